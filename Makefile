@@ -1,0 +1,27 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: demo test lint generated
+
+demo: .venv/installed
+	$(BIN)/dictamen report examples/merida-house.json --code merida -o out/merida.pdf
+	$(BIN)/dictamen report examples/merida-house.json --code ntcm-2020 -o out/ntcm-2020.pdf
+	$(BIN)/dictamen compare examples/merida-house.json --code ntcm-2020 --code merida -o out/comparison.html
+
+test: .venv/installed
+	$(BIN)/python -m pytest -n auto
+
+lint: .venv/installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+# Rewrites the files that are derived from others. A test fails when one is stale.
+generated: .venv/installed
+	$(BIN)/python scripts/generate.py
+
+.venv/installed: pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	touch $@

@@ -1,0 +1,43 @@
+"""Checks masonry designs against building codes, clause by clause.
+
+The names in `__all__` are the public API. The modules below this one are not.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from dictamen.errors import InputError, Problem
+from dictamen.version import VERSION as __version__
+
+if TYPE_CHECKING:
+    from dictamen.api.check import calc, check, explain, load_code
+    from dictamen.evaluate.result import Result
+    from dictamen.project.load import load_project
+
+__all__ = [
+    "InputError",
+    "Problem",
+    "Result",
+    "__version__",
+    "calc",
+    "check",
+    "explain",
+    "load_code",
+    "load_project",
+]
+
+_HOMES = {
+    "Result": "evaluate.result",
+    "calc": "api.check",
+    "check": "api.check",
+    "explain": "api.check",
+    "load_code": "api.check",
+    "load_project": "project.load",
+}
+
+
+def __getattr__(name: str) -> Any:
+    """Import the engine on first use, so that `dictamen --help` does not wait for it."""
+    if name in _HOMES:
+        return getattr(import_module(f"dictamen.{_HOMES[name]}"), name)
+    raise AttributeError(f"module 'dictamen' has no attribute {name!r}")

@@ -1,0 +1,56 @@
+"""Checking a project, and explaining a value."""
+
+import os
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any
+
+from dictamen.evaluate.derive import Explanation
+from dictamen.evaluate.explain import calculate, explain_value
+from dictamen.evaluate.result import Result, evaluate
+from dictamen.packs.load import load_pack
+from dictamen.packs.model import Pack
+from dictamen.project.load import ProjectSource, load_project
+
+CodeSource = str | os.PathLike[str] | Pack
+
+
+def load_code(code: CodeSource) -> Pack:
+    """Load and compile a code, to use on many projects."""
+    return load_pack(code if isinstance(code, str | Pack) else Path(code))
+
+
+def check(
+    project: ProjectSource,
+    code: CodeSource,
+    *,
+    stages: Iterable[str] | None = None,
+    strict: bool = False,
+) -> Result:
+    """Check a project against a code. `strict` counts open manual clauses as incomplete."""
+    return evaluate(load_project(project), load_code(code), stages, strict=strict)
+
+
+def explain(
+    project: ProjectSource,
+    code: CodeSource,
+    element: str,
+    name: str,
+    *,
+    storey: str | None = None,
+    case: str | None = None,
+) -> list[Explanation]:
+    """The tree from an element's value down to its inputs, for each of its storeys and cases."""
+    return explain_value(check(project, code), element, name, storey, case)
+
+
+def calc(
+    code: CodeSource,
+    name: str,
+    given: Mapping[str, Any],
+    *,
+    units: str | None = None,
+    element: str | None = None,
+) -> Explanation:
+    """One value of a code from loose symbols. Any symbol on the way may be given."""
+    return calculate(load_code(code), name, given, units, element)

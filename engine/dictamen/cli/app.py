@@ -1,0 +1,55 @@
+"""The tree of commands. A command imports the engine when it runs, so that help is quick."""
+
+from importlib import import_module
+from pkgutil import iter_modules
+from types import ModuleType
+from typing import Annotated
+
+import typer
+
+from dictamen.cli import commands, rules
+from dictamen.cli.common import LangOption, say
+from dictamen.version import VERSION
+
+app = typer.Typer(
+    help=say(
+        "Check masonry designs against building codes, clause by clause.",
+        "Revisa diseños de mampostería contra las normas, inciso por inciso.",
+    ),
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+
+
+def _version(asked: bool) -> None:
+    if asked:
+        print(f"dictamen {VERSION}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    lang: LangOption = None,
+    version: Annotated[
+        bool,
+        typer.Option(
+            "--version",
+            callback=_version,
+            is_eager=True,
+            help=say("Print the version.", "Muestra la versión."),
+        ),
+    ] = False,
+) -> None:
+    pass
+
+
+def _gather(group: typer.Typer, package: ModuleType) -> typer.Typer:
+    for module in iter_modules(package.__path__):
+        group.add_typer(import_module(f"{package.__name__}.{module.name}").commands)
+    return group
+
+
+_RULES_HELP = say("Browse and maintain the rules.", "Consulta y mantiene las reglas.")
+_gather(app, commands)
+app.add_typer(_gather(typer.Typer(help=_RULES_HELP, no_args_is_help=True), rules), name="rules")

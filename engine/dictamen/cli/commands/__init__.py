@@ -1,0 +1,1 @@
+"""The commands. Each module here has a Typer named `commands`."""

@@ -1,0 +1,102 @@
+"""`dictamen explain` and `dictamen calc`."""
+
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+import dictamen
+from dictamen.cli.common import (
+    EXIT,
+    CodeArgument,
+    CodeOption,
+    JsonOption,
+    LangOption,
+    ProjectArgument,
+    console,
+    language,
+    print_json,
+    say,
+)
+from dictamen.errors import InputError, Problem
+from dictamen.text import Text
+
+if TYPE_CHECKING:
+    from dictamen.evaluate.derive import Explanation
+
+commands = typer.Typer()
+
+Name = Annotated[str, typer.Argument(help=say("A value, such as V_R.", "Un valor, como V_R."))]
+
+
+def _show(explanation: "Explanation") -> None:
+    from dictamen.report.tree import explanation_tree
+
+    console().print(explanation_tree(explanation, language()))
+
+
+@commands.command(
+    help=say(
+        "Show the tree from a value down to its inputs, each step with its clause.",
+        "Muestra el árbol de un valor hasta sus datos, cada paso con su inciso.",
+    )
+)
+def explain(
+    project: ProjectArgument,
+    element: Annotated[
+        str, typer.Argument(help=say("An id, or 'project'.", "Una clave, o 'project'."))
+    ],
+    name: Name,
+    code: CodeOption,
+    storey: Annotated[str | None, typer.Option(help=say("One storey.", "Un nivel."))] = None,
+    case: Annotated[str | None, typer.Option(help=say("One load case.", "Un caso."))] = None,
+    json: JsonOption = False,
+    lang: LangOption = None,
+) -> None:
+    explanations = dictamen.explain(project, code, element, name, storey=storey, case=case)
+    if json:
+        print_json({"explanations": [one.to_dict() for one in explanations]})
+        return
+    for explanation in explanations:
+        _show(explanation)
+
+
+@commands.command(
+    help=say(
+        "Compute one value of a code, with no project. Exits 3 if it has no value.",
+        "Calcula un valor de una norma, sin proyecto. Sale con 3 si no tiene valor.",
+    )
+)
+def calc(
+    code: CodeArgument,
+    name: Name,
+    given: Annotated[
+        list[str] | None, typer.Argument(metavar="SYMBOL=VALUE...", help="H=250 L=4m P=6t")
+    ] = None,
+    units: Annotated[str | None, typer.Option(help="mks | si")] = None,
+    element: Annotated[
+        str | None,
+        typer.Option(help=say("The element kind, such as wall.", "Tipo de elemento, como wall.")),
+    ] = None,
+    json: JsonOption = False,
+    lang: LangOption = None,
+) -> None:
+    explanation = dictamen.calc(code, name, _pairs(given or []), units=units, element=element)
+    if json:
+        print_json(explanation.to_dict())
+    else:
+        _show(explanation)
+    raise typer.Exit(EXIT["incomplete" if explanation.value is None else "pass"])
+
+
+def _pairs(words: list[str]) -> dict[str, str]:
+    pairs: dict[str, str] = {}
+    for word in words:
+        symbol, _, value = word.partition("=")
+        if not value or symbol in pairs:
+            cause = Text("Cannot use '{w}'.", "No se puede usar '{w}'.").format(w=word)
+            remedy = Text(
+                "Give each symbol once, as H=250.", "Dé cada símbolo una vez, como H=250."
+            )
+            raise InputError(Problem(cause, remedy))
+        pairs[symbol] = value
+    return pairs

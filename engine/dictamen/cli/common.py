@@ -1,0 +1,83 @@
+"""What the commands share: the language, the options and the exit codes."""
+
+import json
+import sys
+from enum import StrEnum
+from itertools import pairwise
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from dictamen.text import Text, system_language
+
+if TYPE_CHECKING:
+    from rich.console import Console
+
+EXIT = {"pass": 0, "fail": 1, "incomplete": 3}
+
+
+class Language(StrEnum):
+    es = "es"
+    en = "en"
+
+
+def language() -> str:
+    """The language asked for. Help and errors need it before the arguments are parsed."""
+    words = [part for word in sys.argv[1:] for part in word.split("=", 1)]
+    asked = [value for flag, value in pairwise(words) if flag == "--lang" and value in ("es", "en")]
+    return asked[-1] if asked else system_language()
+
+
+def say(en: str, es: str) -> str:
+    return Text(en, es)(language())
+
+
+def console(*, stderr: bool = False) -> "Console":
+    """A console on which a user's text is never read as markup."""
+    from rich.console import Console
+
+    return Console(markup=False, emoji=False, highlight=False, stderr=stderr)
+
+
+def print_json(document: Any) -> None:
+    print(json.dumps(document, indent=1))
+
+
+def stage_names(options: list[str] | None) -> list[str]:
+    return [name.strip() for option in options or () for name in option.split(",")]
+
+
+ProjectArgument = Annotated[
+    Path, typer.Argument(metavar="PROJECT", help=say("The project.", "El proyecto."))
+]
+_CODE_HELP = say("A bundled code's id, or a pack's folder.", "Clave de una norma, o su carpeta.")
+CodeArgument = Annotated[str, typer.Argument(metavar="CODE", help=_CODE_HELP)]
+CodeOption = Annotated[str, typer.Option("--code", "-c", help=_CODE_HELP)]
+JsonOption = Annotated[bool, typer.Option("--json", help=say("Print JSON alone.", "Solo JSON."))]
+LangOption = Annotated[
+    Language | None,
+    typer.Option("--lang", help=say("Default: the system's.", "Por omisión: el del sistema.")),
+]
+StageOption = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--stage",
+        help=say(
+            "design, site or existing; repeat it for several. "
+            "Default: design, and existing for an existing building.",
+            "design, site o existing; repítala para varias. "
+            "Por omisión: design, y existing si el edificio existe.",
+        ),
+    ),
+]
+StrictOption = Annotated[
+    bool,
+    typer.Option(
+        "--strict",
+        help=say(
+            "An open manual clause leaves the verdict incomplete.",
+            "Un inciso manual abierto deja el dictamen incompleto.",
+        ),
+    ),
+]

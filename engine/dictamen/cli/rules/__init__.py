@@ -1,0 +1,1 @@
+"""The commands under `dictamen rules`. Each module here has a Typer named `commands`."""

@@ -1,0 +1,1 @@
+"""Columns in, result out."""

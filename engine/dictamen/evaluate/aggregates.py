@@ -1,0 +1,33 @@
+"""Sums, extremes and statistics over the rows of a list."""
+
+from typing import Any
+
+import numpy as np
+
+NEEDS_ROWS = {"greatest": 1, "least": 1, "mean": 1, "stdev": 2}
+"""The aggregates that have no value over fewer rows than this."""
+
+
+def reduce_groups(name: str, values: Any, groups: Any, size: int) -> Any:
+    """One number for each of `size` groups."""
+    # Sorted first, so that not even the last digit of a sum depends on the order of the rows.
+    order = np.lexsort((values, groups))
+    values, groups = values[order], groups[order]
+    counts = np.bincount(groups, minlength=size).astype(np.float64)
+    if name == "count":
+        return counts
+    if name == "distinct":
+        first = np.ones(len(values), bool)
+        first[1:] = (values[1:] != values[:-1]) | (groups[1:] != groups[:-1])
+        return np.bincount(groups[first], minlength=size).astype(np.float64)
+    if name in ("greatest", "least"):
+        extreme = np.full(size, np.nan)
+        (np.fmax if name == "greatest" else np.fmin).at(extreme, groups, values)
+        return extreme
+    total = np.bincount(groups, values, size).astype(np.float64)
+    if name == "total":
+        return total
+    mean = total / counts
+    if name == "mean":
+        return mean
+    return np.sqrt(np.bincount(groups, (values - mean[groups]) ** 2, size) / (counts - 1))

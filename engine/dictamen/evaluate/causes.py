@@ -1,0 +1,147 @@
+"""Why a value is unknown. Each row of a column carries the number of its set of reasons."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from dictamen.text import EMPTY, Text
+
+PASS, FAIL, NOT_APPLICABLE = "pass", "fail", "not_applicable"
+MISSING_DATA, OUT_OF_SCOPE, MANUAL, ERROR = "missing_data", "out_of_scope", "manual", "error"
+STATUSES = (FAIL, ERROR, OUT_OF_SCOPE, MISSING_DATA, MANUAL, PASS, NOT_APPLICABLE)
+"""Worst first."""
+
+_REASONS = {
+    "missing": (MISSING_DATA, Text("{field} is not given", "Falta {field}")),
+    "limit": (OUT_OF_SCOPE, Text("Outside {limit}", "Fuera de {limit}")),
+    "undefined": (
+        OUT_OF_SCOPE,
+        Text("No definition of {name} applies", "Ninguna definición de {name} aplica"),
+    ),
+    "unchecked": (
+        OUT_OF_SCOPE,
+        Text(
+            "The code has no rule for this element", "La norma no tiene reglas para este elemento"
+        ),
+    ),
+    "gap": (ERROR, Text("No case of {name} holds", "Ningún caso de {name} se cumple")),
+    "conflict": (
+        ERROR,
+        Text("Two definitions of {name} apply", "Aplican dos definiciones de {name}"),
+    ),
+    "arithmetic": (
+        ERROR,
+        Text(
+            "{limit} has no value: a division by zero, or a function outside its domain",
+            "{limit} no tiene valor: división entre cero o función fuera de su dominio",
+        ),
+    ),
+}
+
+Cause = Any
+"""An `int` for a whole column, or an array with one for each row. Zero is a known value."""
+
+
+@dataclass(frozen=True, slots=True)
+class Reason:
+    """`field` is what is missing; `limit` is the formula at fault; `name` is the value it stops."""
+
+    code: str
+    field: str = ""
+    limit: str = ""
+    name: str = ""
+    clause: str = ""
+    label: Text = EMPTY
+
+    @property
+    def status(self) -> str:
+        return _REASONS[self.code][0]
+
+    @property
+    def text(self) -> Text:
+        """The reason as a sentence with no full stop."""
+        said = _REASONS[self.code][1].format(field=self.field, limit=self.limit, name=self.name)
+        if self.code == "missing":
+            return Text.join(" ", (said, _bracketed(self.label)))
+        if self.label:
+            said = Text.join(": ", (self.label, Text.same(self.limit)))
+        return Text.join(" ", (said, _bracketed(Text.same(self.clause))))
+
+    def to_dict(self) -> dict[str, str]:
+        parts = {"field": self.field, "limit": self.limit, "name": self.name, "clause": self.clause}
+        stated = {"limit": self.label.en} if self.code == "limit" and not self.limit else {}
+        return {"code": self.code} | {key: part for key, part in parts.items() if part} | stated
+
+
+def _bracketed(words: Text) -> Text:
+    return Text.same("({w})").format(w=words) if words else EMPTY
+
+
+def _order(reason: Reason) -> tuple[Any, ...]:
+    return STATUSES.index(reason.status), reason.clause, reason.field, reason.name, reason.limit
+
+
+class Causes:
+    """The sets of reasons met in one evaluation, numbered from 1."""
+
+    def __init__(self) -> None:
+        self.reasons: list[tuple[Reason, ...]] = [()]
+        self._numbers: dict[frozenset[Reason], int] = {frozenset(): 0}
+        self._unions: dict[tuple[int, int], int] = {}
+
+    def of(self, reasons: Iterable[Reason]) -> int:
+        key = frozenset(reasons)
+        if key not in self._numbers:
+            self._numbers[key] = len(self.reasons)
+            self.reasons.append(tuple(sorted(key, key=_order)))
+        return self._numbers[key]
+
+    def one(self, reason: Reason) -> int:
+        return self.of((reason,))
+
+    def status(self, cause: int) -> str:
+        """The worst status among a cause's reasons."""
+        return self.reasons[cause][0].status if cause else PASS
+
+    def status_index(self, cause: Cause) -> Any:
+        """Each row's status, as its position in `STATUSES`."""
+        if isinstance(cause, int):
+            return np.int8(STATUSES.index(self.status(cause)))
+        statuses = map(self.status, range(len(self.reasons)))
+        return np.array([STATUSES.index(status) for status in statuses], np.int8)[cause]
+
+    def union(self, a: int, b: int) -> int:
+        if (a, b) not in self._unions:
+            self._unions[a, b] = self.of((*self.reasons[a], *self.reasons[b]))
+        return self._unions[a, b]
+
+    def merge(self, a: Cause, b: Cause) -> Cause:
+        """Row by row, the reasons of both."""
+        if a is b or (isinstance(b, int) and not b):
+            return a
+        if isinstance(a, int) and (not a or isinstance(b, int)):
+            return self.union(a, b) if a else b
+        merged = np.asarray(np.where(a == 0, b, a), np.int32)
+        differ = (merged != b) & (b != 0)
+        if differ.any():
+            second = b if isinstance(b, int) else b[differ]
+            pairs, back = np.unique(
+                merged[differ].astype(np.int64) << 32 | second, return_inverse=True
+            )
+            unions = [self.union(*divmod(pair, 1 << 32)) for pair in pairs.tolist()]
+            merged[differ] = np.array(unions)[back]
+        return merged
+
+    def gather(self, cause: Cause, groups: Any, size: int) -> Cause:
+        """For each of `size` groups, the reasons of all its rows."""
+        if isinstance(cause, int) and not cause:
+            return 0
+        gathered = np.zeros(size, np.int32)
+        for number in np.unique(cause).tolist():
+            if number:
+                touched = np.zeros(size, np.int32)
+                touched[groups[np.broadcast_to(cause == number, groups.shape)]] = number
+                gathered = self.merge(gathered, touched)
+        return gathered if gathered.any() else 0

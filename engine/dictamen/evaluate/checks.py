@@ -1,0 +1,235 @@
+"""Runs the checks of a program. An outcome holds one check's rows as columns."""
+
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from dictamen.evaluate.causes import (
+    FAIL,
+    MANUAL,
+    NOT_APPLICABLE,
+    PASS,
+    STATUSES,
+    Cause,
+    Reason,
+)
+from dictamen.evaluate.columns import (
+    EVERY,
+    NONE,
+    UNKNOWN,
+    Column,
+    Mask,
+    choose,
+    choose_cause,
+    is_clear,
+    join,
+    meet,
+    uniform,
+    without,
+)
+from dictamen.evaluate.evaluator import Evaluator, Scope
+from dictamen.fields import PROJECT, elements
+from dictamen.formula import tree
+from dictamen.formula.kernels import compare
+from dictamen.formula.plain import to_text
+from dictamen.packs.model import Check, Citation, Pack, Variable
+from dictamen.text import EMPTY, Text
+
+CODE = {status: np.int8(position) for position, status in enumerate(STATUSES)}
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Outcome:
+    """The rows of one check. Each column is an array over `frame`, or one value for all its rows.
+
+    `check` is None for a line that no formula makes: an untested precondition (of `variable`), a
+    manual clause with no rule, a clause that applies to nothing, or an element with no rule.
+    """
+
+    label: Text
+    citation: Citation
+    frame: str
+    status: Any
+    """Positions in `STATUSES`."""
+    shown: Mask = EVERY
+    """The rows that the result lists."""
+    cause: Cause = 0
+    demand: Any = UNKNOWN
+    capacity: Any = UNKNOWN
+    ratio: Any = UNKNOWN
+    rule: str | None = None
+    name: str | None = None
+    topic: str | None = None
+    note: Text = EMPTY
+    check: Check | None = None
+    variable: Variable | None = None
+
+
+def run_checks(pack: Pack, evaluator: Evaluator, stages: Collection[str]) -> list[Outcome]:
+    """Every outcome that lists a row, in the norm's order. Idle clauses come last."""
+    checks = [check for check in evaluator.program.checks if check.stage in stages]
+    with np.errstate(all="ignore"):
+        everything = [run_check(check, evaluator) for check in checks]
+    outcomes = [outcome for outcome in everything if outcome.shown is not NONE]
+    if "design" in stages:
+        outcomes += _unchecked(evaluator, outcomes)
+    outcomes += _unconfirmed(pack, evaluator, checks, stages)
+    outcomes += _unruled_manual(pack, evaluator, stages)
+    outcomes.sort(key=lambda outcome: outcome.citation.order)
+    return outcomes + _idle(pack, everything, outcomes)
+
+
+def run_check(check: Check, evaluator: Evaluator) -> Outcome:
+    spec, scope = check.spec, Scope(check.spec.element, check.frame)
+
+    blank = Outcome(
+        check.label,
+        spec.citation,
+        check.frame,
+        CODE[NOT_APPLICABLE],
+        NONE,
+        rule=spec.rule,
+        name=spec.name,
+        topic=spec.topic,
+        note=spec.note,
+        check=check,
+    )
+    has_rows = evaluator.data.frame(check.frame).size
+    applies = evaluator.column(spec.applies, scope) if has_rows else Column(NONE)
+    shown = ~applies.false
+    if shown is NONE:
+        return blank
+    if spec.manual:
+        # A clause that might apply goes to the reviewer too.
+        frame = PROJECT if spec.manual == "project" else spec.element
+        shown = evaluator.gathered(shown, check.frame, frame)
+        return replace(blank, frame=frame, status=CODE[MANUAL], shown=shown)
+    scope = scope.only(applies.true)
+    broken, untested = evaluator.preconditions(spec.valid, spec.name, spec.citation, scope)
+    holds, demand, capacity = _judge(
+        check, evaluator, scope.only(meet(scope.active, is_clear(broken)))
+    )
+    cause = evaluator.causes.merge(holds.cause, untested)
+    if spec.otherwise != FAIL:
+        limit = Reason("limit", "", to_text(spec.require), "", spec.citation.clause, check.label)
+        cause = choose_cause(holds.false, evaluator.causes.one(limit), cause)
+    cause = choose_cause(
+        applies.known, choose_cause(is_clear(broken), cause, broken), applies.cause
+    )
+    decided = meet(shown, is_clear(cause))
+    passed = meet(decided, holds.true)
+    status = choose(passed, CODE[PASS], CODE[FAIL])
+    status = choose(decided, status, evaluator.causes.status_index(cause))
+    return replace(
+        blank,
+        status=choose(shown, status, CODE[NOT_APPLICABLE]),
+        shown=shown,
+        cause=cause,
+        demand=choose(meet(applies.true, demand.known), demand.data, UNKNOWN),
+        capacity=choose(decided, capacity.data, UNKNOWN),
+        ratio=choose(decided, _ratio(demand.data, capacity.data, passed), UNKNOWN),
+    )
+
+
+def _judge(check: Check, evaluator: Evaluator, scope: Scope) -> tuple[Column, Column, Column]:
+    """Whether the requirement holds, and its demand and capacity if it has them."""
+    require = check.spec.require
+    if check.sides is None or not isinstance(require, tree.Compare):
+        return evaluator.column(require, scope), Column(UNKNOWN), Column(UNKNOWN)
+    demand, capacity = (evaluator.column(side, scope) for side in check.sides)
+    holds = compare("<=" if "=" in require.ops[0] else "<", demand.data, capacity.data)
+    cause = evaluator.causes.merge(demand.cause, capacity.cause)
+    return Column(uniform(holds), cause), demand, capacity
+
+
+def _ratio(demand: Any, capacity: Any, passed: Mask) -> Any:
+    """Demand over capacity: never above 1 on a pass, and unknown where there is no capacity."""
+    ratio = np.maximum(np.divide(demand, capacity), 0)
+    if not np.all(capacity > 0):
+        ratio = np.where(capacity > 0, ratio, np.where(passed & (demand == 0), 0.0, UNKNOWN))
+    return choose(passed, np.minimum(ratio, 1), np.maximum(ratio, 1))
+
+
+def _unchecked(evaluator: Evaluator, outcomes: list[Outcome]) -> Iterator[Outcome]:
+    """An element that no check reaches must not pass by default."""
+    groups = {field.parent for field in elements().values()}
+    for kind in (kind for kind in elements() if kind not in groups):
+        reached = EVERY if not evaluator.data.frame(kind).size else NONE
+        for outcome in outcomes:
+            spec = outcome.check.spec if outcome.check else None
+            if reached is not EVERY and spec and spec.element == kind and not spec.manual:
+                reached = join(reached, evaluator.gathered(outcome.shown, outcome.frame, kind))
+        if reached is not EVERY:
+            cause = evaluator.causes.one(Reason("unchecked"))
+            status, label = evaluator.causes.status_index(cause), Text("Scope", "Alcance")
+            yield Outcome(label, Citation(""), kind, status, ~reached, cause, topic="scope")
+
+
+def _needed(checks: Iterable[Check]) -> set[Variable]:
+    needed: set[Variable] = set()
+    pending = [variable for check in checks for variable in check.uses]
+    while pending:
+        if (variable := pending.pop()) not in needed:
+            needed.add(variable)
+            pending += variable.uses
+    return needed
+
+
+def _unconfirmed(
+    pack: Pack, evaluator: Evaluator, checks: list[Check], stages: Collection[str]
+) -> Iterator[Outcome]:
+    """A line for each value that was computed without the data to test its preconditions."""
+    needed, data = _needed(checks), evaluator.data
+    for variable in evaluator.program.variables.values():
+        pending = evaluator.stored[variable].unconfirmed if variable in evaluator.stored else []
+        for definition in (d for d in variable.definitions if any(d is one for one, _ in pending)):
+            if variable not in needed and stage_of(pack, definition.citation) not in stages:
+                continue
+            cause: Cause = 0
+            for _, untested in (pair for pair in pending if pair[0] is definition):
+                cause = data.causes.merge(cause, untested)
+            groups = data.index(variable.frame, variable.element)
+            cause = data.causes.gather(cause, groups, data.frame(variable.element).size)
+            yield Outcome(
+                Text("Conditions of use: {v}", "Condiciones de uso: {v}").format(
+                    v=definition.label
+                ),
+                definition.citation,
+                variable.element,
+                data.causes.status_index(cause),
+                without(EVERY, is_clear(cause)),
+                cause,
+                rule=definition.rule,
+                name=f"{variable.name}.valid",
+                topic="precondition",
+                variable=variable,
+            )
+
+
+def stage_of(pack: Pack, citation: Citation) -> str:
+    clause = pack.catalogue.get(citation.key)
+    return clause.stage if clause else "design"
+
+
+def _unruled_manual(pack: Pack, evaluator: Evaluator, stages: Collection[str]) -> Iterator[Outcome]:
+    ruled = {check.spec.citation.key for check in evaluator.program.checks}
+    for key, clause in pack.catalogue.items():
+        own = not clause.citation.borrowed_from
+        if own and clause.kind == MANUAL and clause.stage in stages and key not in ruled:
+            yield Outcome(clause.title, clause.citation, PROJECT, CODE[MANUAL], note=clause.note)
+
+
+def _idle(pack: Pack, everything: list[Outcome], listed: list[Outcome]) -> list[Outcome]:
+    """One line for each clause whose checks apply to nothing in the project."""
+    busy = {outcome.citation.key for outcome in listed}
+    idle: dict[str, Outcome] = {}
+    for outcome in everything:
+        if (key := outcome.citation.key) not in busy and key not in idle:
+            title = pack.catalogue[key].title if key in pack.catalogue else outcome.label
+            citation = Citation(
+                outcome.citation.clause, borrowed_from=outcome.citation.borrowed_from
+            )
+            idle[key] = Outcome(title, citation, PROJECT, CODE[NOT_APPLICABLE], rule=outcome.rule)
+    return list(idle.values())

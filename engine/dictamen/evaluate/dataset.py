@@ -1,0 +1,236 @@
+"""A project as frames of rows, and each field as a column over its frame."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from dictamen.evaluate.causes import Causes, Reason
+from dictamen.evaluate.columns import (
+    EVERY,
+    NONE,
+    UNKNOWN,
+    Column,
+    Mask,
+    choose_cause,
+    uniform,
+)
+from dictamen.fields import (
+    PROJECT,
+    Field,
+    element_of,
+    elements,
+    lineage,
+    list_of,
+    locate,
+    notations,
+)
+from dictamen.packs.model import Variable
+from dictamen.project.model import Project
+from dictamen.project.notation import read_notation
+from dictamen.units import factor
+
+Record = Mapping[str, Any]
+_NOTHING: Record = {}
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Frame:
+    """Rows of one kind. `parent` is each row's position in the frame around this one."""
+
+    records: Sequence[Record]
+    parent: Any
+    placeholder: Mask = NONE
+    """Rows that stand for a list that should be there and is not, such as a wall's loads."""
+
+    @property
+    def size(self) -> int:
+        return len(self.records)
+
+
+@dataclass(frozen=True, slots=True)
+class Where:
+    """A row as people name it. `part` is a row of an inner list other than the loads."""
+
+    kind: str = PROJECT
+    element: str | None = None
+    storey: str | None = None
+    case: str | None = None
+    part: str | None = None
+
+
+class Dataset:
+    """What the evaluator reads. Numbers are in `system`, that of the rules."""
+
+    def __init__(self, system: str) -> None:
+        self.system = system
+        self.causes = Causes()
+        self.words: dict[str, int] = {}
+        self._frames: dict[str, Frame] = {}
+        self._indices: dict[tuple[str, str], Any] = {}
+
+    def build_frame(self, name: str) -> Frame:
+        raise NotImplementedError
+
+    def read(self, variable: Variable) -> Column:
+        """The column of an input, as given."""
+        raise NotImplementedError
+
+    def override(self, variable: Variable) -> Column | None:
+        """A value that is given in place of its definitions."""
+        return None
+
+    def frame(self, name: str) -> Frame:
+        if name not in self._frames:
+            self._frames[name] = self.build_frame(name)
+        return self._frames[name]
+
+    def index(self, inner: str, outer: str) -> Any:
+        """For each row of `inner`, its row in `outer`."""
+        if (inner, outer) not in self._indices:
+            if inner == outer:
+                rows = np.arange(self.frame(inner).size)
+            else:
+                rows = self.index(lineage(inner)[1], outer)[self.frame(inner).parent]
+            self._indices[inner, outer] = rows
+        return self._indices[inner, outer]
+
+    def word(self, text: str) -> int:
+        return self.words.setdefault(text, len(self.words))
+
+    def missing(self, element: str, path: str) -> int:
+        found = locate(element, path)
+        assert found is not None
+        return self.causes.one(Reason("missing", field=path, label=found.label))
+
+    def column_of(self, values: Sequence[Any], kind: str, missing: int) -> Column:
+        """Numbers, words or truth values as a column, in which None is missing."""
+        if kind == "text":
+            codes = {
+                value: self.word(value) for value in dict.fromkeys(values) if value is not None
+            }
+            values = list(map(codes.get, values))
+        data = np.array(values, dtype=np.float64)
+        absent = uniform(np.isnan(data))
+        return Column(UNKNOWN if absent is EVERY else data, choose_cause(absent, missing))
+
+    def where(self, frame: str, row: int) -> Where:
+        named: dict[str, Any] = {}
+        for name in lineage(frame)[:-1]:
+            rows = self.frame(name)
+            record, inner = rows.records[row], list_of(name)
+            if inner is None:
+                named.setdefault("element", record.get("id"))
+                named.setdefault("storey", record.get("id" if name == "storey" else "storey"))
+            elif record is not _NOTHING:
+                first = int(np.searchsorted(rows.parent, rows.parent[row]))
+                label = record.get(inner.field.key) or f"#{row - first + 1}"
+                named["case" if inner.field.key == "case" else "part"] = label
+            row = int(rows.parent[row])
+        return Where(element_of(frame), **named)
+
+
+class ProjectData(Dataset):
+    def __init__(self, project: Project, system: str) -> None:
+        super().__init__(system)
+        self.project = project
+        self._reached: dict[tuple[str, tuple[Field, ...]], tuple[Sequence[Record], Any]] = {}
+        self._keys: dict[int, set[str]] = {}
+
+    def build_frame(self, name: str) -> Frame:
+        if name == PROJECT:
+            return Frame([self.project.data], None)
+        if inner := list_of(name):
+            return self._inner_frame(inner.frame, inner.steps)
+        field = elements()[name]
+        records = self._elements(field)
+        if field.parent == PROJECT:
+            return Frame(records, np.zeros(len(records), np.intp))
+        groups = {row.get("id"): i for i, row in enumerate(self.frame(field.parent).records)}
+        return Frame(records, np.array([groups[r.get(field.parent)] for r in records], np.intp))
+
+    def _elements(self, field: Field) -> Sequence[Record]:
+        """A list's rows. A kind that groups another also has every group that the other names."""
+        listed: Sequence[Record] = self.project.data.get(field.name, ())
+        named = dict.fromkeys(
+            record.get(field.element)
+            for other in elements().values()
+            if other.parent == field.element
+            for record in self.project.data.get(other.name, ())
+        )
+        if not named:
+            return listed
+        known = {record["id"]: record for record in listed}
+        return [known.get(name, {"id": name}) for name in dict.fromkeys((*named, *known))]
+
+    def _inner_frame(self, outer: str, steps: tuple[Field, ...]) -> Frame:
+        holders, rows = self._reach(outer, steps[:-1])
+        nothing = (_NOTHING,) if steps[-1].expected else ()
+        lists = [holder.get(steps[-1].name) or nothing for holder in holders]
+        lists = lists if rows is None else [lists[row] for row in rows.tolist()]
+        sizes = np.fromiter(map(len, lists), np.intp, len(lists))
+        empty = np.array([listed is nothing for listed in lists], bool)
+        parent = np.repeat(np.arange(len(lists)), sizes)
+        records = [record for listed in lists for record in listed]
+        return Frame(records, parent, uniform(empty[parent]))
+
+    def _reach(self, frame: str, steps: tuple[Field, ...]) -> tuple[Sequence[Record], Any]:
+        """The objects at the end of `steps`, and which of them each row of the frame leads to.
+
+        Past a reference there is one object for each id, so each is read only once.
+        """
+        if not steps:
+            return self.frame(frame).records, None
+        if (frame, steps) not in self._reached:
+            (holders, rows), step = self._reach(frame, steps[:-1]), steps[-1]
+            values = [holder.get(step.name) for holder in holders]
+            if step.type == "object":
+                reached = [_NOTHING if value is None else value for value in values]
+            else:
+                distinct = {value: i for i, value in enumerate(dict.fromkeys(values))}
+                reached = [self._expand(step, value) for value in distinct]
+                picks = np.fromiter(map(distinct.__getitem__, values), np.intp, len(values))
+                rows = picks if rows is None else picks[rows]
+            self._reached[frame, steps] = (reached, rows)
+        return self._reached[frame, steps]
+
+    def _expand(self, step: Field, text: str | None) -> Record:
+        if text is None:
+            return _NOTHING
+        if step.type in notations()["types"]:
+            return read_notation(step.type, text, self.project.units)
+        return next(row for row in self.project.data[step.to] if row["id"] == text)
+
+    def _values(self, frame: str, steps: tuple[Field, ...], missing: int) -> Column:
+        (holders, rows), field = self._reach(frame, steps[:-1]), steps[-1]
+        if id(holders) not in self._keys:
+            self._keys[id(holders)] = set().union(*holders)
+        if field.name not in self._keys[id(holders)]:
+            return Column(UNKNOWN, missing)
+        values = [holder.get(field.name) for holder in holders]
+        if field.type in ("object", "list"):
+            values = [True if value or value == {} else None for value in values]
+        column = self.column_of(values, field.kind, missing)
+        if len(holders) == 1:
+            return column.take(0)
+        return column if rows is None else column.take(rows)
+
+    def read(self, variable: Variable) -> Column:
+        source, element = variable.source, variable.element
+        assert source is not None
+        names = source.path.split(".")
+        start = len(names) - len(source.steps)
+        data, cause = self._values(source.frame, source.steps, self.missing(element, source.path))
+        # Name the thing to add: `bond_beam`, not the width of a bond beam that is not there.
+        for depth in range(len(source.steps) - 1, 0, -1):
+            if source.steps[depth - 1].type != "object":
+                holders, rows = self._reach(source.frame, source.steps[:depth])
+                absent = np.array([holder is _NOTHING for holder in holders], bool)[rows]
+                lacking = self.missing(element, ".".join(names[: start + depth]))
+                cause = choose_cause(uniform(absent), lacking, cause)
+        if start:
+            no_list = self.missing(element, ".".join(names[:start]))
+            cause = choose_cause(self.frame(source.frame).placeholder, no_list, cause)
+        scale = factor(variable.kind, self.project.units, self.system)
+        return Column(data if scale == 1 else data * scale, cause)

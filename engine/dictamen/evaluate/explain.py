@@ -1,0 +1,88 @@
+"""Finds the value that a person asks about, in a result or from loose inputs, and explains it."""
+
+from collections.abc import Iterable
+
+from dictamen.errors import InputError, Problem, suggest
+from dictamen.evaluate.dataset import Where
+from dictamen.evaluate.derive import Deriver, Explanation
+from dictamen.evaluate.given import Given, evaluate_given
+from dictamen.evaluate.result import Result
+from dictamen.fields import PROJECT, elements, lineage
+from dictamen.packs.model import Pack, Program, Variable
+from dictamen.text import Text
+from dictamen.units import SYSTEMS
+
+
+def _unknown(what: Text, word: str, known: Iterable[str | None]) -> InputError:
+    remedy = suggest(word, dict.fromkeys(filter(None, known)))
+    return InputError(Problem(what.format(w=word), remedy))
+
+
+def _no_value(program: Program, name: str, kinds: Iterable[str]) -> InputError:
+    visible = {outer for kind in kinds for outer in lineage(kind)}
+    known = (one for kind, one in program.variables if kind in visible)
+    return _unknown(
+        Text("The code has no value '{w}'.", "La norma no tiene el valor '{w}'."), name, known
+    )
+
+
+def explain_value(
+    result: Result, element: str, name: str, storey: str | None = None, case: str | None = None
+) -> list[Explanation]:
+    """One tree for each storey and load case that the element has, unless they are picked."""
+    data, program = result.evaluator.data, result.evaluator.program
+    places = [
+        (kind, row, data.where(kind, row))
+        for kind in elements()
+        for row in range(data.frame(kind).size)
+    ]
+    named = [one for one in places if (one[2].element or one[0]) == element]
+    if not named:
+        absent = Text(
+            "The project has no element '{w}'.", "El proyecto no tiene el elemento '{w}'."
+        )
+        raise _unknown(absent, element, (where.element or PROJECT for _, _, where in places))
+    picked = [one for one in named if storey in (None, one[2].storey)]
+    if not picked:
+        absent = Text(
+            "The element is not on storey '{w}'.", "El elemento no está en el nivel '{w}'."
+        )
+        raise _unknown(absent, str(storey), (where.storey for _, _, where in named))
+    refs: dict[tuple[Variable, int], Where] = {}
+    for kind, row, _ in picked:
+        if variable := program.find(kind, name):
+            if variable.frame in lineage(kind):
+                rows = [int(data.index(kind, variable.frame)[row])]
+            else:
+                rows = (data.index(variable.frame, kind) == row).nonzero()[0].tolist()
+            refs |= {(variable, at): data.where(variable.frame, at) for at in rows}
+    if not refs:
+        raise _no_value(program, name, (kind for kind, _, _ in picked))
+    chosen = [ref for ref, where in refs.items() if case is None or where.case in (None, case)]
+    if not chosen:
+        absent = Text("The element has no load case '{w}'.", "El elemento no tiene el caso '{w}'.")
+        raise _unknown(absent, str(case), (where.case for where in refs.values()))
+    deriver = Deriver(result.evaluator, result.project.units)
+    return [deriver.explain(*ref) for ref in chosen]
+
+
+def calculate(
+    pack: Pack, name: str, given: Given, units: str | None = None, element: str | None = None
+) -> Explanation:
+    """A value from loose inputs, on the element kind that best matches them."""
+    units = units or next(iter(pack.programs))
+    if units not in SYSTEMS:
+        raise _unknown(
+            Text("Unknown unit system '{w}'.", "Sistema desconocido '{w}'."), units, SYSTEMS
+        )
+    program = pack.program(units)
+    kinds = [
+        kind for kind in elements() if (kind, name) in program.variables and element in (None, kind)
+    ]
+    if not kinds:
+        raise _no_value(program, name, elements())
+    kind = max(
+        kinds, key=lambda one: sum(program.find(one, symbol) is not None for symbol in given)
+    )
+    evaluator = evaluate_given(pack, kind, given, units)
+    return Deriver(evaluator, units).explain(program.variables[kind, name], 0)

@@ -1,0 +1,227 @@
+"""The result of checking a project: stored columns, from which rows are made on demand."""
+
+import json
+import math
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, TextIO
+
+import numpy as np
+
+from dictamen.errors import InputError, Problem, suggest
+from dictamen.evaluate.causes import (
+    ERROR,
+    FAIL,
+    MANUAL,
+    MISSING_DATA,
+    OUT_OF_SCOPE,
+    PASS,
+    STATUSES,
+)
+from dictamen.evaluate.checks import Outcome, run_checks, stage_of
+from dictamen.evaluate.columns import Mask, meet, rows_of, take, uniform
+from dictamen.evaluate.dataset import ProjectData
+from dictamen.evaluate.evaluator import NO_BRANCH, Evaluator
+from dictamen.evaluate.rows import Amount, Assumption, CheckRow, Plain, ValueRow
+from dictamen.fields import list_of
+from dictamen.formula.plain import to_text
+from dictamen.packs.model import STAGES, Pack, Variable
+from dictamen.project.model import Project
+from dictamen.text import Text
+from dictamen.units import factor, unit_of
+
+FORMAT = 1
+INCOMPLETE = "incomplete"
+
+
+def plain_value(evaluator: Evaluator, kind: str, number: float, units: str) -> Plain:
+    """A column's number as text, a truth value, or a quantity in `units`."""
+    if kind == "text":
+        return list(evaluator.data.words)[int(number)]
+    if kind == "boolean":
+        return bool(number)
+    return float(number) * factor(kind, evaluator.program.system, units)
+
+
+def amount_at(evaluator: Evaluator, variable: Variable, row: int, units: str) -> Amount:
+    number, cause = evaluator.store(variable).column.take(row)
+    value = None if cause else plain_value(evaluator, variable.kind, number, units)
+    return Amount(variable, value, unit_of(variable.kind, units))
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    """Every view reads this, and computes nothing."""
+
+    project: Project
+    code: Pack
+    stages: tuple[str, ...]
+    strict: bool
+    evaluator: Evaluator
+    outcomes: tuple[Outcome, ...]
+    computed: Mapping[Variable, Mask]
+    """What the checks computed, with the rows where a default stood in."""
+
+    @cached_property
+    def counts(self) -> dict[str, int]:
+        """The number of check rows with each status."""
+        totals = np.zeros(len(STATUSES), np.int64)
+        for outcome in self.outcomes:
+            totals += np.bincount(self.statuses(outcome)[1], minlength=len(STATUSES))
+        return dict(zip(STATUSES, totals.tolist(), strict=True))
+
+    @property
+    def verdict(self) -> str:
+        """`pass`, `fail` or `incomplete`."""
+        counts = self.counts
+        if counts[FAIL]:
+            return FAIL
+        unsettled = (MISSING_DATA, OUT_OF_SCOPE, ERROR, *([MANUAL] if self.strict else []))
+        return INCOMPLETE if not counts[PASS] or any(counts[s] for s in unsettled) else PASS
+
+    @cached_property
+    def checks(self) -> tuple[CheckRow, ...]:
+        return tuple(self.iter_checks())
+
+    @cached_property
+    def values(self) -> tuple[ValueRow, ...]:
+        return tuple(self.iter_values())
+
+    def statuses(self, outcome: Outcome) -> tuple[Any, Any]:
+        """The rows that an outcome lists, and the position in `STATUSES` of each one's status."""
+        rows = rows_of(outcome.shown, self.evaluator.data.frame(outcome.frame).size)
+        return rows, np.broadcast_to(take(outcome.status, rows), rows.shape)
+
+    def check_row(self, outcome: Outcome, row: int) -> CheckRow:
+        evaluator, check, units = self.evaluator, outcome.check, self.project.units
+        kind = check.kind if check else ""
+        scale = factor(kind, evaluator.program.system, units)
+        demand, capacity, ratio = (
+            None if math.isnan(number := float(take(column, row))) else number * by
+            for column, by in (
+                (outcome.demand, scale),
+                (outcome.capacity, scale),
+                (outcome.ratio, 1),
+            )
+        )
+        beside = []
+        for name in check.spec.beside if check else ():
+            variable = evaluator.program.variable(outcome.frame.partition(".")[0], name)
+            at = evaluator.data.index(outcome.frame, variable.frame)[row]
+            beside.append(amount_at(evaluator, variable, at, units))
+        return CheckRow(
+            evaluator.data.where(outcome.frame, row),
+            outcome.citation,
+            row,
+            outcome,
+            STATUSES[take(outcome.status, row)],
+            demand,
+            capacity,
+            ratio,
+            unit_of(kind, units),
+            evaluator.causes.reasons[take(outcome.cause, row)],
+            tuple(amount for amount in beside if amount.value is not None),
+        )
+
+    def iter_checks(self) -> Iterator[CheckRow]:
+        for outcome in self.outcomes:
+            for row in self.statuses(outcome)[0].tolist():
+                yield self.check_row(outcome, row)
+
+    def value_rows(self, variable: Variable) -> Iterator[ValueRow]:
+        """The rows on which a variable was computed."""
+        stored, data = self.evaluator.stored.get(variable), self.evaluator.data
+        if stored is None:
+            return
+        computed = meet(stored.column.known, uniform(stored.branch != NO_BRANCH))
+        branches = variable.branches
+        for row in rows_of(computed, data.frame(variable.frame).size).tolist():
+            citation = branches[take(stored.branch, row)][1].citation
+            amount = amount_at(self.evaluator, variable, row, self.project.units)
+            yield ValueRow(data.where(variable.frame, row), citation, row, amount)
+
+    def iter_values(self) -> Iterator[ValueRow]:
+        for variable in self.evaluator.program.variables.values():
+            if variable.definitions and variable in self.computed:
+                yield from self.value_rows(variable)
+
+    @cached_property
+    def assumptions(self) -> tuple[Assumption, ...]:
+        """Each default that a formula read, and each optional list that was taken to be empty."""
+        data, found = self.evaluator.data, []
+        for variable, assumed in self.computed.items():
+            rows = rows_of(assumed, data.frame(variable.frame).size)
+            if len(rows) and variable.source and variable.default is not None:
+                places = tuple(data.where(variable.frame, row) for row in rows.tolist())
+                default = to_text(variable.default)
+                found.append(
+                    Assumption(variable.source.path, variable.label, default, places, variable)
+                )
+        checked = (check for check in self.evaluator.program.checks if check.stage in self.stages)
+        for frame in dict.fromkeys(check.frame for check in checked):
+            if (inner := list_of(frame)) and not inner.field.expected and len(inner.steps) == 1:
+                owners = enumerate(data.frame(inner.frame).records)
+                bare = [row for row, owner in owners if inner.field.name not in owner]
+                if places := tuple(data.where(inner.frame, row) for row in bare):
+                    found.append(Assumption(inner.path, inner.label, "none", places))
+        return tuple(sorted(found, key=lambda one: (one.field, one.assumed)))
+
+    def _head(self) -> dict[str, Any]:
+        return {
+            "format": FORMAT,
+            "code": {"id": self.code.id, "sha256": self.code.sha256},
+            "project": {"name": self.project.name, "sha256": self.project.sha256},
+            "units": self.project.units,
+            "stages": list(self.stages),
+            "strict": self.strict,
+            "verdict": self.verdict,
+            "counts": self.counts,
+        }
+
+    def _lists(self) -> dict[str, Iterable[CheckRow | ValueRow | Assumption]]:
+        return {
+            "checks": self.iter_checks(),
+            "values": self.iter_values(),
+            "assumptions": self.assumptions,
+        }
+
+    def to_dict(self) -> dict[str, Any]:
+        """The result in format 1, as `schemas/result.schema.json` describes it."""
+        lists = {key: [row.to_dict() for row in rows] for key, rows in self._lists().items()}
+        return self._head() | lists
+
+    def write_json(self, stream: TextIO) -> None:
+        """Write `to_dict` as JSON, a row to a line, without holding it in memory."""
+        stream.write(json.dumps(self._head())[:-1])
+        for key, rows in self._lists().items():
+            stream.write(f',\n"{key}": [')
+            for position, row in enumerate(rows):
+                stream.write((",\n" if position else "\n") + json.dumps(row.to_dict()))
+            stream.write("\n]")
+        stream.write("}\n")
+
+
+def evaluate(
+    project: Project, pack: Pack, stages: Iterable[str] | None = None, *, strict: bool = False
+) -> Result:
+    chosen = _stages(project, stages)
+    program = pack.program(project.units)
+    evaluator = Evaluator(program, ProjectData(project, program.system))
+    for variable in program.variables.values():
+        if any(stage_of(pack, one.citation) in chosen for one in variable.definitions):
+            evaluator.store(variable)
+    outcomes = tuple(run_checks(pack, evaluator, chosen))
+    computed = {v: meet(stored.assumed, stored.used) for v, stored in evaluator.stored.items()}
+    return Result(project, pack, chosen, strict, evaluator, outcomes, computed)
+
+
+def _stages(project: Project, asked: Iterable[str] | None) -> tuple[str, ...]:
+    existing = project.data.get("building", {}).get("existing")
+    names = [asked] if isinstance(asked, str) else list(asked or ())
+    for name in names:
+        if name not in STAGES:
+            cause = Text("Unknown stage '{s}'.", "Etapa desconocida '{s}'.").format(s=name)
+            raise InputError(Problem(cause, suggest(name, STAGES)))
+    names = names or ["design", *(["existing"] if existing else [])]
+    return tuple(stage for stage in STAGES if stage in names)

@@ -1,0 +1,152 @@
+"""The rows of a result: checks, values and assumptions, in the project's units."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from dictamen.evaluate.causes import Reason
+from dictamen.evaluate.checks import Outcome
+from dictamen.evaluate.dataset import Where
+from dictamen.packs.model import Citation, Variable
+from dictamen.text import Text, format_number
+
+Plain = float | str | bool
+
+
+@dataclass(frozen=True, slots=True)
+class Amount:
+    """A named value with its unit. `value` is None where it is unknown."""
+
+    variable: Variable = field(compare=False, repr=False)
+    value: Plain | None
+    unit: str
+
+    @property
+    def text(self) -> Text:
+        """The value as a reader sees it."""
+        if self.value is None:
+            return Text.same("—")
+        if isinstance(self.value, bool):
+            return Text("yes", "sí") if self.value else Text("no", "no")
+        if isinstance(self.value, str):
+            return self.variable.choices.get(self.value) or Text.same(self.value)
+        return Text.same(f"{format_number(self.value)} {self.unit}".strip())
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"name": self.variable.name, "value": self.value, "unit": self.unit}
+
+
+@dataclass(frozen=True, slots=True)
+class _Placed:
+    where: Where
+    citation: Citation
+    row: int = field(compare=False)
+    """The position in the frame, for a derivation."""
+
+    @property
+    def element(self) -> str | None:
+        return self.where.element
+
+    @property
+    def storey(self) -> str | None:
+        return self.where.storey
+
+    @property
+    def case(self) -> str | None:
+        return self.where.case
+
+    @property
+    def clause(self) -> str | None:
+        return self.citation.clause or None
+
+    def _place(self) -> dict[str, Any]:
+        where, lender = self.where, self.citation.borrowed_from
+        return {
+            "kind": where.kind,
+            "element": where.element,
+            "storey": where.storey,
+            "case": where.case,
+            **({"part": where.part} if where.part else {}),
+            "clause": self.clause,
+            **({"borrowed_from": lender} if lender else {}),
+        }
+
+
+@dataclass(frozen=True, slots=True)
+class CheckRow(_Placed):
+    """One check of one element, under one load case if it depends on the load."""
+
+    outcome: Outcome = field(compare=False, repr=False)
+    status: str
+    demand: float | None
+    capacity: float | None
+    ratio: float | None
+    unit: str
+    reasons: tuple[Reason, ...]
+    beside: tuple[Amount, ...]
+
+    @property
+    def topic(self) -> str | None:
+        return self.outcome.topic
+
+    @property
+    def label(self) -> Text:
+        return self.outcome.label
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "rule": self.outcome.rule,
+            "check": self.outcome.name,
+            "topic": self.topic,
+            **self._place(),
+            "status": self.status,
+            "demand": self.demand,
+            "capacity": self.capacity,
+            "ratio": self.ratio,
+            "unit": self.unit,
+            **({"reasons": [one.to_dict() for one in self.reasons]} if self.reasons else {}),
+            **({"beside": [one.to_dict() for one in self.beside]} if self.beside else {}),
+        }
+
+
+@dataclass(frozen=True, slots=True)
+class ValueRow(_Placed):
+    """One computed value."""
+
+    amount: Amount
+
+    @property
+    def name(self) -> str:
+        return self.amount.variable.name
+
+    @property
+    def value(self) -> Plain | None:
+        return self.amount.value
+
+    @property
+    def unit(self) -> str:
+        return self.amount.unit
+
+    def to_dict(self) -> dict[str, Any]:
+        equation = self.citation.equation or None
+        return self._place() | self.amount.to_dict() | {"equation": equation}
+
+
+@dataclass(frozen=True, slots=True)
+class Assumption:
+    """A field that was left out, what stood in for it, and where."""
+
+    field: str
+    label: Text
+    assumed: str
+    """The default's formula, or `none` for a list taken to be empty."""
+    places: tuple[Where, ...]
+    variable: Variable | None = None
+
+    def to_dict(self) -> dict[str, Any]:
+        places = dict.fromkeys((place.element, place.storey) for place in self.places)
+        return {
+            "field": self.field,
+            "assumed": self.assumed,
+            "kind": self.places[0].kind,
+            "elements": [{"element": element, "storey": storey} for element, storey in places],
+        }

@@ -1,0 +1,73 @@
+"""Reading users' files, and replacing output files atomically."""
+
+import codecs
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from dictamen.errors import InputError, Problem
+from dictamen.text import Text
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        return path.read_bytes()
+    except FileNotFoundError:
+        cause = Text("The file does not exist.", "El archivo no existe.")
+    except OSError as error:
+        cause = Text("The file cannot be read ({e}).", "No se puede leer el archivo ({e}).")
+        cause = cause.format(e=error.strerror)
+    remedy = Text("Check its name and its folder.", "Revise su nombre y su carpeta.")
+    raise InputError(Problem(cause, remedy, str(path)))
+
+
+def decode(content: bytes, file: str) -> str:
+    """Decode a text file as editors and Windows save it: UTF-8, UTF-16 or Windows-1252."""
+    encodings = [name for mark, name in _MARKS if content.startswith(mark)][:1]
+    if not encodings and 0 in content[:2]:
+        encodings = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
+    for encoding in encodings or ["utf-8-sig", "cp1252"]:
+        try:
+            return content.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+    cause = Text(
+        "This is not a text file in a known encoding.",
+        "No es un archivo de texto con una codificación conocida.",
+    )
+    raise InputError(Problem(cause, Text("Save it as UTF-8.", "Guárdelo como UTF-8."), file))
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """Yield a scratch file beside `path`, which takes its place only once it is complete."""
+    scratch = path.with_name(f".{path.stem}.{os.urandom(4).hex()}.tmp")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            yield scratch
+            with scratch.open("rb+") as written:
+                os.fsync(written.fileno())
+            scratch.replace(path)
+        finally:
+            scratch.unlink(missing_ok=True)
+    except OSError as error:
+        cause = Text("The file cannot be written ({e}).", "No se puede escribir el archivo ({e}).")
+        remedy = Text(
+            "Close it if another program has it open, or choose another name or folder.",
+            "Ciérrelo si otro programa lo tiene abierto, o elija otro nombre u otra carpeta.",
+        )
+        raise InputError(Problem(cause.format(e=error.strerror), remedy, str(path))) from error
+
+
+def write_file(path: Path, content: str | bytes) -> None:
+    with replacing(path) as scratch:
+        scratch.write_bytes(content.encode() if isinstance(content, str) else content)

@@ -1,0 +1,96 @@
+"""Compiled arithmetic, and the one tolerance that every comparison uses.
+
+An undefined operation gives NaN, never infinity: `Min(1/0, 5)` must not come out as 5.
+"""
+
+from collections.abc import Callable
+from functools import lru_cache, reduce
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from dictamen.formula import tree
+from dictamen.formula.tree import Node
+
+TOLERANCE = 1e-9
+
+Kernel = Callable[..., Any]
+
+
+def close(a: Any, b: Any) -> Any:
+    return np.abs(a - b) <= TOLERANCE * np.maximum(np.abs(a), np.abs(b))
+
+
+def compare(op: str, a: Any, b: Any) -> Any:
+    """`a op b`, where numbers within the relative tolerance are equal."""
+    match op:
+        case "<=":
+            return (a <= b) | close(a, b)
+        case ">=":
+            return (a >= b) | close(a, b)
+        case "<":
+            return (a < b) & ~close(a, b)
+        case ">":
+            return (a > b) & ~close(a, b)
+    return close(a, b) if op == "==" else ~close(a, b)
+
+
+def _finite(values: Any) -> Any:
+    infinite = np.isinf(values)
+    return np.where(infinite, np.nan, values) if infinite.any() else values
+
+
+def _power(base: Any, exponent: Any) -> Any:
+    # IEEE 754 has NaN**0 and 1**NaN equal to 1, which would turn an error into a number.
+    return _finite(np.power(base, exponent)) + 0 * (base + exponent)
+
+
+def _rounding(direction: Kernel) -> Kernel:
+    return lambda x: direction(np.where(close(x, np.rint(x)), np.rint(x), x))
+
+
+def _interpolate(x: Any, *flat: Any) -> Any:
+    """Straight lines between points, level beyond the ends. Points out of order give NaN."""
+    points = list(zip(flat[::2], flat[1::2], strict=True))
+    result = points[0][1] + 0 * (x + sum(flat))
+    for (x0, y0), (x1, y1) in pairwise(points):
+        along = y0 + (y1 - y0) * np.divide(x - x0, x1 - x0)
+        result = np.where(x >= x1, y1, np.where(x > x0, along, result)) + 0 * result
+        result = np.where(x1 > x0, result, np.nan)
+    return result
+
+
+_FUNCTIONS: dict[str, Any] = {
+    "__builtins__": {},
+    "divide": lambda a, b: _finite(np.divide(a, b)),
+    "power": _power,
+    "Min": lambda *args: reduce(np.minimum, args),
+    "Max": lambda *args: reduce(np.maximum, args),
+    "Abs": np.abs,
+    "floor": _rounding(np.floor),
+    "ceiling": _rounding(np.ceil),
+    "exp": lambda x: _finite(np.exp(x)),
+    "log": lambda x: _finite(np.log(x)),
+    "interpolate": _interpolate,
+    **{"pi": np.pi, "sqrt": np.sqrt, "sin": np.sin, "cos": np.cos, "tan": np.tan},
+    **{"asin": np.arcsin, "acos": np.arccos, "atan": np.arctan},
+}
+
+
+@lru_cache(maxsize=16384)
+def kernel_source(node: Node, system: str) -> str:
+    """The code of an arithmetic tree, as a function of its operands."""
+    from dictamen.formula.symbolic import to_numpy
+
+    parameters = ", ".join(f"x{i}" for i in range(len(tree.operands(node))))
+    return f"lambda {parameters}: {to_numpy(node, system)}"
+
+
+@lru_cache(maxsize=16384)
+def load_kernel(source: str) -> Kernel:
+    """Load code that `kernel_source` printed, as SymPy's `lambdify` does with its own."""
+    namespace = dict(_FUNCTIONS)
+    exec(f"kernel = {source}", namespace)
+    kernel: Kernel = namespace["kernel"]
+    return kernel

@@ -1,0 +1,187 @@
+"""Formula text to a tree, through `ast` and an allow-list. Nothing is ever evaluated.
+
+The syntax is SymPy's, with Python's `and`, `or`, `not` and `in`, and with quantities: `120 mm`.
+"""
+
+import ast
+import math
+import re
+import warnings
+from functools import lru_cache
+
+from dictamen.errors import suggest
+from dictamen.formula import tree
+from dictamen.formula.tree import Node
+from dictamen.text import EMPTY, Text
+from dictamen.units import UnitError, parse_unit
+
+MAX_LENGTH = 2000
+MAX_DEPTH = 50
+MAX_EXPONENT = 100
+
+UNARY_FUNCTIONS = (
+    *("sqrt", "Abs", "floor", "ceiling", "exp", "log"),
+    *("sin", "cos", "tan", "asin", "acos", "atan"),
+)
+AGGREGATES = ("total", "greatest", "least", "mean", "stdev", "distinct", "count")
+FUNCTIONS = (*UNARY_FUNCTIONS, "Min", "Max", "interpolate", *tree.QUESTIONS, *AGGREGATES)
+
+_OPERATORS: dict[type, str] = {
+    **{ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"},
+    **{ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="},
+    **{ast.And: "and", ast.Or: "or", ast.USub: "-", ast.Not: "not"},
+}
+_UNIT = r"(?:mm|cm|m|kgf|kN|N|MPa|kPa)(?:\^-?\d|\d)?(?!\w)"
+_NUMBER = r"(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
+_LITERAL = re.compile(
+    rf"""("[^"]*"|'[^']*')|(?<![\w.])({_NUMBER})(?: ({_UNIT}(?:[/·]{_UNIT})*))?(?![\w.])"""
+)
+_WRAPPER = "__number__"
+
+
+class FormulaError(ValueError):
+    def __init__(self, cause: Text, remedy: Text = EMPTY) -> None:
+        super().__init__(cause.en)
+        self.cause, self.remedy = cause, remedy
+
+
+def _past(limit: int, en: str, es: str) -> FormulaError:
+    return FormulaError(
+        Text(f"{en} is past the limit of {limit}.", f"{es} supera el límite de {limit}."),
+        Text("Split the formula into named values.", "Divida la fórmula en valores con nombre."),
+    )
+
+
+def _wrap(match: re.Match[str]) -> str:
+    """Hide a number from Python's parser, which would drop its written form and its unit."""
+    return match[1] or f"{_WRAPPER}({match[2]!r}, {match[3] or ''!r})"
+
+
+@lru_cache(maxsize=16384)
+def parse(text: str) -> Node:
+    if len(text) > MAX_LENGTH:
+        raise _past(MAX_LENGTH, "The formula's length", "La longitud de la fórmula")
+    text = " ".join(text.split())
+    try:
+        if "__" in text or "#" in re.sub(r'"[^"]*"', "", text):
+            raise SyntaxError
+        with warnings.catch_warnings(action="ignore"):
+            parsed = ast.parse(_LITERAL.sub(_wrap, text), mode="eval")
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
+        raise FormulaError(
+            Text("Cannot read the formula '{f}'.", "No se puede leer la fórmula '{f}'.").format(
+                f=text[:120]
+            ),
+            Text(
+                "Check the parentheses, and write * for a product and == for equality.",
+                "Revise los paréntesis, y escriba * para un producto y == para una igualdad.",
+            ),
+        ) from None
+    return _convert(parsed.body, 0)
+
+
+def _convert(node: ast.expr, depth: int) -> Node:
+    if depth > MAX_DEPTH:
+        raise _past(MAX_DEPTH, "The formula's depth", "La profundidad de la fórmula")
+
+    def each(nodes: list[ast.expr]) -> tuple[Node, ...]:
+        return tuple(_convert(inner, depth + 1) for inner in nodes)
+
+    match node:
+        case ast.Constant(value=bool() as truth):
+            return tree.Boolean(truth)
+        case ast.Constant(value=str() as words):
+            return tree.String(words)
+        case ast.Name(id="true" | "false" as truth_word):
+            return tree.Boolean(truth_word == "true")
+        case ast.Name(id="pi"):
+            return tree.Call("pi", ())
+        case ast.Name() | ast.Attribute() if name := _dotted(node):
+            return tree.Symbol(name)
+        case ast.UnaryOp() if type(node.op) in _OPERATORS:
+            return tree.Unary(_OPERATORS[type(node.op)], *each([node.operand]))
+        case ast.BinOp() if type(node.op) in _OPERATORS:
+            left, right = each([node.left, node.right])
+            if isinstance(node.op, ast.Pow):
+                _limit_exponent(right)
+            return tree.Binary(_OPERATORS[type(node.op)], left, right)
+        case ast.BoolOp():
+            return tree.Logic(_OPERATORS[type(node.op)], each(node.values))
+        case ast.Compare(
+            ops=[ast.In() | ast.NotIn() as op], comparators=[ast.Tuple(elts) | ast.List(elts)]
+        ) if elts:
+            return tree.Member(each([node.left])[0], each(elts), isinstance(op, ast.NotIn))
+        case ast.Compare() if all(type(op) in _OPERATORS for op in node.ops):
+            ops = tuple(_OPERATORS[type(op)] for op in node.ops)
+            return tree.Compare(ops, each([node.left, *node.comparators]))
+        case ast.Call(func=ast.Name(id=function), args=args, keywords=[]):
+            if function == _WRAPPER:
+                return _number(*(ast.literal_eval(arg) for arg in args))
+            return _call(function, each(_flat_points(args) if function == "interpolate" else args))
+    shown = re.sub(rf"{_WRAPPER}\('([^']*)', '([^']*)'\)", r"\1\2", ast.unparse(node))
+    raise FormulaError(
+        Text("'{f}' is not allowed in a formula.", "'{f}' no se admite en una fórmula.").format(
+            f=shown[:120]
+        ),
+        Text(
+            "Use + - * / **, comparisons, and, or, not, in, and the listed functions.",
+            "Use + - * / **, comparaciones, and, or, not, in y las funciones admitidas.",
+        ),
+    )
+
+
+def _dotted(node: ast.expr) -> str:
+    if isinstance(node, ast.Attribute) and (owner := _dotted(node.value)):
+        return f"{owner}.{node.attr}"
+    return node.id if isinstance(node, ast.Name) else ""
+
+
+def _number(text: str, unit: str) -> Node:
+    exponent = text.lower().partition("e")[2]
+    if len(text) > 40 or abs(int(exponent or 0)) > MAX_EXPONENT or not math.isfinite(float(text)):
+        raise _past(MAX_EXPONENT, "A number's exponent", "El exponente de un número")
+    try:
+        if unit:
+            parse_unit(unit)
+    except UnitError as error:
+        raise FormulaError(error.cause) from None
+    return tree.Number(text, unit)
+
+
+def _limit_exponent(exponent: Node) -> None:
+    for part in tree.walk(exponent):
+        tower = isinstance(part, tree.Binary) and part.op == "**"
+        if tower or (isinstance(part, tree.Number) and float(part.text) > MAX_EXPONENT):
+            raise _past(MAX_EXPONENT, "An exponent", "Un exponente")
+
+
+def _flat_points(args: list[ast.expr]) -> list[ast.expr]:
+    pairs = [arg.elts for arg in args[1:] if isinstance(arg, ast.Tuple) and len(arg.elts) == 2]
+    if len(pairs) < 2 or len(pairs) != len(args) - 1:
+        raise _misused("interpolate(x, (x0, y0), (x1, y1), …)")
+    return [args[0], *(part for pair in pairs for part in pair)]
+
+
+def _misused(form: str) -> FormulaError:
+    cause = Text("A function has the wrong arguments.", "Una función tiene argumentos incorrectos.")
+    return FormulaError(cause, Text("Write {form}.", "Escriba {form}.").format(form=form))
+
+
+def _call(name: str, args: tuple[Node, ...]) -> Node:
+    if name not in FUNCTIONS:
+        cause = Text("Unknown function '{f}'.", "Función desconocida '{f}'.").format(f=name)
+        raise FormulaError(cause, suggest(name, FUNCTIONS))
+    if name in AGGREGATES:
+        rest = (tree.Number("1"), *args[1:]) if name == "count" else args[1:]
+        if not args or not isinstance(args[0], tree.Symbol) or len(rest) not in (1, 2):
+            raise _misused(f"{name}(list{'' if name == 'count' else ', x'}[, condition])")
+        return tree.Aggregate(name, args[0].name, rest[0], rest[1] if rest[1:] else tree.TRUE)
+    if name == "meets" and (len(args) != 1 or not isinstance(args[0], tree.String)):
+        raise _misused('meets("clause")')
+    if name in ("given", "known") and (len(args) != 1 or not isinstance(args[0], tree.Symbol)):
+        raise _misused(f"{name}(symbol)")
+    if name in UNARY_FUNCTIONS and len(args) != 1:
+        raise _misused(f"{name}(x)")
+    if name in ("Min", "Max") and len(args) < 2:
+        raise _misused(f"{name}(x, y, …)")
+    return tree.Call(name, args)

@@ -1,0 +1,187 @@
+"""The tree of a formula. It keeps the author's order, so it prints as it was written."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+
+from dictamen.units import in_system
+
+
+@dataclass(frozen=True, slots=True)
+class Number:
+    """A number as written, with its unit if it has one."""
+
+    text: str
+    unit: str = ""
+
+    def value(self, system: str) -> float:
+        return in_system(self.text, self.unit, system) if self.unit else float(self.text)
+
+
+@dataclass(frozen=True, slots=True)
+class String:
+    value: str
+
+
+@dataclass(frozen=True, slots=True)
+class Boolean:
+    value: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Symbol:
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Unary:
+    """`-` or `not`."""
+
+    op: str
+    operand: "Node"
+
+
+@dataclass(frozen=True, slots=True)
+class Binary:
+    """`+`, `-`, `*`, `/` or `**`."""
+
+    op: str
+    left: "Node"
+    right: "Node"
+
+
+@dataclass(frozen=True, slots=True)
+class Compare:
+    """A comparison, or a chain of them such as `0.71 <= H/L <= 2.64`."""
+
+    ops: tuple[str, ...]
+    operands: tuple["Node", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Member:
+    """`x in (a, b)`, or `not in`."""
+
+    operand: "Node"
+    options: tuple["Node", ...]
+    negated: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Logic:
+    """`and` or `or`."""
+
+    op: str
+    operands: tuple["Node", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Call:
+    """A function. The arguments of `interpolate` are flat: x, x0, y0, x1, y1 and so on."""
+
+    name: str
+    args: tuple["Node", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Aggregate:
+    """`total(walls, A_T, direction == "x")`: a term over the rows of a list that meet a test."""
+
+    name: str
+    over: str
+    term: "Node"
+    where: "Node"
+
+
+@dataclass(frozen=True, slots=True)
+class MethodCall:
+    """One output of a numerical method of the engine."""
+
+    method: str
+    output: str
+    parameters: tuple[str, ...]
+    args: tuple["Node", ...]
+
+
+Node = (
+    Number
+    | String
+    | Boolean
+    | Symbol
+    | Unary
+    | Binary
+    | Compare
+    | Member
+    | Logic
+    | Call
+    | Aggregate
+    | MethodCall
+)
+
+TRUE = Boolean(True)
+QUESTIONS = ("given", "known", "meets")
+"""Functions that ask about the evaluation, and are no part of the algebra."""
+
+
+def children(node: Node) -> tuple[Node, ...]:
+    match node:
+        case Unary():
+            return (node.operand,)
+        case Binary():
+            return (node.left, node.right)
+        case Compare() | Logic():
+            return node.operands
+        case Member():
+            return (node.operand, *node.options)
+        case Call() | MethodCall():
+            return node.args
+        case Aggregate():
+            return (node.term, node.where)
+    return ()
+
+
+def map_children(node: Node, change: Callable[[Node], Node]) -> Node:
+    """The same node over changed children."""
+    new = tuple(change(child) for child in children(node))
+    match node:
+        case Unary():
+            return Unary(node.op, new[0])
+        case Binary():
+            return Binary(node.op, new[0], new[1])
+        case Compare() | Logic():
+            return replace(node, operands=new)
+        case Member():
+            return Member(new[0], new[1:], node.negated)
+        case Call() | MethodCall():
+            return replace(node, args=new)
+        case Aggregate():
+            return replace(node, term=new[0], where=new[1])
+    return node
+
+
+def walk(node: Node) -> Iterator[Node]:
+    """A node and all below it, in reading order."""
+    yield node
+    for child in children(node):
+        yield from walk(child)
+
+
+def operands(node: Node) -> tuple[Symbol | Aggregate, ...]:
+    """What a formula reads, once each and in order. An aggregate counts as one operand."""
+    if isinstance(node, Symbol | Aggregate):
+        return (node,)
+    return tuple(dict.fromkeys(leaf for child in children(node) for leaf in operands(child)))
+
+
+def both(*conditions: Node) -> Node:
+    """The conjunction of conditions, leaving out those that always hold."""
+    kept = tuple(
+        part
+        for condition in conditions
+        for part in (
+            condition.operands
+            if isinstance(condition, Logic) and condition.op == "and"
+            else (condition,)
+        )
+        if part != TRUE
+    )
+    return Logic("and", kept) if len(kept) > 1 else kept[0] if kept else TRUE

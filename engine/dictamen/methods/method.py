@@ -1,0 +1,30 @@
+"""What a rule needs to know to call a numerical method."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from numpy.typing import NDArray
+
+from dictamen.text import Text
+
+Array = NDArray[Any]
+
+
+@dataclass(frozen=True, slots=True)
+class Output:
+    symbol: str
+    kind: str
+    label: Text
+
+
+@dataclass(frozen=True, slots=True)
+class Method:
+    """`run` takes one array per parameter and returns one per output, with NaN for no answer."""
+
+    name: str
+    label: Text
+    parameters: Mapping[str, str]
+    """The kind of quantity of each parameter."""
+    outputs: Mapping[str, Output]
+    run: Callable[..., Mapping[str, Array]]

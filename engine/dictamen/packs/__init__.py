@@ -1,0 +1,1 @@
+"""Rule packs: read, extended, linked and compiled."""

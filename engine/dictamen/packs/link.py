@@ -1,0 +1,224 @@
+"""Links rules into a program: resolves names, orders by dependency, and finds each frame."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from graphlib import CycleError, TopologicalSorter
+
+from dictamen.errors import InputError, Problem, suggest
+from dictamen.fields import element_of, elements, frame_named, lineage, locate, paths
+from dictamen.formula import tree
+from dictamen.formula.tree import Node
+from dictamen.packs.model import (
+    Check,
+    Clause,
+    Definition,
+    Input,
+    Place,
+    Program,
+    Requirement,
+    Rule,
+    Variable,
+)
+from dictamen.packs.typecheck import TypeChecker
+from dictamen.text import EMPTY, Text
+
+Key = tuple[str, str]
+Formulas = Iterable[tuple[Node, Place]]
+
+
+def link(
+    system: str,
+    rules: Mapping[str, Rule],
+    notation: tuple[Input, ...],
+    catalogue: Mapping[str, Clause],
+) -> Program:
+    requirements = [one for rule in rules.values() for one in rule.requirements]
+    requirements.sort(key=lambda one: one.citation.order)
+    linker = _Linker(requirements)
+    for one in (*notation, *(one for rule in rules.values() for one in rule.inputs)):
+        linker.declare(one)
+    for definition in (one for rule in rules.values() for one in rule.definitions):
+        linker.define(definition)
+    order = linker.order()
+    variables: dict[Key, Variable] = {}
+    partial = Program(system, rules, notation, variables, ())
+    checker = TypeChecker(partial, linker.problems)
+    for key in order:
+        variables[key] = linker.variable(key, checker)
+    checks = tuple(linker.check(one, checker, catalogue) for one in requirements)
+    if linker.problems:
+        raise InputError(linker.problems)
+    return Program(system, rules, notation, variables, checks)
+
+
+@dataclass(slots=True)
+class _Linker:
+    requirements: list[Requirement]
+    inputs: dict[Key, Input] = field(default_factory=dict)
+    definitions: dict[Key, list[Definition]] = field(default_factory=dict)
+    problems: list[Problem] = field(default_factory=list)
+
+    def refuse(self, place: Place, cause: Text, remedy: Text = EMPTY) -> None:
+        self.problems.append(place.problem(cause, remedy))
+
+    def clash(self, name: str, place: Place, other: Place) -> None:
+        cause = Text(
+            "'{n}' already means something else, at {f}:{line}.",
+            "'{n}' ya significa otra cosa, en {f}:{line}.",
+        )
+        remedy = Text("Give one of them another name.", "Cambie el nombre de uno de los dos.")
+        self.refuse(place, cause.format(n=name, f=other.file, line=other.line), remedy)
+
+    def declare(self, one: Input) -> None:
+        first = self.inputs.setdefault((one.element, one.name), one)
+        if (first.field, first.default) != (one.field, one.default):
+            self.clash(one.name, one.place, first.place)
+        if locate(one.element, one.field) is None:
+            cause = Text("A project has no field '{f}'.", "Un proyecto no tiene el campo '{f}'.")
+            remedy = suggest(one.field, paths(elements()[one.element]))
+            self.refuse(one.place, cause.format(f=one.field), remedy)
+
+    def define(self, one: Definition) -> None:
+        key = (one.element, one.name)
+        others = self.definitions.setdefault(key, [])
+        if key in self.inputs:
+            self.clash(one.name, one.place, self.inputs[key].place)
+        elif others and others[0].kind != one.kind:
+            self.clash(one.name, one.place, others[0].place)
+        others.append(one)
+
+    def formulas(self, key: Key) -> Formulas:
+        if one := self.inputs.get(key):
+            return [] if one.default is None else [(one.default, one.place)]
+        return [formula for one in self.definitions[key] for formula in one.formulas()]
+
+    def uses(self, element: str, formulas: Formulas) -> list[Key]:
+        found = (key for node, place in formulas for key in self.resolve(element, node, place))
+        return list(dict.fromkeys(found))
+
+    def resolve(self, element: str, node: Node, place: Place) -> Iterator[Key]:
+        for clause in _asked(node):
+            yield from self.resolve_checks(element, clause, place)
+        for operand in tree.operands(node):
+            if isinstance(operand, tree.Symbol):
+                keys = [(kind, operand.name) for kind in lineage(element)]
+                known = [key for key in keys if key in self.inputs or key in self.definitions]
+                yield from known[:1]
+                if not known:
+                    self.unknown(element, operand.name, place)
+            elif frame := frame_named(element, operand.over):
+                for inner in (operand.term, operand.where):
+                    yield from self.resolve(element_of(frame), inner, place)
+            else:
+                cause = Text("'{n}' is not a list within {e}.", "'{n}' no es una lista de {e}.")
+                self.refuse(place, cause.format(n=operand.over, e=element))
+
+    def resolve_checks(self, element: str, clause: str, place: Place) -> list[Key]:
+        checks = (one for one in self.requirements if one.counts_for(element, clause))
+        formulas = [formula for one in checks for formula in one.formulas()]
+        if formulas and not any(_asked(node) for node, _ in formulas):
+            return self.uses(element, formulas)
+        cause = Text(
+            "meets('{c}') finds no check, or finds one that uses meets() itself.",
+            "meets('{c}') no encuentra revisiones, o encuentra una que a su vez usa meets().",
+        )
+        self.refuse(place, cause.format(c=clause))
+        return []
+
+    def unknown(self, element: str, name: str, place: Place) -> None:
+        known = [n for kind, n in (*self.inputs, *self.definitions) if kind in lineage(element)]
+        cause = Text("Unknown symbol '{n}'.", "Símbolo desconocido '{n}'.").format(n=name)
+        self.refuse(place, cause, suggest(name, known))
+
+    def order(self) -> list[Key]:
+        """Every name after those it uses. Raises what has been found, as nothing can follow."""
+        keys = (*self.inputs, *self.definitions)
+        graph = {key: self.uses(key[0], self.formulas(key)) for key in keys}
+        for one in self.requirements:
+            self.uses(one.element, _with_beside(one))
+        try:
+            order = list(TopologicalSorter(graph).static_order())
+        except CycleError as error:
+            cycle = error.args[1][::-1]
+            first = self.inputs.get(cycle[0]) or self.definitions[cycle[0]][0]
+            cause = Text(
+                "The definitions form a cycle: {c}.", "Las definiciones forman un ciclo: {c}."
+            )
+            remedy = Text("Define one without the others.", "Defina una sin las demás.")
+            self.refuse(first.place, cause.format(c=" → ".join(name for _, name in cycle)), remedy)
+        if self.problems:
+            raise InputError(self.problems)
+        return order
+
+    def variable(self, key: Key, checker: TypeChecker) -> Variable:
+        element, name = key
+        uses = tuple(checker.program.variables[k] for k in self.uses(element, self.formulas(key)))
+        if one := self.inputs.get(key):
+            source = locate(element, one.field)
+            assert source is not None
+            kind, choices = source.field.kind, source.field.choices
+            if one.default is not None:
+                checker.expect(element, one.default, one.place, kind, choices)
+            frame = checker.frame(element, self.formulas(key), source.frame)
+            symbol = one.symbol or name
+            return Variable(
+                name, element, frame, kind, symbol, source.label, choices, uses, source, one.default
+            )
+        definitions = tuple(self.definitions[key])
+        first = min(definitions, key=lambda one: one.citation.order)
+        choices = {value: label for one in definitions for value, label in one.choices.items()}
+        for definition in definitions:
+            checker.definition(definition, choices)
+        frame = checker.frame(element, self.formulas(key), element)
+        symbol = next((one.symbol for one in definitions if one.symbol), name)
+        return Variable(
+            name,
+            element,
+            frame,
+            first.kind,
+            symbol,
+            first.label,
+            choices,
+            uses,
+            None,
+            None,
+            definitions,
+        )
+
+    def check(
+        self, one: Requirement, checker: TypeChecker, catalogue: Mapping[str, Clause]
+    ) -> Check:
+        for node, place in one.formulas():
+            checker.expect(one.element, node, place, "boolean")
+        clause = catalogue.get(one.citation.key)
+        sides = _sides(one.require)
+        uses = self.uses(one.element, one.formulas())
+        return Check(
+            spec=one,
+            frame=checker.frame(one.element, _with_beside(one), one.element),
+            kind=one.kind or (checker.compared_kind(one, sides) if sides else ""),
+            stage=one.stage or (clause.stage if clause else "design"),
+            label=one.label or (clause.title if clause else Text.same(one.name)),
+            sides=sides,
+            uses=tuple(checker.program.variables[key] for key in uses),
+        )
+
+
+def _asked(node: Node) -> list[str]:
+    """The clauses that a formula asks about with `meets`."""
+    calls = (one for one in tree.walk(node) if isinstance(one, tree.Call) and one.name == "meets")
+    return [arg.value for call in calls for arg in call.args if isinstance(arg, tree.String)]
+
+
+def _with_beside(one: Requirement) -> Formulas:
+    return [*one.formulas(), *((tree.Symbol(name), one.place) for name in one.beside)]
+
+
+def _sides(require: Node) -> tuple[Node, Node] | None:
+    """The side that must be the smaller is the demand, so that every ratio points one way."""
+    match require:
+        case tree.Compare(ops=("<=" | "<",), operands=(smaller, larger)):
+            return smaller, larger
+        case tree.Compare(ops=(">=" | ">",), operands=(larger, smaller)):
+            return smaller, larger
+    return None

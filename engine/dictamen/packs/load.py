@@ -1,0 +1,176 @@
+"""Assembles a pack from its own files, its parent's and those it borrows, and links it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from dictamen.errors import InputError, Problem, suggest
+from dictamen.packs.link import link
+from dictamen.packs.model import Citation, Clause, Input, Pack, Place, Rule
+from dictamen.packs.rulefile import FileReader
+from dictamen.packs.sources import SourceFile, Sources, find_pack, read_sources
+from dictamen.text import EMPTY, Text
+from dictamen.units import SYSTEMS
+from dictamen.yamlfile import Document
+
+_LOADED: dict[tuple[Path, str], Pack] = {}
+_KEPT_PACKS = 16
+
+
+def load_pack(code: str | Path | Pack) -> Pack:
+    """A bundled code by its id, or a pack by its folder. Each content is compiled once."""
+    if isinstance(code, Pack):
+        return code
+    sources = read_sources(find_pack(code))
+    key = (sources.folder, sources.sha256)
+    if key not in _LOADED:
+        if len(_LOADED) >= _KEPT_PACKS:
+            del _LOADED[next(iter(_LOADED))]
+        _LOADED[key] = build_pack(sources)
+    return _LOADED[key]
+
+
+def build_pack(sources: Sources) -> Pack:
+    assembly = Assembly()
+    systems = sources.setting("systems", SYSTEMS)
+    parts = {system: assembly.parts(sources, system) for system in systems}
+    catalogue = assembly.catalogue(sources, parts[systems[0]][0].values())
+    if assembly.problems:
+        raise InputError(assembly.problems)
+    programs = {system: link(system, *parts[system], catalogue) for system in systems}
+    spec = sources.manifest.data
+    return Pack(
+        id=spec["id"],
+        name=spec.get("name", spec["id"]),
+        title=Text.of(spec["title"]),
+        edition=Text.of(spec.get("edition")),
+        notices=tuple(map(Text.of, sources.setting("notices", ()))),
+        sha256=sources.sha256,
+        folder=sources.folder,
+        catalogue=catalogue,
+        programs=programs,
+        assume=sources.setting("assume", {}),
+    )
+
+
+@dataclass(frozen=True, slots=True)
+class _RuleFile:
+    file: SourceFile
+    borrowed_from: str = ""
+    loan_note: Text = EMPTY
+
+
+@dataclass(slots=True)
+class Assembly:
+    """Parses each file once, and gathers every problem on the way."""
+
+    problems: list[Problem] = field(default_factory=list)
+    documents: dict[Path, Document | None] = field(default_factory=dict)
+
+    def document(self, file: SourceFile, schema: str) -> Document | None:
+        if file.path not in self.documents:
+            try:
+                self.documents[file.path] = file.document(schema)
+            except InputError as error:
+                self.problems.extend(error.problems)
+                self.documents[file.path] = None
+        return self.documents[file.path]
+
+    def parts(self, sources: Sources, system: str) -> tuple[dict[str, Rule], tuple[Input, ...]]:
+        """The rules by id, and the notation, in one unit system."""
+        rules = {}
+        for rule_id, one in self.rule_files(sources).items():
+            if document := self.document(one.file, "rule"):
+                reader = FileReader(
+                    document, system, self.problems, one.borrowed_from, one.loan_note
+                )
+                rules[rule_id] = reader.rule(rule_id)
+        own = {(one.element, one.name) for rule in rules.values() for one in rule.definitions}
+        return rules, tuple(self.notation(sources, system, own).values())
+
+    def rule_files(self, sources: Sources) -> dict[str, _RuleFile]:
+        spec = sources.manifest.data
+        files = self.rule_files(sources.parent) if sources.parent else {}
+        kept = self.named(sources, files, "keep") if "keep" in spec else list(files)
+        removed = self.named(sources, files, "remove")
+        files = {name: one for name, one in files.items() if name in kept and name not in removed}
+        for index, lender in enumerate(sources.lenders):
+            offered, loan = self.rule_files(lender), spec["borrow"][index]
+            for name in self.named(sources, offered, "borrow", index, "rules"):
+                one = offered[name]
+                origin = one.borrowed_from or lender.manifest.data["id"]
+                note = Text.of(loan.get("note")) or one.loan_note
+                files[f"{origin}:{one.file.path.stem}"] = _RuleFile(one.file, origin, note)
+        return files | {name: _RuleFile(file) for name, file in sources.rules.items()}
+
+    def named(self, sources: Sources, known: Iterable[str], *path: str | int) -> list[str]:
+        """The rule ids that the manifest lists at `path`. One that does not exist is a problem."""
+        names, options = sources.manifest.data, list(known)
+        for step in path:
+            names = names[step] if isinstance(step, int) else names.get(step, [])
+        for index, name in enumerate(names):
+            if name not in options:
+                place = Place(sources.manifest.file, sources.manifest.line((*path, index)))
+                cause = Text("There is no rule '{r}'.", "No existe la regla '{r}'.").format(r=name)
+                self.problems.append(place.problem(cause, suggest(name, options)))
+        return [name for name in names if name in options]
+
+    def notation(
+        self, sources: Sources, system: str, defined: set[tuple[str, str]]
+    ) -> dict[tuple[str, str], Input]:
+        """The pack's symbols, over those of its parent and lenders that it does not define."""
+        inputs: dict[tuple[str, str], Input] = {}
+        for other in filter(None, (*sources.lenders, sources.parent)):
+            theirs = self.notation(other, system, defined)
+            inputs |= {key: one for key, one in theirs.items() if key not in defined}
+        reader = FileReader(sources.manifest, system, self.problems)
+        for element, specs in sources.manifest.data.get("notation", {}).items():
+            path = ("notation", element)
+            for one in reader.inputs(specs, reader.element(element, path), path):
+                inputs[element, one.name] = one
+        return inputs
+
+    def clauses(self, sources: Sources) -> dict[str, Clause]:
+        """A pack's own clauses and its parent's. One that lists what it keeps inherits none."""
+        inherits = "keep" not in sources.manifest.data or not sources.catalogue
+        inherited = self.clauses(sources.parent) if sources.parent and inherits else {}
+        own: dict[str, Clause] = {}
+        for file in sources.catalogue:
+            if not (document := self.document(file, "catalogue")):
+                continue
+            for index, row in enumerate(document.data["clauses"]):
+                place = Place(document.file, document.line(("clauses", index)))
+                title, summary, note = (Text.of(row.get(k)) for k in ("title", "summary", "note"))
+                citation = Citation(row["clause"])
+                clause = Clause(citation, title, summary, row["kind"], row["stage"], note, place)
+                if own.setdefault(citation.key, clause) is not clause:
+                    cause = Text("Clause {c} appears twice.", "El inciso {c} aparece dos veces.")
+                    self.problems.append(place.problem(cause.format(c=citation.clause)))
+        return inherited | own
+
+    def catalogue(self, sources: Sources, rules: Iterable[Rule]) -> dict[str, Clause]:
+        """The pack's clauses, and those of other codes that its borrowed rules cite."""
+        clauses = self.clauses(sources)
+        lent = {code: self.clauses(lender) for code, lender in _lenders(sources).items()}
+        for citation in (one for rule in rules for one in citations(rule) if one.borrowed_from):
+            if clause := lent[citation.borrowed_from].get(citation.clause):
+                cited = Citation(citation.clause, borrowed_from=citation.borrowed_from)
+                clauses[cited.key] = replace(clause, citation=cited)
+        return dict(sorted(clauses.items(), key=lambda item: item[1].citation.order))
+
+
+def citations(rule: Rule) -> list[Citation]:
+    """Every place in the norm that a rule encodes."""
+    return [
+        rule.citation,
+        *(one.citation for one in rule.definitions),
+        *(case.citation for one in rule.definitions for case in one.cases),
+        *(one.citation for one in rule.requirements),
+    ]
+
+
+def _lenders(sources: Sources) -> dict[str, Sources]:
+    found: dict[str, Sources] = {}
+    for other in filter(None, (sources.parent, *sources.lenders)):
+        found |= _lenders(other)
+    return found | {lender.manifest.data["id"]: lender for lender in sources.lenders}

@@ -1,0 +1,256 @@
+"""A rule pack as the engine holds it. A rule's formulas are those of one unit system."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from dictamen.errors import Problem
+from dictamen.fields import Located, lineage
+from dictamen.formula.tree import TRUE, Node
+from dictamen.text import EMPTY, Text
+
+STAGES = ("design", "site", "existing")
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    file: str
+    line: int
+
+    def problem(self, cause: Text, remedy: Text = EMPTY) -> Problem:
+        return Problem(cause, remedy, self.file, self.line)
+
+
+@dataclass(frozen=True, slots=True)
+class Citation:
+    """Where in a norm something stands. `borrowed_from` is the code that numbers it, if another."""
+
+    clause: str
+    equation: str = ""
+    table: str = ""
+    borrowed_from: str = ""
+
+    @property
+    def key(self) -> str:
+        """The clause's key in a pack's catalogue."""
+        return f"{self.borrowed_from}:{self.clause}" if self.borrowed_from else self.clause
+
+    @property
+    def order(self) -> tuple[str, tuple[tuple[int, int, str], ...]]:
+        """Sorts in the norm's order: 5.9 before 5.10, chapters before appendices, borrowed last."""
+        parts = re.findall(r"\d+|[^\W\d]+", self.clause)
+        return self.borrowed_from, tuple(
+            (0, int(p), "") if p.isdigit() else (1, 0, p) for p in parts
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class Clause:
+    """A row of the catalogue."""
+
+    citation: Citation
+    title: Text
+    summary: Text
+    kind: str
+    stage: str
+    note: Text
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class Input:
+    name: str
+    element: str
+    field: str
+    place: Place
+    symbol: str = ""
+    default: Node | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Limit:
+    """A precondition."""
+
+    when: Node
+    label: Text
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class Case:
+    """A branch of a definition. With no `value` it is out of scope, for the reason in `refusal`."""
+
+    when: Node
+    value: Node | None
+    citation: Citation
+    place: Place
+    valid: tuple[Limit, ...] = ()
+    note: Text = EMPTY
+    refusal: Text = EMPTY
+
+
+@dataclass(frozen=True, slots=True)
+class Definition:
+    """One rule's way to a value. `applies` and `note` include the rule's own."""
+
+    name: str
+    rule: str
+    element: str
+    citation: Citation
+    label: Text
+    symbol: str
+    kind: str
+    applies: Node
+    cases: tuple[Case, ...]
+    place: Place
+    valid: tuple[Limit, ...] = ()
+    note: Text = EMPTY
+    choices: Mapping[str, Text] = field(default_factory=dict)
+    fitted_in: tuple[str, ...] = ()
+    jump: str = ""
+
+    def formulas(self) -> Iterator[tuple[Node, Place]]:
+        yield self.applies, self.place
+        yield from ((limit.when, limit.place) for limit in self.valid)
+        for case in self.cases:
+            yield case.when, case.place
+            yield from ((limit.when, limit.place) for limit in case.valid)
+            if case.value is not None:
+                yield case.value, case.place
+
+
+@dataclass(frozen=True, slots=True)
+class Requirement:
+    """A check as written. A `manual` one has nothing to `require`."""
+
+    name: str
+    rule: str
+    element: str
+    citation: Citation
+    label: Text
+    topic: str
+    applies: Node
+    place: Place
+    require: Node = TRUE
+    kind: str = ""
+    otherwise: str = "fail"
+    manual: str = ""
+    stage: str = ""
+    valid: tuple[Limit, ...] = ()
+    beside: tuple[str, ...] = ()
+    note: Text = EMPTY
+    fitted_in: tuple[str, ...] = ()
+
+    def formulas(self) -> Iterator[tuple[Node, Place]]:
+        yield self.applies, self.place
+        yield from ((limit.when, limit.place) for limit in self.valid)
+        yield self.require, self.place
+
+    def counts_for(self, element: str, clause: str) -> bool:
+        """Whether `meets(clause)`, in a rule on `element`, depends on this check."""
+        within = f"{self.citation.clause}.".startswith(f"{clause}.")
+        return within and self.element == element and not self.manual
+
+
+@dataclass(frozen=True, slots=True)
+class Example:
+    given: Mapping[str, Any]
+    expect: Mapping[str, Any]
+    units: str
+    tolerance: float
+    source: str
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class Rule:
+    """One file of a pack. Its id is the file's name, after `lender:` if it is borrowed."""
+
+    id: str
+    element: str
+    citation: Citation
+    place: Place
+    inputs: tuple[Input, ...]
+    definitions: tuple[Definition, ...]
+    requirements: tuple[Requirement, ...]
+    examples: tuple[Example, ...]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Variable:
+    """A name that formulas use: a field of the project, or a value with its definitions."""
+
+    name: str
+    element: str
+    frame: str
+    """The rows that it varies over: `wall.loads` if it depends on the load, else `wall`."""
+    kind: str
+    symbol: str
+    label: Text
+    choices: Mapping[str, Text]
+    uses: tuple["Variable", ...] = ()
+    source: Located | None = None
+    default: Node | None = None
+    definitions: tuple[Definition, ...] = ()
+
+    @property
+    def branches(self) -> tuple[tuple[Definition, Case], ...]:
+        return tuple((one, case) for one in self.definitions for case in one.cases)
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Check:
+    """A requirement, linked. `sides` is the demand and the capacity of a single inequality."""
+
+    spec: Requirement
+    frame: str
+    kind: str
+    stage: str
+    label: Text
+    sides: tuple[Node, Node] | None
+    uses: tuple[Variable, ...]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Program:
+    """A pack's rules in one unit system. `variables` is in order of dependency."""
+
+    system: str
+    rules: Mapping[str, Rule]
+    notation: tuple[Input, ...]
+    variables: Mapping[tuple[str, str], Variable]
+    checks: tuple[Check, ...]
+
+    def find(self, element: str, name: str) -> Variable | None:
+        """What `name` means in a rule on `element`: its own, or else that of a kind around it."""
+        keys = ((kind, name) for kind in lineage(element))
+        return next((self.variables[key] for key in keys if key in self.variables), None)
+
+    def variable(self, element: str, name: str) -> Variable:
+        found = self.variables.get((element, name)) or self.find(element, name)
+        if found is None:
+            raise KeyError(name)
+        return found
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Pack:
+    """A code, ready to evaluate."""
+
+    id: str
+    name: str
+    title: Text
+    edition: Text
+    notices: tuple[Text, ...]
+    sha256: str
+    folder: Path
+    catalogue: Mapping[str, Clause]
+    """By `Citation.key`, in the norm's order."""
+    programs: Mapping[str, Program]
+    assume: Mapping[str, Any]
+
+    def program(self, system: str) -> Program:
+        """The rules for a project in `system`, or those of the one system the code has."""
+        return self.programs.get(system) or next(iter(self.programs.values()))

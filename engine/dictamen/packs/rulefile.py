@@ -1,0 +1,279 @@
+"""One validated rule file to a `Rule`, in one unit system."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from dictamen.errors import Problem, suggest
+from dictamen.fields import elements
+from dictamen.formula import tree
+from dictamen.formula.parse import FormulaError, parse
+from dictamen.formula.tree import TRUE, Node
+from dictamen.methods import METHODS
+from dictamen.packs.model import (
+    Case,
+    Citation,
+    Definition,
+    Example,
+    Input,
+    Limit,
+    Place,
+    Requirement,
+    Rule,
+)
+from dictamen.packs.tables import Table, table_cases
+from dictamen.text import EMPTY, Text
+from dictamen.units import KINDS
+from dictamen.yamlfile import Document, Path
+
+EXAMPLE_TOLERANCE = 1e-3
+MAX_FORMULA_NODES = 1000
+
+Spec = Mapping[str, Any]
+
+
+@dataclass(slots=True)
+class FileReader:
+    """Reads the parts of a file, and adds what is wrong with them to `problems`."""
+
+    document: Document
+    system: str
+    problems: list[Problem]
+    borrowed_from: str = ""
+    loan_note: Text = EMPTY
+    local: dict[str, Node] = field(default_factory=dict)
+
+    def place(self, path: Path) -> Place:
+        return Place(self.document.file, self.document.line(path))
+
+    def refuse(self, path: Path, cause: Text, remedy: Text = EMPTY) -> None:
+        self.problems.append(self.place(path).problem(cause, remedy))
+
+    def formula(self, written: Any, path: Path) -> Node:
+        if isinstance(written, dict):
+            written, path = written[self.system], (*path, self.system)
+        try:
+            node = self.inlined(parse(str(written)))
+        except FormulaError as error:
+            self.refuse(path, error.cause, error.remedy)
+            return TRUE
+        if sum(1 for _ in tree.walk(node)) > MAX_FORMULA_NODES:
+            cause = Text("The formula is too large.", "La fórmula es demasiado grande.")
+            self.refuse(path, cause, Text("Split it into named values.", "Divídala en valores."))
+            return TRUE
+        return node
+
+    def inlined(self, node: Node) -> Node:
+        if isinstance(node, tree.Symbol):
+            return self.local.get(node.name, node)
+        return tree.map_children(node, self.inlined) if self.local else node
+
+    def optional(self, spec: Spec, key: str, path: Path) -> Node:
+        return self.formula(spec[key], (*path, key)) if key in spec else TRUE
+
+    def element(self, name: str, path: Path) -> str:
+        if name not in elements():
+            cause = Text("Unknown element kind '{e}'.", "Tipo de elemento desconocido '{e}'.")
+            self.refuse(path, cause.format(e=name), suggest(name, elements()))
+        return name
+
+    def inputs(self, specs: Spec, element: str, path: Path) -> tuple[Input, ...]:
+        found = []
+        for name, written in specs.items():
+            spec, at = {"field": written} if isinstance(written, str) else written, (*path, name)
+            default = self.optional(spec, "default", at) if "default" in spec else None
+            symbol = spec.get("symbol", "")
+            found.append(Input(name, element, spec["field"], self.place(at), symbol, default))
+        return tuple(found)
+
+    def rule(self, rule_id: str) -> Rule:
+        spec = self.document.data
+        for name, written in spec.get("constants", {}).items():
+            self.local[name] = self.formula(written, ("constants", name))
+        for name, call in spec.get("methods", {}).items():
+            self.method(name, call, ("methods", name))
+        element = self.element(spec["element"], ("element",))
+        head = _Head(
+            rule_id,
+            element,
+            Citation(spec["clause"], borrowed_from=self.borrowed_from),
+            self.optional(spec, "applies", ()),
+            Text.join(" ", (Text.of(spec.get("note")), self.loan_note)),
+        )
+        return Rule(
+            rule_id,
+            element,
+            head.citation,
+            self.place(("clause",)),
+            self.inputs(spec.get("inputs", {}), element, ("inputs",)),
+            tuple(self.definition(head, *item) for item in spec.get("define", {}).items()),
+            tuple(self.requirement(head, *item) for item in spec.get("check", {}).items()),
+            tuple(self.example(*item) for item in enumerate(spec.get("examples", []))),
+        )
+
+    def method(self, name: str, call: Spec, path: Path) -> None:
+        method = METHODS.get(call["use"])
+        if method is None:
+            cause = Text("Unknown method '{m}'.", "Método desconocido '{m}'.").format(m=call["use"])
+            self.refuse(path, cause, suggest(call["use"], METHODS))
+        elif odd := sorted(set(call["with"]) ^ set(method.parameters)):
+            cause = Text("Missing or unknown arguments: {a}.", "Faltan o sobran argumentos: {a}.")
+            remedy = Text("Give exactly: {p}.", "Dé exactamente: {p}.")
+            wanted = ", ".join(method.parameters)
+            self.refuse(path, cause.format(a=", ".join(odd)), remedy.format(p=wanted))
+        else:
+            names = tuple(method.parameters)
+            args = tuple(self.formula(call["with"][p], (*path, "with", p)) for p in names)
+            for output in method.outputs:
+                self.local[f"{name}.{output}"] = tree.MethodCall(method.name, output, names, args)
+
+    def limits(self, spec: Spec, path: Path) -> tuple[Limit, ...]:
+        places = [((*path, "valid", i), one) for i, one in enumerate(spec.get("valid", []))]
+        return tuple(
+            Limit(self.optional(one, "when", at), Text.of(one.get("label")), self.place(at))
+            for at, one in places
+        )
+
+    def one_of(self, spec: Spec, keys: tuple[str, ...], path: Path) -> None:
+        if sum(key in spec for key in keys) != 1:
+            cause = Text("Give exactly one of: {k}.", "Dé exactamente uno de: {k}.")
+            self.refuse(path, cause.format(k=", ".join(keys)))
+
+    def kind(self, spec: Spec, path: Path, default: str) -> str:
+        kind, known = spec.get("unit", default), [*KINDS, "text", "boolean"]
+        if kind and kind not in known:
+            cause = Text("Unknown kind of unit '{u}'.", "Tipo de unidad desconocido '{u}'.")
+            self.refuse((*path, "unit"), cause.format(u=kind), suggest(kind, known))
+        if self.system not in spec.get("fitted_in", [self.system]):
+            cause = Text(
+                "The formula is not fitted in the unit system '{s}', which the pack uses.",
+                "La fórmula no está ajustada en el sistema '{s}', que el paquete usa.",
+            )
+            self.refuse((*path, "fitted_in"), cause.format(s=self.system))
+        return str(kind)
+
+    def definition(self, head: "_Head", name: str, spec: Spec) -> Definition:
+        path: Path = ("define", name)
+        self.one_of(spec, ("value", "cases", "table"), path)
+        citation = _cite(head.citation, spec)
+        cases: tuple[Case, ...]
+        if "table" in spec:
+            citation = replace(citation, table=spec["table"].get("number", ""))
+            cases = self.table(spec, citation, (*path, "table"))
+        elif "cases" in spec:
+            listed = enumerate(spec["cases"])
+            cases = tuple(self.case(one, citation, (*path, "cases", i)) for i, one in listed)
+        else:
+            value = self.optional(spec, "value", path)
+            cases = (Case(TRUE, value, citation, self.place((*path, "value"))),)
+        return Definition(
+            name=name,
+            rule=head.id,
+            element=head.element,
+            citation=citation,
+            label=Text.of(spec["label"]),
+            symbol=spec.get("symbol", ""),
+            kind=self.kind(spec, path, "number"),
+            applies=tree.both(head.applies, self.optional(spec, "applies", path)),
+            cases=cases,
+            place=self.place(path),
+            valid=self.limits(spec, path),
+            note=Text.join(" ", (Text.of(spec.get("note")), head.note)),
+            choices={key: Text.of(label) for key, label in spec.get("choices", {}).items()},
+            fitted_in=tuple(spec.get("fitted_in", ())),
+            jump=spec.get("jump", ""),
+        )
+
+    def case(self, spec: Spec, citation: Citation, path: Path) -> Case:
+        self.one_of(spec, ("value", "out_of_scope"), path)
+        return Case(
+            self.optional(spec, "when", path),
+            self.optional(spec, "value", path) if "value" in spec else None,
+            _cite(citation, spec),
+            self.place(path),
+            self.limits(spec, path),
+            Text.of(spec.get("note")),
+            Text.of(spec.get("out_of_scope")),
+        )
+
+    def table(self, definition: Spec, citation: Citation, path: Path) -> tuple[Case, ...]:
+        spec = definition["table"]
+        rows, at = spec["rows"], (*path, "rows")
+        if isinstance(rows, dict):
+            rows, at = rows[self.system], (*at, self.system)
+        keys = tuple(self.formula(key, (*path, "by")) for key in spec["by"])
+        read = []
+        for index, row in enumerate(rows):
+            here = (*at, index)
+            if len(row) != len(keys) + 1 or isinstance(row[-1], list):
+                cause = Text(
+                    "A row needs a cell for each key in 'by', and then one value.",
+                    "Cada fila necesita una celda por cada clave de 'by', y luego un valor.",
+                )
+                self.refuse(here, cause)
+                continue
+            cells = tuple(self.key_cell(cell, here) for cell in row[:-1])
+            is_text = definition.get("unit") == "text"
+            value = tree.String(str(row[-1])) if is_text else self.formula(row[-1], here)
+            read.append((cells, value, self.place(here)))
+        held = (spec.get("below") == "hold", spec.get("above") == "hold")
+        table = Table(keys, tuple(read), spec.get("interpolate", False), held, self.place(path))
+        return table_cases(table, citation, self.problems)
+
+    def key_cell(self, cell: Any, path: Path) -> tuple[Node, ...]:
+        """The values that a key cell matches. A bare word is text."""
+        return tuple(
+            tree.String(one)
+            if isinstance(one, str) and one[:1].isalpha() and one not in self.local
+            else self.formula(one, path)
+            for one in (cell if isinstance(cell, list) else [cell])
+        )
+
+    def requirement(self, head: "_Head", name: str, spec: Spec) -> Requirement:
+        path: Path = ("check", name)
+        self.one_of(spec, ("require", "manual"), path)
+        return Requirement(
+            name=name,
+            rule=head.id,
+            element=head.element,
+            citation=_cite(head.citation, spec),
+            label=Text.of(spec.get("label")),
+            topic=spec.get("topic", name),
+            applies=tree.both(head.applies, self.optional(spec, "applies", path)),
+            place=self.place((*path, "require")),
+            require=self.optional(spec, "require", path),
+            kind=self.kind(spec, path, ""),
+            otherwise=spec.get("otherwise", "fail"),
+            manual=spec.get("manual", ""),
+            stage=spec.get("stage", ""),
+            valid=self.limits(spec, path),
+            beside=tuple(spec.get("beside", ())),
+            note=Text.join(" ", (Text.of(spec.get("note")), head.note)),
+            fitted_in=tuple(spec.get("fitted_in", ())),
+        )
+
+    def example(self, index: int, spec: Spec) -> Example:
+        merged = {**self.document.data.get("common", {}), **spec.get("given", {})}
+        return Example(
+            {name: value for name, value in merged.items() if value is not None},
+            spec["expect"],
+            spec.get("units", "mks"),
+            spec.get("tolerance", EXAMPLE_TOLERANCE),
+            spec.get("source", ""),
+            self.place(("examples", index)),
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class _Head:
+    """What every part of a rule inherits from it."""
+
+    id: str
+    element: str
+    citation: Citation
+    applies: Node
+    note: Text
+
+
+def _cite(outer: Citation, spec: Spec) -> Citation:
+    return replace(outer, **{key: spec[key] for key in ("clause", "equation") if key in spec})

@@ -1,0 +1,122 @@
+"""The files of a pack, with those of the packs that it extends or borrows from."""
+
+import hashlib
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from dictamen import data
+from dictamen.errors import InputError, Problem, suggest
+from dictamen.files import decode, read_bytes
+from dictamen.text import Text
+from dictamen.validation import document_problems
+from dictamen.yamlfile import Document, parse_yaml
+
+MANIFEST = "pack.yaml"
+CATALOGUE = "clauses"
+_TEXT_KEYS = ("clause", "equation", "number", "id", "name", "extends", "from")
+
+
+@dataclass(frozen=True, slots=True)
+class SourceFile:
+    path: Path
+    text: str
+
+    def document(self, schema: str) -> Document:
+        """Parse the file and hold it against its schema."""
+        document = parse_yaml(self.text, str(self.path), _TEXT_KEYS)
+        if problems := document_problems(document, schema):
+            raise InputError(problems)
+        return document
+
+
+@dataclass(frozen=True, slots=True)
+class Sources:
+    """A pack as text. Only its manifest has been parsed."""
+
+    folder: Path
+    manifest: Document
+    rules: Mapping[str, SourceFile]
+    catalogue: tuple[SourceFile, ...]
+    parent: "Sources | None"
+    lenders: tuple["Sources", ...]
+    """One for each entry of `borrow`."""
+    sha256: str
+
+    def setting(self, key: str, default: Any) -> Any:
+        """A key of the manifest, or else of the parent's."""
+        inherited = self.parent.setting(key, default) if self.parent else default
+        return self.manifest.data.get(key, inherited)
+
+
+def bundled_codes() -> list[str]:
+    return sorted(path.parent.name for path in data.RULES.glob(f"*/{MANIFEST}"))
+
+
+def find_pack(code: str | Path, beside: Path | None = None) -> Path:
+    """The folder of a bundled id, or a folder given by its path."""
+    if isinstance(code, str) and code in bundled_codes():
+        return data.RULES / code
+    folder = (beside or Path()) / code
+    folder = folder.parent if folder.name == MANIFEST else folder
+    if (folder / MANIFEST).is_file():
+        return folder
+    cause = Text(
+        "'{c}' is neither a bundled code nor a folder with a pack.yaml.",
+        "'{c}' no es una norma incluida ni una carpeta con un pack.yaml.",
+    )
+    raise InputError(Problem(cause.format(c=code), suggest(str(code), bundled_codes())))
+
+
+def read_sources(folder: Path, through: tuple[Path, ...] = ()) -> Sources:
+    own = _source(folder / MANIFEST, folder)
+    manifest = own.document("pack")
+    spec = manifest.data
+
+    def related(code: str, *path: str | int) -> Sources:
+        try:
+            found = find_pack(code, folder)
+        except InputError as error:
+            cause, remedy = error.problems[0].cause, error.problems[0].remedy
+            raise InputError(Problem(cause, remedy, manifest.file, manifest.line(path))) from None
+        if found.resolve() in (*through, folder.resolve()):
+            cause = Text("The pack leads back to itself.", "El paquete remite a sí mismo.")
+            raise InputError(Problem(cause, file=manifest.file, line=manifest.line(path)))
+        return read_sources(found, (*through, folder.resolve()))
+
+    parent = related(spec["extends"], "extends") if "extends" in spec else None
+    loans = enumerate(spec.get("borrow", []))
+    lenders = tuple(related(loan["from"], "borrow", index) for index, loan in loans)
+    rules: dict[str, SourceFile] = {}
+    catalogue = []
+    for file in _yaml_files(folder):
+        if file.path.relative_to(folder).parts[0] in (CATALOGUE, f"{CATALOGUE}.yaml"):
+            catalogue.append(file)
+        elif file.path != own.path and rules.setdefault(file.path.stem, file) is not file:
+            cause = Text("Another rule file has this name.", "Otro archivo de regla se llama así.")
+            remedy = Text("Rename one of them.", "Cambie el nombre de uno.")
+            raise InputError(Problem(cause, remedy, str(file.path), 1))
+    catalogue = catalogue or list(_yaml_files(data.CLAUSES / spec["id"]))
+    digest = hashlib.sha256()
+    for file in (own, *rules.values(), *catalogue):
+        digest.update(f"{file.path.name}\0{file.text}\0".encode())
+    for other in (parent, *lenders):
+        digest.update(other.sha256.encode() if other else b"")
+    return Sources(folder, manifest, rules, tuple(catalogue), parent, lenders, digest.hexdigest())
+
+
+def _yaml_files(folder: Path) -> Iterator[SourceFile]:
+    found = {path.relative_to(folder).parts: path for path in folder.rglob("*.y*ml")}
+    for parts in sorted(found):
+        if not any(part.startswith(".") for part in parts):
+            yield _source(found[parts], folder)
+
+
+def _source(path: Path, folder: Path) -> SourceFile:
+    if not path.resolve().is_relative_to(folder.resolve()):
+        cause = Text("The link leads out of the pack.", "El enlace sale del paquete.")
+        remedy = Text("Put a copy of the file in its place.", "Ponga una copia en su lugar.")
+        raise InputError(Problem(cause, remedy, str(path)))
+    # One hash for a pack, whatever line ends an editor or a checkout gave it.
+    return SourceFile(path, decode(read_bytes(path), str(path)).replace("\r\n", "\n"))

@@ -1,0 +1,71 @@
+"""A table of a norm as cases, so that it is evaluated and derived like any other definition."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from dictamen.errors import Problem
+from dictamen.formula import tree
+from dictamen.formula.plain import to_text
+from dictamen.formula.tree import Node
+from dictamen.packs.model import Case, Citation, Limit, Place
+from dictamen.text import Text
+
+Cells = tuple[tuple[Node, ...], ...]
+"""For each key, the values that a row matches."""
+Row = tuple[Cells, Node, Place]
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    keys: tuple[Node, ...]
+    rows: tuple[Row, ...]
+    interpolate: bool
+    held: tuple[bool, bool]
+    """Whether the first and the last value hold beyond the table's ends."""
+    place: Place
+
+
+def table_cases(table: Table, citation: Citation, problems: list[Problem]) -> tuple[Case, ...]:
+    groups: dict[Cells, list[Row]] = {}
+    for row in table.rows:
+        groups.setdefault(row[0][:-1] if table.interpolate else row[0], []).append(row)
+    cases = []
+    for cells, rows in groups.items():
+        when = tree.both(*map(_matches, table.keys, cells))
+        if table.interpolate and len(rows) > 1:
+            cases.append(_line(table, when, rows, citation))
+        elif not table.interpolate and len(rows) == 1:
+            cases.append(Case(when, rows[0][1], citation, rows[0][2]))
+        else:
+            cause = Text(
+                "A table needs one row for each key, or two or more to interpolate.",
+                "Una tabla necesita una fila por clave, o dos o más para interpolar.",
+            )
+            problems.append(rows[-1][2].problem(cause))
+    if all(case.when != tree.TRUE for case in cases):
+        cases.append(Case(tree.TRUE, None, citation, table.place, refusal=_no_row(table, cases)))
+    return tuple(cases)
+
+
+def _matches(key: Node, options: tuple[Node, ...]) -> Node:
+    return tree.Member(key, options) if options[1:] else tree.Compare(("==",), (key, *options))
+
+
+def _line(table: Table, when: Node, rows: Sequence[Row], citation: Citation) -> Case:
+    key, place = table.keys[-1], rows[0][2]
+    points = tuple(part for cells, value, _ in rows for part in (cells[-1][0], value))
+    label = Text("The table does not reach this value", "La tabla no alcanza este valor")
+    ends = zip((">=", "<="), (points[0], points[-2]), table.held, strict=True)
+    valid = tuple(
+        Limit(tree.Compare((op,), (key, end)), label, place) for op, end, held in ends if not held
+    )
+    return Case(when, tree.Call("interpolate", (key, *points)), citation, place, valid)
+
+
+def _no_row(table: Table, cases: Sequence[Case]) -> Text:
+    keys = table.keys[:-1] if table.interpolate else table.keys
+    listed = "; ".join(to_text(case.when) for case in cases)
+    if len(listed) <= 80:
+        return Text("The table covers only {k}", "La tabla solo cubre {k}").format(k=listed)
+    refusal = Text("The table has no row for this {k}", "La tabla no tiene fila para este {k}")
+    return refusal.format(k=", ".join(map(to_text, keys)))

@@ -1,0 +1,1 @@
+"""Projects: read, normalised and validated."""

@@ -1,0 +1,123 @@
+"""What a schema cannot say: ids are unique, references lead somewhere, and sizes agree.
+
+These run beside the schema's checks, on a document that may still have faults of its own.
+"""
+
+from collections.abc import Iterator, Mapping
+from functools import cache
+from typing import Any
+
+from dictamen.errors import Problem, suggest
+from dictamen.fields import PROJECT, Field, project_fields
+from dictamen.text import Text, format_number
+from dictamen.yamlfile import Path
+
+Row = Mapping[str, Any]
+_SLACK = 1 + 1e-9
+
+
+def consistency_problems(document: Row) -> list[Problem]:
+    lists = {name: field for name, field in project_fields().fields.items() if field.key}
+    index = {
+        name: {row["id"]: row for _, row in rows(document, name) if isinstance(row.get("id"), str)}
+        for name in lists
+    }
+    return [
+        *_group(project_fields(), (document,), (), index),
+        *_tie_columns(document, index["ties"]),
+        *_empty_storeys(document),
+    ]
+
+
+def rows(owner: Row, name: str) -> Iterator[tuple[int, Row]]:
+    listed = owner.get(name)
+    if isinstance(listed, list):
+        yield from ((i, row) for i, row in enumerate(listed) if isinstance(row, dict))
+
+
+def size(row: Row | None, name: str) -> float | None:
+    """A field that is there and is a positive number."""
+    value = (row or {}).get(name)
+    return value if isinstance(value, int | float) and value > 0 else None
+
+
+@cache
+def _watched(owner: Field) -> dict[str, Field]:
+    kinds = ("ref", "object", "list")
+    return {name: one for name, one in owner.fields.items() if one.at_most or one.type in kinds}
+
+
+def _group(
+    owner: Field, around: tuple[Row, ...], path: Path, index: Mapping[str, Mapping[str, Row]]
+) -> Iterator[Problem]:
+    """`around` is the row itself and then those that hold it."""
+    watched = _watched(owner)
+    for name, value in around[0].items():
+        if not (field := watched.get(name)):
+            continue
+        here = (*path, name)
+        if field.type == "list":
+            yield from _repeated(field, around[0], here)
+            for position, row in rows(around[0], name) if _watched(field) else ():
+                yield from _group(field, (row, *around), (*here, position), index)
+        elif field.type == "object" and isinstance(value, dict):
+            yield from _group(field, (value, *around), here, index)
+        elif field.type == "ref" and isinstance(value, str) and value not in index[field.to]:
+            cause = Text("'{to}' has no id '{v}'.", "'{to}' no tiene la clave '{v}'.")
+            remedy = suggest(value, index[field.to]) or Text("Add it there.", "Agréguela ahí.")
+            yield Problem(cause.format(to=field.to, v=value), remedy, path=here)
+        elif field.at_most:
+            yield from _exceeds(field, around, here)
+
+
+def _repeated(field: Field, owner: Row, path: Path) -> Iterator[Problem]:
+    seen = set()
+    for position, row in rows(owner, field.name):
+        name = row.get(field.key)
+        key = (name, str(row.get(field.parent)) if field.parent != PROJECT else "")
+        if not isinstance(name, str):
+            continue
+        if key in seen:
+            cause = Text("Duplicate {k} '{v}'.", "Se repite '{v}' en {k}.").format(
+                k=field.key, v=name
+            )
+            remedy = Text("Give each its own name.", "Dé a cada uno su propio nombre.")
+            yield Problem(cause, remedy, path=(*path, position, field.key))
+        seen.add(key)
+
+
+def _exceeds(field: Field, around: tuple[Row, ...], path: Path) -> Iterator[Problem]:
+    holders = around[1:] if field.at_most == field.name else around
+    value = size(around[0], field.name)
+    limit = size(next((row for row in holders if field.at_most in row), None), field.at_most)
+    if value and limit and value > limit * _SLACK:
+        cause = Text("{v} is more than '{other}', {limit}.", "{v} es mayor que '{other}', {limit}.")
+        shown = cause.format(
+            v=format_number(value), other=field.at_most, limit=format_number(limit)
+        )
+        yield Problem(shown, Text("Correct one of the two.", "Corrija uno de los dos."), path=path)
+
+
+def _tie_columns(document: Row, ties: Mapping[str, Row]) -> Iterator[Problem]:
+    for position, wall in rows(document, "walls"):
+        length, depth = size(wall, "length"), size(ties.get(str(wall.get("tie_column"))), "depth")
+        count = 2 + (size(wall, "inner_tie_columns") or 0)
+        if length and depth and count * depth > length * _SLACK:
+            cause = Text(
+                "Its {n} tie columns take {total}, more than the wall's length of {length}.",
+                "Sus {n} castillos ocupan {total}, más que la longitud del muro, {length}.",
+            ).format(n=count, total=format_number(count * depth), length=format_number(length))
+            remedy = Text(
+                "Check the length and its unit, inner_tie_columns and the tie_column's depth.",
+                "Revise la longitud y su unidad, inner_tie_columns y el peralte de tie_column.",
+            )
+            yield Problem(cause, remedy, path=("walls", position, "length"))
+
+
+def _empty_storeys(document: Row) -> Iterator[Problem]:
+    named = {str(wall.get("storey")) for _, wall in rows(document, "walls")}
+    for position, storey in rows(document, "storeys"):
+        if named and isinstance(storey.get("id"), str) and storey["id"] not in named:
+            cause = Text("No wall stands on storey '{s}'.", "Ningún muro está en el nivel '{s}'.")
+            remedy = suggest(storey["id"], sorted(named - {"None"}))
+            yield Problem(cause.format(s=storey["id"]), remedy, path=("storeys", position, "id"))

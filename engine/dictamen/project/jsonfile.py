@@ -1,0 +1,51 @@
+"""JSON text to a document, noticing what `json` lets through: a key that appears twice."""
+
+import json
+from collections.abc import Iterator
+from typing import Any
+
+from dictamen.errors import InputError, Problem
+from dictamen.text import Text
+from dictamen.yamlfile import Path
+
+
+def parse_json(text: str, file: str) -> tuple[Any, list[Problem]]:
+    """The document, and its duplicate keys. Text that is not JSON raises."""
+    repeated: dict[int, tuple[dict[str, Any], list[str]]] = {}
+
+    def build(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        built = dict(pairs)
+        if len(built) < len(pairs):
+            last = {key: position for position, (key, _) in enumerate(pairs)}
+            keys = [key for position, (key, _) in enumerate(pairs) if last[key] != position]
+            repeated[id(built)] = (built, keys)
+        return built
+
+    def find(value: Any, path: Path) -> Iterator[Problem]:
+        for key in repeated[id(value)][1] if id(value) in repeated else ():
+            cause = Text("The key '{k}' is a duplicate.", "La clave '{k}' está duplicada.")
+            remedy = Text("Keep one of them.", "Conserve solo una.")
+            yield Problem(cause.format(k=key), remedy, path=(*path, key))
+        if isinstance(value, dict | list):
+            for step, inner in value.items() if isinstance(value, dict) else enumerate(value):
+                yield from find(inner, (*path, step))
+
+    try:
+        document = json.loads(text, object_pairs_hook=build)
+        return document, list(find(document, ())) if repeated else []
+    except json.JSONDecodeError as error:
+        cause = Text(
+            "This is not valid JSON at column {c} ({e}).",
+            "No es JSON válido en la columna {c} ({e}).",
+        ).format(c=error.colno, e=error.msg)
+        remedy = Text(
+            "Look there for a comma, a quotation mark or a bracket too many or too few.",
+            "Busque ahí una coma, unas comillas o un corchete de más o de menos.",
+        )
+        raise InputError(Problem(cause, remedy, file, error.lineno)) from None
+    except (RecursionError, ValueError):
+        cause = Text(
+            "The JSON nests too deeply, or has a number that is too long.",
+            "El JSON tiene demasiado anidamiento, o un número demasiado largo.",
+        )
+        raise InputError(Problem(cause, file=file)) from None

@@ -1,0 +1,34 @@
+"""A validated project."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from dictamen.errors import Problem
+
+
+@dataclass(frozen=True, eq=False)
+class Project:
+    """`data` is the canonical form: format 1, with every quantity a number in its own `units`."""
+
+    data: Mapping[str, Any]
+    file: str = ""
+    file_sha256: str = ""
+    warnings: tuple[Problem, ...] = ()
+
+    @property
+    def name(self) -> str:
+        return str(self.data["name"])
+
+    @property
+    def units(self) -> str:
+        return str(self.data["units"])
+
+    @cached_property
+    def sha256(self) -> str:
+        """The hash of the content, which the file's format, spacing and key order do not change."""
+        canonical = json.dumps(self.data, sort_keys=True, separators=(",", ":"))
+        return hashlib.sha256(canonical.encode()).hexdigest()

@@ -1,0 +1,104 @@
+"""A project as written to its canonical form, ahead of the schema.
+
+What cannot be made canonical is reported here and left out, so that no fault is reported twice.
+"""
+
+import math
+import re
+from dataclasses import dataclass, field
+from typing import Any
+
+from dictamen.errors import Problem, excerpt
+from dictamen.fields import Field, notations, project_fields
+from dictamen.project.notation import implied_spacing_unit, read_notation
+from dictamen.text import EMPTY, Text
+from dictamen.units import KINDS, SYSTEMS, UnitError, read_quantity
+from dictamen.yamlfile import Path
+
+_LARGEST = 1e30
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
+
+
+def normalise(document: Any) -> tuple[Any, list[Problem], list[Problem]]:
+    """A canonical copy of the document, and the problems and the warnings met on the way."""
+    units = document.get("units") if isinstance(document, dict) else None
+    normaliser = _Normaliser(units if units in SYSTEMS else SYSTEMS[0])
+    canonical = normaliser.group(project_fields(), document, ())
+    return canonical, normaliser.problems, normaliser.warnings
+
+
+@dataclass(slots=True)
+class _Normaliser:
+    system: str
+    problems: list[Problem] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)
+
+    def refuse(self, path: Path, cause: Text, remedy: Text = EMPTY) -> None:
+        self.problems.append(Problem(cause, remedy, path=path))
+
+    def group(self, owner: Field, written: Any, path: Path) -> Any:
+        if not isinstance(written, dict):
+            return written
+        canonical = {}
+        for key, value in written.items():
+            inner = owner.fields.get(key)
+            if inner and value is not None:
+                value = self.value(inner, value, (*path, key))
+            if value is not None or inner is None:
+                canonical[str(key)] = value
+        return canonical
+
+    def value(self, inner: Field, value: Any, path: Path) -> Any:
+        if inner.type in KINDS:
+            return self.quantity(inner, value, path)
+        if inner.type == "object":
+            return self.group(inner, value, path)
+        if inner.type == "list" and isinstance(value, list | tuple):
+            return [self.group(inner, row, (*path, i)) for i, row in enumerate(value)]
+        if inner.type in ("integer", "text", "ref") and isinstance(value, float):
+            value = int(value) if value.is_integer() else self.finite(value, path)
+        if inner.type in ("text", "ref") and type(value) is int:
+            return str(value)
+        return self.text(inner, value, path) if isinstance(value, str) else value
+
+    def finite(self, value: float, path: Path) -> float | None:
+        if abs(value) < _LARGEST:
+            return float(value)
+        shown = "NaN" if isinstance(value, float) and math.isnan(value) else excerpt(value)
+        cause = Text("{v} is not a usable number.", "{v} no es un número utilizable.")
+        remedy = Text("Give its value, or leave the field out.", "Dé su valor u omita el campo.")
+        self.refuse(path, cause.format(v=shown), remedy)
+        return None
+
+    def quantity(self, inner: Field, value: Any, path: Path) -> Any:
+        if isinstance(value, str):
+            try:
+                value = read_quantity(value, inner.type, self.system)
+            except UnitError as error:
+                unit = KINDS[inner.type].unit(self.system)
+                remedy = Text("Write a number, such as {e}.", "Escriba un número, como {e}.")
+                self.refuse(path, error.cause, remedy.format(e=f"'2.5 {unit}'" if unit else 0.5))
+                return None
+        is_number = isinstance(value, int | float) and not isinstance(value, bool)
+        return self.finite(value, path) if is_number else value
+
+    def text(self, inner: Field, value: str, path: Path) -> str | None:
+        if _UNPRINTABLE.search(value):
+            cause = Text(
+                "The text has a control character.", "El texto tiene un carácter de control."
+            )
+            self.refuse(path, cause, Text("Type it again.", "Escríbalo de nuevo."))
+            return None
+        if inner.type in notations()["types"]:
+            try:
+                read_notation(inner.type, value, self.system)
+            except UnitError as error:
+                self.refuse(path, error.cause, Text.of(notations()["types"][inner.type]["help"]))
+                return None
+        if inner.type == "stirrups" and (unit := implied_spacing_unit(value, self.system)):
+            cause = Text(
+                "The spacing in '{t}' is read in {u}.", "La separación de '{t}' se lee en {u}."
+            )
+            remedy = Text("Write its unit to confirm it.", "Escriba su unidad para confirmarlo.")
+            self.warnings.append(Problem(cause.format(t=value, u=unit), remedy, path=path))
+        return value.strip()

@@ -1,0 +1,70 @@
+"""An explanation as a tree in the terminal."""
+
+from collections.abc import Iterator
+from dataclasses import astuple
+
+from rich.text import Text as Styled
+from rich.tree import Tree
+
+from dictamen.evaluate.derive import Explanation, Step, Test
+from dictamen.formula import tree
+from dictamen.formula.plain import to_text
+from dictamen.report.wording import cite, name_place
+from dictamen.text import Text, format_number
+from dictamen.units import unit_of
+
+_ORIGINS = {"given": Text("given", "dato"), "assumed": Text("assumed", "supuesto")}
+_HOLDS = {True: Text("yes", "sí"), False: Text("no", "no"), None: Text("unknown", "se desconoce")}
+
+
+def explanation_tree(explanation: Explanation, lang: str, around: Step | None = None) -> Tree:
+    step = explanation.step
+    label = Styled(f"{step.variable.name} = {step.amount.text(lang)}", "bold")
+    about = [step.label, name_place(step.where) if _moved(step, around) else None, _source(step)]
+    label.append("  " + Text.join(" · ", filter(None, about))(lang), "not bold dim")
+    if explanation.repeated:
+        label.append(Text(" (see above)", " (ver arriba)")(lang), "not bold dim")
+    for line in () if explanation.repeated else _lines(step):
+        label.append(f"\n  {line(lang)}", "not bold")
+    node = Tree(label)
+    node.children = [explanation_tree(child, lang, step) for child in explanation.children]
+    return node
+
+
+def _moved(step: Step, around: Step | None) -> bool:
+    """Whether a step names an element, a case or a part that the step above it does not."""
+    if around is None:
+        return step.where.element is not None
+    pairs = zip(astuple(step.where)[1:], astuple(around.where)[1:], strict=True)
+    return any(own not in (None, other) for own, other in pairs)
+
+
+def _source(step: Step) -> Text | None:
+    if step.citation:
+        return cite(step.citation)
+    field = Text.same(step.variable.source.path if step.variable.source else "")
+    return Text.join(": ", (_ORIGINS[step.origin], field)) if step.origin in _ORIGINS else None
+
+
+def _test(word: Text, test: Test) -> Text:
+    formula, numbers = to_text(test.formula), to_text(test.substituted)
+    plain = numbers == formula or isinstance(test.substituted, tree.Boolean)
+    shown = formula if plain else f"{formula}  [{numbers}]"
+    return Text.same("{w} {f}: {h}").format(w=word, f=shown, h=_HOLDS[test.holds])
+
+
+def _lines(step: Step) -> Iterator[Text]:
+    yield from (_test(Text("case", "caso"), test) for test in step.conditions)
+    yield from (_test(Text("limit", "límite"), test) for test in step.limits)
+    if step.formula is not None and step.substituted is not None:
+        forms = dict.fromkeys(map(to_text, (step.formula, step.substituted)))
+        if not isinstance(step.formula, tree.Number | tree.String | tree.Boolean):
+            yield from (Text.same(f"= {form}") for form in forms)
+    if step.native.unit != step.amount.unit and step.native.value is not None:
+        yield Text.same("= {v}").format(v=step.native.text)
+    for output, value in step.method:
+        unit = unit_of(output.kind, step.system)
+        said = Text.same(f"{output.symbol} = {format_number(value)} {unit}")
+        yield Text.join("  ", (said, output.label))
+    yield from (reason.text for reason in step.reasons)
+    yield from (Text("Note: {n}", "Nota: {n}").format(n=note) for note in step.notes)

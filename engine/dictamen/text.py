@@ -1,0 +1,87 @@
+"""Text in Spanish and English, and numbers as a reader sees them."""
+
+import locale
+import math
+import os
+import sys
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+Language = Literal["es", "en"]
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    """One message in both languages."""
+
+    en: str
+    es: str
+
+    def __call__(self, lang: str) -> str:
+        return self.es if lang == "es" else self.en
+
+    def __bool__(self) -> bool:
+        return bool(self.en or self.es)
+
+    def format(self, **parts: object) -> "Text":
+        """Fill in the placeholders. A part that is a Text gives each language its own side."""
+
+        def side(lang: str) -> str:
+            filled = {k: v(lang) if isinstance(v, Text) else v for k, v in parts.items()}
+            return self(lang).format(**filled)
+
+        return Text(side("en"), side("es"))
+
+    @staticmethod
+    def same(words: str) -> "Text":
+        return Text(words, words)
+
+    @staticmethod
+    def of(pair: Mapping[str, str] | None) -> "Text":
+        """Read an `{es, en}` mapping. A missing translation falls back on the other one."""
+        en, es = ((pair or {}).get(lang, "").strip() for lang in ("en", "es"))
+        return Text(en or es, es or en)
+
+    @staticmethod
+    def join(separator: str, parts: Iterable["Text"]) -> "Text":
+        kept = [part for part in parts if part]
+        return Text(separator.join(p.en for p in kept), separator.join(p.es for p in kept))
+
+
+EMPTY = Text("", "")
+
+
+def system_language() -> Language:
+    """Spanish where the user's system speaks it, and English anywhere else."""
+    names = (os.environ.get(key) for key in ("LC_ALL", "LC_MESSAGES", "LANG", "LANGUAGE"))
+    name = next((name for name in names if name), "")
+    if not name and sys.platform == "win32":
+        import ctypes
+
+        name = locale.windows_locale.get(ctypes.windll.kernel32.GetUserDefaultUILanguage(), "")
+    name = name or locale.getlocale()[0] or ""
+    return "es" if name.lower().startswith(("es", "spanish")) else "en"
+
+
+def format_number(value: float, digits: int = 5, *, grouped: bool = True) -> str:
+    """Round for display to `digits` significant figures, keeping every whole digit.
+
+    Mexico writes a decimal point, so both languages share this form.
+    """
+    if value == 0 or not math.isfinite(value):
+        return "0" if value == 0 else str(value)
+    magnitude = math.floor(math.log10(abs(value)))
+    if not -7 < magnitude < 13:
+        return f"{value:.{digits}g}"
+    decimals = max(0, digits - 1 - magnitude)
+    shown = f"{value:{',' if grouped else ''}.{decimals}f}"
+    return shown.rstrip("0").rstrip(".") if decimals else shown
+
+
+def format_ratio(ratio: float) -> str:
+    """Two decimals, and as many more as keep a ratio above 1 from reading 1.00."""
+    decimals = 2
+    while ratio > 1 and round(ratio, decimals) <= 1:
+        decimals += 1
+    return f"{ratio:.{decimals}f}"

@@ -1,0 +1,35 @@
+"""Rewrites the files that are derived from others. With --check, lists those that are stale."""
+
+import json
+import sys
+from pathlib import Path
+
+from dictamen.files import write_file
+from dictamen.project.schema import project_schema
+
+ROOT = Path(__file__).resolve().parents[1]
+
+
+def generated() -> dict[str, str]:
+    schema = json.dumps(project_schema(), indent=2, ensure_ascii=False) + "\n"
+    return {
+        "schemas/project.schema.json": schema,
+    }
+
+
+def main() -> int:
+    stale = {
+        name: text
+        for name, text in generated().items()
+        if not (ROOT / name).is_file() or (ROOT / name).read_text("utf-8") != text
+    }
+    if "--check" in sys.argv:
+        print(*stale, sep="\n")
+        return 1 if stale else 0
+    for name, text in stale.items():
+        write_file(ROOT / name, text)
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

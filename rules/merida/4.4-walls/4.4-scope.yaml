@@ -1,0 +1,22 @@
+# yaml-language-server: $schema=../../../schemas/rule.schema.json
+clause: "4.4"
+element: wall
+define:
+  blocks_in_range:
+    label: {es: El bloque está en el intervalo de la tabla 4.19, en: The block is within the range of table 4.19}
+    unit: boolean
+    applies: unit == "hollow_concrete_block"
+    value: f_p_min <= f_p <= 100 kgf/cm2
+check:
+  covered_wall:
+    label:
+      es: Muro confinado de bloque hueco de concreto o de concreto celular
+      en: A confined wall of hollow concrete block or aerated concrete
+    topic: scope
+    require: system == "confined" and unit in ("hollow_concrete_block", "aac_block")
+    otherwise: out_of_scope
+examples:
+  - {given: {t: 15, f_p: 100}, expect: {covered_wall: pass, blocks_in_range: true}}
+  - {given: {t: 15, f_p: 101}, expect: {blocks_in_range: false}}
+  - {given: {system: reinforced}, expect: {covered_wall: out_of_scope}}
+  - {given: {unit: handmade_clay_brick}, expect: {covered_wall: out_of_scope}}

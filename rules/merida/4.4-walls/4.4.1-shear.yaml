@@ -1,0 +1,85 @@
+# yaml-language-server: $schema=../../../schemas/rule.schema.json
+clause: "4.4.1"
+element: wall
+applies: system == "confined"
+constants:
+  squattest: 0.71
+define:
+  A_T:
+    label: {es: Área total de la sección, en: Total area of the section}
+    unit: area
+    value: L*t
+  V_principal:
+    equation: "4.14"
+    label: {es: Cortante de agrietamiento por esfuerzos principales, en: Cracking shear by principal stresses}
+    symbol: V_σ
+    unit: force
+    valid:
+      - when: P >= 0
+        label: {es: La ecuación se ajustó con muros en compresión, en: The equation was fitted to walls in compression}
+      - when: unit in ("hollow_concrete_block", "aac_block")
+        label: {es: La propuesta no cubre esta pieza, en: The proposal does not cover this unit}
+    value: v_m*A_T*sqrt(1 + P/(v_m*A_T))
+  V_agr:
+    equation: "4.16"
+    label: {es: Cortante nominal de agrietamiento, en: Nominal cracking shear}
+    unit: force
+    note:
+      es: La ecuación está mal digitalizada; se lee como la confirman los ejemplos del apéndice B, con H igual a la altura libre.
+      en: The equation is garbled in the scan, and is read as the examples of appendix B confirm it, with H the clear height.
+    valid:
+      - when: squattest <= H/L <= 2.64
+        label: {es: Relación de aspecto fuera de la ensayada, en: The aspect ratio is outside the tested range}
+    value: (0.75 - 0.13*H/L) * V_principal
+  V_agr_held:
+    label:
+      es: "Solo informativo: cortante de diseño con H/L fijo en 0.71"
+      en: "For information only: design shear with H/L held at 0.71"
+    symbol: V_agrR,0.71
+    unit: force
+    applies: H/L < squattest
+    value: F_R_shear*(0.75 - 0.13*squattest) * V_principal
+  V_agrR:
+    label: {es: Cortante de agrietamiento de diseño, en: Design cracking shear}
+    unit: force
+    value: F_R_shear*V_agr
+  V_R:
+    label: {es: Carga lateral resistente, en: Design lateral strength}
+    unit: force
+    value: Min(V_agrR, V_fcR, V_fR)
+  mode:
+    label: {es: Modo que rige, en: Governing mode}
+    unit: text
+    choices:
+      shear: {es: cortante, en: shear}
+      flexo_shear: {es: flexo-cortante, en: flexo-shear}
+      flexure: {es: flexión, en: flexure}
+    cases:
+      - {when: V_R == V_agrR, value: '"shear"'}
+      - {when: V_R == V_fcR, value: '"flexo_shear"'}
+      - value: '"flexure"'
+check:
+  shear:
+    label: {es: Carga lateral, en: Lateral load}
+    require: Abs(V_u) <= V_R
+    beside: [mode, V_agr_held]
+  # A mode with no value leaves V_R without one, and must not hide a failure in another mode.
+  cracking_alone:
+    label: {es: Carga lateral por cortante, en: Lateral load by shear}
+    applies: not known(V_R) and known(V_agrR)
+    require: Abs(V_u) <= V_agrR
+common: {L: 200, t: 15, H: 290, v_m: 2, P: 10000}
+examples:
+  - given: {V_fcR: 5918, V_fR: 6625, V_u: 3000}
+    expect: {V_agr: 5502, V_R: 3851, mode: shear, shear: 0.779, cracking_alone: not_applicable}
+    source: Example B.1 of the thesis
+  - given: {H: 300, V_fcR: 1406, V_fR: 2135, V_u: 1500}
+    expect: {V_agr: 5438, V_R: 1406, mode: flexo_shear, shear: fail}
+    source: Example B.2 of the thesis
+  - {given: {V_fcR: 5918, V_fR: 1000}, expect: {mode: flexure}}
+  - {given: {H: 142}, expect: {V_agr: 6444.1, V_agr_held: not_applicable}, source: 0.6577 × 9797.96}
+  - {given: {H: 141, V_u: 1}, expect: {shear: out_of_scope, V_agr_held: 4510.9}}
+  - {given: {H: 528}, expect: {V_agr: 3985.8}}
+  - {given: {H: 529}, expect: {V_agr: out_of_scope}}
+  - {given: {P: -1}, expect: {V_agr: out_of_scope}}
+  - {given: {V_u: 4000}, expect: {shear: missing_data, cracking_alone: fail}}

@@ -1,0 +1,39 @@
+# yaml-language-server: $schema=../../schemas/pack.schema.json
+format: 1
+id: merida
+name: Mérida
+title:
+  es: Propuesta de diseño para estructuras de mampostería confinada para el municipio de Mérida
+  en: Design proposal for confined masonry structures in the municipality of Mérida
+edition:
+  es: Tesis de la Facultad de Ingeniería de la Universidad Autónoma de Yucatán, secciones 4.2 a 4.4
+  en: Thesis of the Facultad de Ingeniería, Universidad Autónoma de Yucatán, sections 4.2 to 4.4
+notices:
+  - es: Es una propuesta académica y no tiene fuerza legal.
+    en: This is an academic proposal, with no legal force.
+  - es: El texto de la propuesta (apéndice A) falta en la copia disponible, por lo que se citan las secciones y ecuaciones de la tesis.
+    en: The proposal's own text (appendix A) is missing from the copy at hand, so the thesis's sections and equations are cited.
+systems: [mks]
+
+borrow:
+  - from: ntcm-2020
+    rules:
+      - 1.5-structure-type
+      - 3.1.4-resistance-factors
+      - 3.2.2.2-eccentricity
+      - 3.2.2.3-slenderness-factor
+      - 3.2.2.4-lateral-restraint
+      - 5.1.1-bond-beams
+      - 5.1.1-tie-columns
+      - 5.1.4-thickness
+
+notation:
+  wall:
+    H_t: {field: total_height, default: H}
+    cement: masonry.mortar.mix.cement
+    lime: masonry.mortar.mix.lime
+    sand: masonry.mortar.mix.sand
+
+assume:
+  system: confined
+  unit: hollow_concrete_block

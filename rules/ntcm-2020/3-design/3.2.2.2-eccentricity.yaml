@@ -1,0 +1,17 @@
+# yaml-language-server: $schema=../../../schemas/rule.schema.json
+clause: "3.2.2.2"
+element: wall
+applies: system in ("confined", "reinforced", "unreinforced")
+inputs:
+  b: {field: slab_bearing, default: t}
+define:
+  e_c:
+    label: {es: Excentricidad de la carga de la losa, en: Eccentricity of the slab's load}
+    unit: length
+    cases:
+      - {when: support == "exterior", equation: "3.2.1", value: t/2 - b/3}
+      - value: 0
+examples:
+  - {given: {support: exterior, t: 12, b: 9}, expect: {e_c: 3}}
+  - {given: {support: exterior, t: 12}, expect: {e_c: 2}}
+  - {given: {support: interior, t: 12}, expect: {e_c: 0}}

@@ -1,0 +1,25 @@
+# yaml-language-server: $schema=../../../schemas/rule.schema.json
+clause: "5.3.1"
+element: wall
+applies: system == "confined"
+define:
+  A_s_total:
+    label: {es: Acero longitudinal de todos los castillos, en: Longitudinal steel of all the tie columns}
+    symbol: ΣA_s
+    unit: area
+    value: (2 + n_i)*A_s
+  P_R:
+    equation: "5.3.1"
+    label: {es: Carga vertical resistente, en: Design axial strength}
+    unit: force
+    value: F_R_axial*F_E*(f_m*A_T + A_s_total*f_y)
+check:
+  axial:
+    label: {es: Carga axial, en: Axial load}
+    applies: P_u >= 0
+    require: P_u <= P_R
+common: {L: 200, t: 15, F_E: 0.7, f_m: 20, A_s: 2.84, f_y: 4200}
+examples:
+  - {given: {P_u: 14000}, expect: {P_R: 35219.5, axial: 0.3975}, source: 0.42 × (60000 + 23856)}
+  - {given: {P_u: 41000, n_i: 1}, expect: {P_R: 40229.3, axial: fail}}
+  - {given: {P_u: -1}, expect: {axial: not_applicable}}

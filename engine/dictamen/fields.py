@@ -90,7 +90,7 @@ def _merge(into: dict[str, Any], fragment: Mapping[str, Any], place: str) -> Non
 
 def _build(name: str, spec: Mapping[str, Any], notations: Mapping[str, Any]) -> Field:
     spec = {**notations.get(spec["type"], {}), **spec}
-    texts = {key: Text.of(spec[key]) for key in ("label", "help", "singular") if key in spec}
+    texts = {str(k): Text.of(spec[k]) for k in ("label", "help", "singular") if k in spec}
     choices = {key: Text.of(label) for key, label in spec.get("choices", {}).items()}
     fields = {key: _build(key, inner, notations) for key, inner in spec.get("fields", {}).items()}
     settings: dict[str, Any] = {**spec, **texts, "choices": choices, "fields": fields}

@@ -1,11 +1,14 @@
 import json
+import os
 import sys
 from dataclasses import dataclass
+from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
 
 from dictamen import data
+from dictamen.cache import FOLDER_VARIABLE
 from dictamen.cli import main
 
 settings.register_profile(
@@ -16,6 +19,9 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+# The suite keeps its compiled packs apart from the user's.
+os.environ[FOLDER_VARIABLE] = str(Path(__file__).parents[1] / ".pytest_cache" / "packs")
 
 
 @dataclass

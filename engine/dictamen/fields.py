@@ -77,6 +77,9 @@ class Located:
     def field(self) -> Field:
         return self.steps[-1]
 
+    def __reduce__(self) -> tuple[Any, tuple[str, str]]:
+        return locate, (element_of(self.frame), self.path)
+
 
 def _merge(into: dict[str, Any], fragment: Mapping[str, Any], place: str) -> None:
     for key, value in fragment.items():

@@ -3,7 +3,8 @@
 An undefined operation gives NaN, never infinity: `Min(1/0, 5)` must not come out as 5.
 """
 
-from collections.abc import Callable
+from collections import defaultdict
+from collections.abc import Callable, Mapping
 from functools import lru_cache, reduce
 from itertools import pairwise
 from typing import Any
@@ -78,9 +79,26 @@ _FUNCTIONS: dict[str, Any] = {
 }
 
 
+_PRINTED: dict[str, dict[Node, str]] = defaultdict(dict)
+
+
+def is_arithmetic(node: Node) -> bool:
+    """Whether a node is computed by a kernel. The evaluator does the logic around kernels."""
+    if isinstance(node, tree.Call):
+        return node.name not in tree.QUESTIONS
+    return isinstance(node, tree.Binary) or (isinstance(node, tree.Unary) and node.op == "-")
+
+
+def remember_kernels(sources: Mapping[Node, str], system: str) -> None:
+    """Take code that an earlier run printed, so that this one needs no SymPy."""
+    _PRINTED[system].update(sources)
+
+
 @lru_cache(maxsize=16384)
 def kernel_source(node: Node, system: str) -> str:
     """The code of an arithmetic tree, as a function of its operands."""
+    if source := _PRINTED[system].get(node):
+        return source
     from dictamen.formula.symbolic import to_numpy
 
     parameters = ", ".join(f"x{i}" for i in range(len(tree.operands(node))))

@@ -4,7 +4,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from dictamen.cache import cached
 from dictamen.errors import InputError, Problem, suggest
+from dictamen.packs.compiled import compile_pack
 from dictamen.packs.link import link
 from dictamen.packs.model import Citation, Clause, Input, Pack, Place, Rule
 from dictamen.packs.rulefile import FileReader
@@ -26,7 +28,7 @@ def load_pack(code: str | Path | Pack) -> Pack:
     if key not in _LOADED:
         if len(_LOADED) >= _KEPT_PACKS:
             del _LOADED[next(iter(_LOADED))]
-        _LOADED[key] = build_pack(sources)
+        _LOADED[key] = cached(repr(key), lambda: compile_pack(build_pack(sources)))
     return _LOADED[key]
 
 

@@ -1,8 +1,9 @@
 """The result of checking a project: stored columns, from which rows are made on demand."""
 
+import io
 import json
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, TextIO
@@ -23,6 +24,7 @@ from dictamen.evaluate.checks import Outcome, run_checks, stage_of
 from dictamen.evaluate.columns import Mask, meet, rows_of, take, uniform
 from dictamen.evaluate.dataset import ProjectData
 from dictamen.evaluate.evaluator import NO_BRANCH, Evaluator
+from dictamen.evaluate.jsonout import write_result
 from dictamen.evaluate.rows import Amount, Assumption, CheckRow, Plain, ValueRow
 from dictamen.fields import list_of
 from dictamen.formula.plain import to_text
@@ -105,11 +107,10 @@ class Result:
                 (outcome.ratio, 1),
             )
         )
-        beside = []
-        for name in check.spec.beside if check else ():
-            variable = evaluator.program.variable(outcome.frame.partition(".")[0], name)
-            at = evaluator.data.index(outcome.frame, variable.frame)[row]
-            beside.append(amount_at(evaluator, variable, at, units))
+        beside = (
+            amount_at(evaluator, one, evaluator.data.index(outcome.frame, one.frame)[row], units)
+            for one in self.beside(outcome)
+        )
         return CheckRow(
             evaluator.data.where(outcome.frame, row),
             outcome.citation,
@@ -129,22 +130,34 @@ class Result:
             for row in self.statuses(outcome)[0].tolist():
                 yield self.check_row(outcome, row)
 
-    def value_rows(self, variable: Variable) -> Iterator[ValueRow]:
-        """The rows on which a variable was computed."""
-        stored, data = self.evaluator.stored.get(variable), self.evaluator.data
-        if stored is None:
-            return
+    def beside(self, outcome: Outcome) -> list[Variable]:
+        """The values that a check shows beside its status."""
+        if outcome.check is None or outcome.check.spec.manual:
+            return []
+        spec = outcome.check.spec
+        return [self.evaluator.program.variable(spec.element, name) for name in spec.beside]
+
+    def listed_variables(self) -> Iterator[Variable]:
+        """The values that the checks computed, each after those that it uses."""
+        variables = self.evaluator.program.variables.values()
+        return (one for one in variables if one.definitions and one in self.computed)
+
+    def computed_rows(self, variable: Variable) -> Any:
+        """The rows on which a definition gave a variable its value."""
+        stored = self.evaluator.store(variable)
         computed = meet(stored.column.known, uniform(stored.branch != NO_BRANCH))
-        branches = variable.branches
-        for row in rows_of(computed, data.frame(variable.frame).size).tolist():
-            citation = branches[take(stored.branch, row)][1].citation
-            amount = amount_at(self.evaluator, variable, row, self.project.units)
-            yield ValueRow(data.where(variable.frame, row), citation, row, amount)
+        return rows_of(computed, self.evaluator.data.frame(variable.frame).size)
+
+    def value_rows(self, variable: Variable) -> Iterator[ValueRow]:
+        evaluator, branches = self.evaluator, variable.branches
+        for row in self.computed_rows(variable).tolist():
+            citation = branches[take(evaluator.store(variable).branch, row)][1].citation
+            amount = amount_at(evaluator, variable, row, self.project.units)
+            yield ValueRow(evaluator.data.where(variable.frame, row), citation, row, amount)
 
     def iter_values(self) -> Iterator[ValueRow]:
-        for variable in self.evaluator.program.variables.values():
-            if variable.definitions and variable in self.computed:
-                yield from self.value_rows(variable)
+        for variable in self.listed_variables():
+            yield from self.value_rows(variable)
 
     @cached_property
     def assumptions(self) -> tuple[Assumption, ...]:
@@ -167,7 +180,8 @@ class Result:
                     found.append(Assumption(inner.path, inner.label, "none", places))
         return tuple(sorted(found, key=lambda one: (one.field, one.assumed)))
 
-    def _head(self) -> dict[str, Any]:
+    def head(self) -> dict[str, Any]:
+        """The result without its rows."""
         return {
             "format": FORMAT,
             "code": {"id": self.code.id, "sha256": self.code.sha256},
@@ -179,27 +193,15 @@ class Result:
             "counts": self.counts,
         }
 
-    def _lists(self) -> dict[str, Iterable[CheckRow | ValueRow | Assumption]]:
-        return {
-            "checks": self.iter_checks(),
-            "values": self.iter_values(),
-            "assumptions": self.assumptions,
-        }
-
     def to_dict(self) -> dict[str, Any]:
         """The result in format 1, as `schemas/result.schema.json` describes it."""
-        lists = {key: [row.to_dict() for row in rows] for key, rows in self._lists().items()}
-        return self._head() | lists
+        text = io.StringIO()
+        self.write_json(text)
+        return dict(json.loads(text.getvalue()))
 
-    def write_json(self, stream: TextIO) -> None:
-        """Write `to_dict` as JSON, a row to a line, without holding it in memory."""
-        stream.write(json.dumps(self._head())[:-1])
-        for key, rows in self._lists().items():
-            stream.write(f',\n"{key}": [')
-            for position, row in enumerate(rows):
-                stream.write((",\n" if position else "\n") + json.dumps(row.to_dict()))
-            stream.write("\n]")
-        stream.write("}\n")
+    def write_json(self, stream: TextIO, advance: Callable[[float], None] | None = None) -> None:
+        """Write the result without holding it in memory. `advance` is told each share done."""
+        write_result(self, stream, advance or (lambda share: None))
 
 
 def evaluate(

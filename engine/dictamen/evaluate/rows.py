@@ -59,16 +59,17 @@ class _Placed:
         return self.citation.clause or None
 
     def _place(self) -> dict[str, Any]:
-        where, lender = self.where, self.citation.borrowed_from
-        return {
-            "kind": where.kind,
-            "element": where.element,
-            "storey": where.storey,
-            "case": where.case,
-            **({"part": where.part} if where.part else {}),
-            "clause": self.clause,
-            **({"borrowed_from": lender} if lender else {}),
-        }
+        return place_fields(self.where) | citation_fields(self.citation)
+
+
+def place_fields(where: Where) -> dict[str, Any]:
+    fields = {"kind": where.kind, "element": where.element, "storey": where.storey}
+    return fields | {"case": where.case} | ({"part": where.part} if where.part else {})
+
+
+def citation_fields(citation: Citation) -> dict[str, Any]:
+    lender = {"borrowed_from": citation.borrowed_from} if citation.borrowed_from else {}
+    return {"clause": citation.clause or None} | lender
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,7 +1,11 @@
 """A project as frames of rows, and each field as a column over its frame."""
 
-from collections.abc import Mapping, Sequence
+import math
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import chain, count, repeat
 from typing import Any
 
 import numpy as np
@@ -14,6 +18,7 @@ from dictamen.evaluate.columns import (
     Column,
     Mask,
     choose_cause,
+    is_clear,
     uniform,
 )
 from dictamen.fields import (
@@ -35,18 +40,28 @@ Record = Mapping[str, Any]
 _NOTHING: Record = {}
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Frame:
-    """Rows of one kind. `parent` is each row's position in the frame around this one."""
+    """Rows of one kind."""
 
     records: Sequence[Record]
-    parent: Any
+    find_parents: Callable[[], Any]
     placeholder: Mask = NONE
     """Rows that stand for a list that should be there and is not, such as a wall's loads."""
 
     @property
     def size(self) -> int:
         return len(self.records)
+
+    @cached_property
+    def parent(self) -> Any:
+        """Each row's position in the frame around this one."""
+        return self.find_parents()
+
+
+def _each(records: Sequence[Record], name: str, absent: Any = None) -> Iterator[Any]:
+    """One field of every record. This loop, kept in C, is most of the time of a large check."""
+    return map(dict.get, records, repeat(name), repeat(absent))  # type: ignore[arg-type]
 
 
 @dataclass(frozen=True, slots=True)
@@ -104,14 +119,14 @@ class Dataset:
         assert found is not None
         return self.causes.one(Reason("missing", field=path, label=found.label))
 
-    def column_of(self, values: Sequence[Any], kind: str, missing: int) -> Column:
+    def column_of(self, values: Any, kind: str, missing: int) -> Column:
         """Numbers, words or truth values as a column, in which None is missing."""
         if kind == "text":
             codes = {
                 value: self.word(value) for value in dict.fromkeys(values) if value is not None
             }
             values = list(map(codes.get, values))
-        data = np.array(values, dtype=np.float64)
+        data = np.asarray(values, dtype=np.float64)
         absent = uniform(np.isnan(data))
         return Column(UNKNOWN if absent is EVERY else data, choose_cause(absent, missing))
 
@@ -140,15 +155,18 @@ class ProjectData(Dataset):
 
     def build_frame(self, name: str) -> Frame:
         if name == PROJECT:
-            return Frame([self.project.data], None)
+            return Frame([self.project.data], lambda: None)
         if inner := list_of(name):
             return self._inner_frame(inner.frame, inner.steps)
         field = elements()[name]
         records = self._elements(field)
-        if field.parent == PROJECT:
-            return Frame(records, np.zeros(len(records), np.intp))
-        groups = {row.get("id"): i for i, row in enumerate(self.frame(field.parent).records)}
-        return Frame(records, np.array([groups[r.get(field.parent)] for r in records], np.intp))
+        return Frame(records, lambda: self._groups(records, field.parent))
+
+    def _groups(self, records: Sequence[Record], parent: str) -> Any:
+        if parent == PROJECT:
+            return np.zeros(len(records), np.intp)
+        rows = {name: row for row, name in enumerate(_each(self.frame(parent).records, "id"))}
+        return np.fromiter(map(rows.__getitem__, _each(records, parent)), np.intp, len(records))
 
     def _elements(self, field: Field) -> Sequence[Record]:
         """A list's rows. A kind that groups another also has every group that the other names."""
@@ -166,14 +184,14 @@ class ProjectData(Dataset):
 
     def _inner_frame(self, outer: str, steps: tuple[Field, ...]) -> Frame:
         holders, rows = self._reach(outer, steps[:-1])
-        nothing = (_NOTHING,) if steps[-1].expected else ()
-        lists = [holder.get(steps[-1].name) or nothing for holder in holders]
+        lists = list(_each(holders, steps[-1].name, ()))
         lists = lists if rows is None else [lists[row] for row in rows.tolist()]
         sizes = np.fromiter(map(len, lists), np.intp, len(lists))
-        empty = np.array([listed is nothing for listed in lists], bool)
-        parent = np.repeat(np.arange(len(lists)), sizes)
-        records = [record for listed in lists for record in listed]
-        return Frame(records, parent, uniform(empty[parent]))
+        lacking = (sizes == 0) & steps[-1].expected
+        for row in np.flatnonzero(lacking).tolist():
+            lists[row] = (_NOTHING,)
+        parent = np.repeat(np.arange(len(lists)), sizes + lacking)
+        return Frame(list(chain.from_iterable(lists)), lambda: parent, uniform(lacking[parent]))
 
     def _reach(self, frame: str, steps: tuple[Field, ...]) -> tuple[Sequence[Record], Any]:
         """The objects at the end of `steps`, and which of them each row of the frame leads to.
@@ -184,13 +202,13 @@ class ProjectData(Dataset):
             return self.frame(frame).records, None
         if (frame, steps) not in self._reached:
             (holders, rows), step = self._reach(frame, steps[:-1]), steps[-1]
-            values = [holder.get(step.name) for holder in holders]
             if step.type == "object":
-                reached = [_NOTHING if value is None else value for value in values]
+                reached = list(_each(holders, step.name, _NOTHING))
             else:
-                distinct = {value: i for i, value in enumerate(dict.fromkeys(values))}
-                reached = [self._expand(step, value) for value in distinct]
-                picks = np.fromiter(map(distinct.__getitem__, values), np.intp, len(values))
+                distinct: dict[str | None, int] = defaultdict(count().__next__)
+                numbered = map(distinct.__getitem__, _each(holders, step.name))
+                picks = np.fromiter(numbered, np.intp, len(holders))
+                reached = [self._expand(step, text) for text in distinct]
                 rows = picks if rows is None else picks[rows]
             self._reached[frame, steps] = (reached, rows)
         return self._reached[frame, steps]
@@ -202,16 +220,26 @@ class ProjectData(Dataset):
             return read_notation(step.type, text, self.project.units)
         return next(row for row in self.project.data[step.to] if row["id"] == text)
 
+    def _anywhere(self, holders: Sequence[Record], name: str) -> bool:
+        """Whether any record has a field. Most fields of a norm are in none."""
+        if holders and name in holders[0]:
+            return True
+        if id(holders) not in self._keys:
+            self._keys[id(holders)] = set(chain.from_iterable(holders))
+        return name in self._keys[id(holders)]
+
     def _values(self, frame: str, steps: tuple[Field, ...], missing: int) -> Column:
         (holders, rows), field = self._reach(frame, steps[:-1]), steps[-1]
-        if id(holders) not in self._keys:
-            self._keys[id(holders)] = set().union(*holders)
-        if field.name not in self._keys[id(holders)]:
+        if not self._anywhere(holders, field.name):
             return Column(UNKNOWN, missing)
-        values = [holder.get(field.name) for holder in holders]
         if field.type in ("object", "list"):
-            values = [True if value or value == {} else None for value in values]
-        column = self.column_of(values, field.kind, missing)
+            there = [True if one or one == {} else None for one in _each(holders, field.name)]
+            column = self.column_of(there, field.kind, missing)
+        elif field.kind == "text":
+            column = self.column_of(list(_each(holders, field.name)), field.kind, missing)
+        else:
+            numbers = np.fromiter(_each(holders, field.name, math.nan), np.float64, len(holders))
+            column = self.column_of(numbers, field.kind, missing)
         if len(holders) == 1:
             return column.take(0)
         return column if rows is None else column.take(rows)
@@ -223,7 +251,7 @@ class ProjectData(Dataset):
         start = len(names) - len(source.steps)
         data, cause = self._values(source.frame, source.steps, self.missing(element, source.path))
         # Name the thing to add: `bond_beam`, not the width of a bond beam that is not there.
-        for depth in range(len(source.steps) - 1, 0, -1):
+        for depth in range(len(source.steps) - 1, 0, -1) if is_clear(cause) is not EVERY else ():
             if source.steps[depth - 1].type != "object":
                 holders, rows = self._reach(source.frame, source.steps[:depth])
                 absent = np.array([holder is _NOTHING for holder in holders], bool)[rows]

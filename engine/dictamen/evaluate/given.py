@@ -82,7 +82,7 @@ class GivenData(Dataset):
             parents = [parent for parent, _ in self.rows[name]]
         else:
             parents = [0] if name == PROJECT else list(range(self.frame(lineage(name)[1]).size))
-        return Frame([{}] * len(parents), np.array(parents, np.intp))
+        return Frame([{}] * len(parents), lambda: np.array(parents, np.intp))
 
     def where(self, frame: str, row: int) -> Where:
         return Where(element_of(frame), part=f"#{row + 1}" if frame in self.rows else None)

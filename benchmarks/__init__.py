@@ -1,0 +1,1 @@
+"""Measures Dictamen beside its peers and its floors. Run `python -m benchmarks`."""

@@ -30,6 +30,8 @@ borrow:
 notation:
   wall:
     H_t: {field: total_height, default: H}
+    f_p: {field: masonry.fp, symbol: "f'_p"}
+    f_j: {field: masonry.mortar.fj, symbol: "f'_j"}
     cement: masonry.mortar.mix.cement
     lime: masonry.mortar.mix.lime
     sand: masonry.mortar.mix.sand

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from dictamen import limits
 from dictamen.errors import InputError, Problem
 from dictamen.text import Text
 
@@ -14,12 +15,20 @@ _MARKS = (
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
 )
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, megabytes: int = limits.FILE_MB) -> bytes:
+    most = megabytes * limits.MEGABYTE
     try:
-        return path.read_bytes()
+        with path.open("rb") as file:
+            # A pipe has no size, and is read only as far as the limit.
+            size = os.fstat(file.fileno()).st_size
+            if size <= most and len(content := file.read(size or most + 1)) <= most:
+                return content
+        what = Text("The size of the file", "El tamaño del archivo")
+        raise limits.past_limit(what, f"{megabytes} MB", str(path))
     except FileNotFoundError:
         cause = Text("The file does not exist.", "El archivo no existe.")
     except OSError as error:
@@ -34,11 +43,14 @@ def decode(content: bytes, file: str) -> str:
     encodings = [name for mark, name in _MARKS if content.startswith(mark)][:1]
     if not encodings and 0 in content[:2]:
         encodings = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
-    for encoding in encodings or ["utf-8-sig", "cp1252"]:
+    for encoding in encodings or ["utf-8", "cp1252"]:
         try:
-            return content.decode(encoding)
+            text = content.decode(encoding)
         except UnicodeDecodeError:
             continue
+        if "\0" not in text:
+            # Tools that join files repeat the mark, and DOS ends a file with Ctrl-Z.
+            return text.lstrip("\ufeff").removesuffix("\x1a")
     cause = Text(
         "This is not a text file in a known encoding.",
         "No es un archivo de texto con una codificación conocida.",

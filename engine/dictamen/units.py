@@ -1,11 +1,15 @@
 """Units: the two systems, the kinds of quantity, and exact conversion."""
 
+import math
 import re
 from dataclasses import dataclass
+from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 
+from dictamen.numerals import POINT, plain, read_numeral
 from dictamen.text import Text
+from dictamen.words import loosely
 
 SYSTEMS = ("mks", "si")
 
@@ -20,17 +24,22 @@ _POUND = Fraction("0.45359237") * _KGF
 _UNITS: dict[str, tuple[Fraction, Dimension]] = {
     name: (Fraction(size), dimension)
     for names, size, dimension in (
-        ("mm", Fraction(1), (0, 1)),
-        ("cm", Fraction(10), (0, 1)),
-        ("m", Fraction(1000), (0, 1)),
-        ("in", _INCH, (0, 1)),
+        ("mm milimetros", Fraction(1), (0, 1)),
+        ("cm cms centimetros", Fraction(10), (0, 1)),
+        ("m mt mts metro metros", Fraction(1000), (0, 1)),
+        ("in pulg", _INCH, (0, 1)),
         ("ft", 12 * _INCH, (0, 1)),
         ("n", Fraction(1), (1, 0)),
         ("kn", Fraction(1000), (1, 0)),
-        ("kgf kg", _KGF, (1, 0)),
-        ("t tf ton tonf", 1000 * _KGF, (1, 0)),
+        ("kgf kg kgs", _KGF, (1, 0)),
+        ("t tf tn ton tons tonf tonelada toneladas", 1000 * _KGF, (1, 0)),
         ("lb lbf", _POUND, (1, 0)),
-        ("kip", 1000 * _POUND, (1, 0)),
+        ("kip kips", 1000 * _POUND, (1, 0)),
+        ("nmm", Fraction(1), (1, 1)),
+        ("knm", Fraction(10**6), (1, 1)),
+        ("kgcm kgfcm", 10 * _KGF, (1, 1)),
+        ("kgm kgfm", 1000 * _KGF, (1, 1)),
+        ("tm tfm tonm tonfm", 10**6 * _KGF, (1, 1)),
         ("pa", Fraction(1, 10**6), (1, -2)),
         ("kpa", Fraction(1, 1000), (1, -2)),
         ("mpa", Fraction(1), (1, -2)),
@@ -42,8 +51,15 @@ _UNITS: dict[str, tuple[Fraction, Dimension]] = {
 }
 _BASE = {"si": (Fraction(1), Fraction(1)), "mks": (_KGF, Fraction(10))}
 _PLAIN = str.maketrans({"²": "2", "³": "3", "⁴": "4", "¹": "1", "⁻": "-", "^": None})
-_FACTOR = re.compile(r"([a-z]+)(-?\d)?[-*·⋅. ]*")
-_QUANTITY = re.compile(r"([-+]?(?:\d{1,30}\.?\d{0,30}|\.\d{1,30})(?:[eE][-+]?\d{1,2})?)\s*(.*)")
+_FACTOR = re.compile(r"([a-z]+)(-?\d)?[-*·⋅∙•×–.\s]*")
+_SPELLINGS = {
+    "degrees": ("°", "o", "deg", "degrees", "grados"),
+    "radians": ("rad", "radians", "radianes"),
+    "celsius": ("°c", "oc", "c"),
+    "minutes": ("min", "minutes", "minutos"),
+    "hours": ("h", "hr", "hrs", "hours", "horas"),
+    "days": ("d", "day", "days", "dia", "dias"),
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -98,13 +114,25 @@ class UnitError(ValueError):
         super().__init__(cause.en)
         self.cause = cause
 
+    def remedy(self, kind: str, system: str) -> Text:
+        unit = unit_of(kind, system)
+        example = f"'2.5 {unit}'" if unit else 2 if kind == "integer" else 0.5
+        return Text("Write a number, such as {e}.", "Escriba un número, como {e}.").format(
+            e=example
+        )
+
+
+class AmbiguousNumber(UnitError):
+    def remedy(self, kind: str, system: str) -> Text:
+        return Text("Write the one that is meant.", "Escriba el que corresponda.")
+
 
 @lru_cache(maxsize=512)
 def parse_unit(unit: str) -> tuple[Fraction, Dimension]:
     """The size in N and mm, and the dimension, of a unit such as `kgf/cm²` or `tonf-m`."""
     size, force, length = Fraction(1), 0, 0
     unknown = UnitError(Text("Unknown unit '{u}'.", "Unidad desconocida '{u}'.").format(u=unit))
-    for position, part in enumerate(unit.lower().translate(_PLAIN).split("/")):
+    for position, part in enumerate(unit.lower().replace("í", "i").translate(_PLAIN).split("/")):
         part = part.strip()
         if not part or len(unit) > 40 or _FACTOR.sub("", part):
             raise unknown
@@ -148,21 +176,66 @@ def kind_of(unit: str) -> str:
     return next((kind.name for kind in KINDS.values() if kind.dimension == dimension), "number")
 
 
-def read_quantity(text: str, kind: str, system: str) -> float:
-    """Read `"2.9 m"` as a quantity of one kind. A number with no unit is in the system's own."""
-    match = _QUANTITY.fullmatch(text.strip())
+@lru_cache(maxsize=512)
+def scale(unit: str, kind: str, system: str) -> Fraction:
+    """What a number in `unit` is multiplied by to be in a system's own unit of that kind."""
     wanted = KINDS[kind]
-    if not match or match[2][:1] in (",", ".") or match[2][:1].isdigit():
-        cause = Text("'{t}' is not {kind}.", "'{t}' no es {kind}.")
-        raise UnitError(cause.format(t=text[:60], kind=wanted.label))
-    number, unit = match.groups()
     own = wanted.unit(system)
-    if not unit or unit.translate(_PLAIN) == own.translate(_PLAIN):
-        return float(number)
+    if not unit or loosely(unit) == loosely(own) or loosely(unit) in _SPELLINGS.get(kind, ()):
+        return Fraction(1)
+    if kind == "number" and unit == "%":
+        return Fraction(1, 100)
     size, dimension = parse_unit(unit)
     if kind == "floor_area" and dimension == parse_unit(own)[1]:
-        return float(Fraction(number) * size / parse_unit(own)[0])
+        return size / parse_unit(own)[0]
     if dimension != wanted.dimension or dimension == (0, 0):
         cause = Text("The unit '{u}' does not measure {kind}.", "La unidad '{u}' no mide {kind}.")
         raise UnitError(cause.format(u=unit, kind=wanted.label))
-    return in_system(number, unit, system)
+    return size / _size(dimension, system)
+
+
+def is_unit(text: str) -> bool:
+    """Whether a text is a unit of any kind."""
+    if text == "%" or any(loosely(text) in names for names in _SPELLINGS.values()):
+        return True
+    try:
+        parse_unit(text)
+    except UnitError:
+        return False
+    return True
+
+
+def scaled(number: str, by: Fraction) -> float:
+    """A number in plain form times a scale, rounded once: 2.9 m is exactly 290 cm."""
+    above, below = Decimal(number).as_integer_ratio()
+    try:
+        return above * by.numerator / (below * by.denominator)
+    except OverflowError:
+        return math.inf
+
+
+def read_quantity(
+    text: str, kind: str, system: str, *, unit: str = "", mark: str | None = None
+) -> float:
+    """Read `"2.9 m"` or `"2,90 m"` as a quantity of one kind.
+
+    A number with no unit is in `unit`, or else in the system's own. `mark` is the writer's decimal
+    mark, and is empty where that is in doubt. Without it `1.200` has decimals, as in Mexico, and
+    `1,200` is refused.
+    """
+    if not (numeral := read_numeral(text)):
+        cause = Text("'{t}' is not {kind}.", "'{t}' no es {kind}.")
+        raise UnitError(cause.format(t=text[:60], kind=KINDS[kind].label))
+    by = scale(numeral.unit or unit, kind, system)
+    if not numeral.ambiguous:
+        return scaled(next(iter(numeral.readings.values())), by)
+    if mark is None and POINT in numeral.readings[POINT]:
+        mark = POINT
+    if mark:
+        return scaled(numeral.readings[mark], by)
+    small, large = sorted((float(number) for number in numeral.readings.values()), key=abs)
+    cause = Text(
+        "'{t}' is ambiguous: it may be {a} or {b}, and nothing settles the decimal mark.",
+        "'{t}' es ambiguo: puede ser {a} o {b}, y nada aclara cuál es el separador decimal.",
+    )
+    raise AmbiguousNumber(cause.format(t=text[:60], a=plain(large), b=plain(small)))

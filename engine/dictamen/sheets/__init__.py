@@ -1,0 +1,25 @@
+"""Tables as people save them, in workbooks and CSV files.
+
+for sheet in read_sheets(path):
+    for table in find_tables(sheet, names):      # names: a `words.Vocabulary` of headings
+        cells = CellReader(table.named("force"))  # the columns that hold numbers
+        forces = cells.numbers(table.named("force")[0], "force", "si")
+        cells.finish()                            # raises every problem, each with its cell
+"""
+
+from dictamen.sheets.cells import CellReader
+from dictamen.sheets.read import is_workbook, read_sheets, sheets_in
+from dictamen.sheets.sheet import Cell, Column, Sheet
+from dictamen.sheets.table import Table, find_tables
+
+__all__ = [
+    "Cell",
+    "CellReader",
+    "Column",
+    "Sheet",
+    "Table",
+    "find_tables",
+    "is_workbook",
+    "read_sheets",
+    "sheets_in",
+]

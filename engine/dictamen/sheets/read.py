@@ -1,0 +1,61 @@
+"""A file or a folder to its sheets. A file is known by its content, not by its name."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from dictamen import limits
+from dictamen.errors import InputError, Problem
+from dictamen.files import decode, read_bytes
+from dictamen.sheets.csvfile import read_csv
+from dictamen.sheets.sheet import Sheet
+from dictamen.text import Text
+
+CSV_SUFFIXES = (".csv", ".tsv", ".txt")
+_ZIP = b"PK\x03\x04"
+_OLE = b"\xd0\xcf\x11\xe0"
+
+
+def is_workbook(content: bytes) -> bool:
+    return content.startswith((_ZIP, _OLE))
+
+
+def read_sheets(path: Path) -> list[Sheet]:
+    """The sheets of a workbook, of a CSV file, or of the CSV files in a folder."""
+    files = csv_files(path) if path.is_dir() else [path]
+    return [sheet for file in files for sheet in sheets_in(read_bytes(file), str(file))]
+
+
+def sheets_in(content: bytes, file: str) -> list[Sheet]:
+    if not is_workbook(content):
+        return [read_csv(decode(content, file), file)]
+    from dictamen.sheets.workbook import read_workbook
+
+    return read_workbook(content, file)
+
+
+def csv_files(folder: Path) -> list[Path]:
+    """A folder's CSV files, without the hidden and lock files that programs leave beside them."""
+    try:
+        files = sorted(_visible(folder.iterdir()))
+        size = sum(file.stat().st_size for file in files)
+    except OSError as error:
+        cause = Text("The folder cannot be read ({e}).", "No se puede leer la carpeta ({e}).")
+        raise InputError(Problem(cause.format(e=error.strerror), file=str(folder))) from None
+    if not files:
+        cause = Text("The folder has no CSV files.", "La carpeta no tiene archivos CSV.")
+        remedy = Text("Name the file itself.", "Indique el archivo mismo.")
+        raise InputError(Problem(cause, remedy, str(folder)))
+    if len(files) > limits.SHEETS:
+        what = Text("The number of CSV files", "El número de archivos CSV")
+        raise limits.past_limit(what, str(limits.SHEETS), str(folder))
+    if size > limits.FILE_MB * limits.MEGABYTE:
+        what = Text("The size of the CSV files", "El tamaño de los archivos CSV")
+        raise limits.past_limit(what, f"{limits.FILE_MB} MB", str(folder))
+    return files
+
+
+def _visible(paths: Iterable[Path]) -> Iterable[Path]:
+    for path in paths:
+        hidden = path.name.startswith((".", "~$"))
+        if path.suffix.lower() in CSV_SUFFIXES and not hidden and path.is_file():
+            yield path

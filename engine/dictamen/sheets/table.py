@@ -1,0 +1,180 @@
+"""Finds a table in a sheet: its header under any title rows, its units, and its rows."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import islice
+
+from dictamen.errors import InputError, Problem
+from dictamen.numerals import read_numeral
+from dictamen.sheets.sheet import Cell, Column, Sheet, is_blank
+from dictamen.text import Text
+from dictamen.units import UnitError, is_unit, parse_unit
+from dictamen.words import Vocabulary, fold, tidy
+
+_TITLE_ROWS = 50
+_BRACKETED = re.compile(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]][\s:*]*", re.DOTALL)
+_BREAK = re.compile(r"\s(?:en|in)\s|[\s,_:/]")
+_NO_UNIT = (
+    "",
+    "text",
+    "texto",
+    "unitless",
+    "adim",
+    "adimensional",
+    "unit",
+    "units",
+    "unidad",
+    "unidades",
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """`columns` are those with a heading or with data. `rows` are the sheet's rows of data."""
+
+    sheet: Sheet
+    header: int
+    rows: Sequence[int]
+    columns: tuple[Column, ...]
+
+    def named(self, *names: str) -> list[Column]:
+        return [column for column in self.columns if column.name in names]
+
+    def column(self, name: str) -> Column | None:
+        """The one column of a name. Two of them are refused."""
+        found = self.named(name)
+        if len(found) > 1:
+            raise InputError(repeated(found[0], found[1]))
+        return found[0] if found else None
+
+
+def repeated(first: Column, second: Column) -> Problem:
+    cause = Text("It repeats '{h}' ({at}).", "Repite '{h}' ({at}).")
+    cause = cause.format(h=first.heading, at=first.sheet.place(*first.heading_at))
+    return second.problem(cause, Text("Keep one of them.", "Conserve solo uno."))
+
+
+def read_heading(cell: Cell, names: Vocabulary[str]) -> tuple[str, str]:
+    """What a heading names, and its unit: `Longitud (m)`, `Mu [t-m]`, `length_cm`."""
+    if not isinstance(cell, str) or not (text := tidy(cell)) or len(text) > 300:
+        return "", ""
+    bracketed = _BRACKETED.fullmatch(text)
+    if bracketed and is_unit(bracketed[2].strip()) and (name := names.get(bracketed[1])):
+        return name, bracketed[2].strip()
+    if name := names.get(text):
+        return name, ""
+    if bracketed:
+        name = names.get(bracketed[1]) or ""
+        return name, read_unit(bracketed[2]) if name else ""
+    for gap in reversed(list(_BREAK.finditer(text))):
+        unit = text[gap.end() :].strip()
+        if (name := names.get(text[: gap.start()])) and is_unit(unit):
+            return name, unit
+    return "", ""
+
+
+def read_unit(cell: Cell) -> str:
+    unit = tidy(str(cell)).strip("()[] ")
+    return "" if fold(unit) in _NO_UNIT and not is_unit(unit) else unit
+
+
+def find_tables(
+    sheet: Sheet,
+    names: Vocabulary[str],
+    *,
+    numeric: Callable[[str], bool] = lambda name: True,
+    within: range | None = None,
+) -> list[Table]:
+    """The table under the row with the most known headings, and one more wherever that row repeats.
+
+    `numeric` tells which names may have a unit, in their heading or in a row under it.
+    """
+    rows = sheet.rows
+    filled = [r for r in within or range(len(rows)) if not all(map(is_blank, rows[r]))]
+    known = [
+        sum(bool(read_heading(cell, names)[0]) for cell in rows[r]) for r in filled[:_TITLE_ROWS]
+    ]
+    if not any(known):
+        return []
+    first = known.index(max(known))
+    header = rows[filled[first]]
+    headings = [read_heading(cell, names) for cell in header]
+    named = [(c, name) for c, (name, _) in enumerate(headings) if name]
+    lead = named[0][0]
+
+    def repeats(row: list[Cell]) -> bool:
+        return len(named) > 1 and all(read_heading(row[c], names)[0] == name for c, name in named)
+
+    again = [i for i in range(first + 1, len(filled)) if rows[filled[i]][lead] == header[lead]]
+    starts = [first, *(i for i in again if repeats(rows[filled[i]]))]
+    tables: list[Table] = []
+    units = [""] * len(header)
+    for start, end in zip(starts, [*starts[1:], len(filled)], strict=True):
+        top, body = filled[start], filled[start + 1 : end]
+        headings = [read_heading(cell, names) for cell in rows[top]]
+        if body and _is_units_row(rows[body[0]], rows[top], headings, numeric):
+            below = zip(rows[body.pop(0)], rows[top], strict=True)
+            units = ["" if cell == above else read_unit(cell) for cell, above in below]
+        tables.append(Table(sheet, top, body, tuple(_columns(sheet, top, body, headings, units))))
+    _refuse_data_above(sheet, filled[:first], tables[0])
+    return tables
+
+
+def _is_units_row(
+    row: list[Cell],
+    header: list[Cell],
+    headings: list[tuple[str, str]],
+    numeric: Callable[[str], bool],
+) -> bool:
+    found = False
+    for cell, above, (name, _) in zip(row, header, headings, strict=True):
+        if not name or cell == above or not (unit := read_unit(cell)):
+            continue
+        if not isinstance(cell, str) or not numeric(name) or read_numeral(unit):
+            return False
+        found = found or is_unit(unit)
+    return found
+
+
+def _columns(
+    sheet: Sheet, top: int, body: list[int], headings: list[tuple[str, str]], units: list[str]
+) -> Iterator[Column]:
+    data = [sheet.rows[r] for r in body]
+    for c, ((name, unit), below) in enumerate(zip(headings, units, strict=True)):
+        heading, cells = tidy(str(sheet.rows[top][c])), [row[c] for row in data]
+        column = Column(sheet, c, body, cells, heading, (top, c), name, below or unit)
+        if name:
+            check_units_agree(column, unit, below)
+        if heading or not all(map(is_blank, cells)):
+            yield column
+
+
+def check_units_agree(column: Column, one: str, other: str) -> None:
+    if one and other and fold(one) != fold(other):
+        with suppress(UnitError):
+            if parse_unit(one) == parse_unit(other):
+                return
+        cause = Text("It has two units, '{a}' and '{b}'.", "Tiene dos unidades, '{a}' y '{b}'.")
+        remedy = Text("Keep the right one.", "Conserve la correcta.")
+        raise InputError(column.problem(cause.format(a=one, b=other), remedy))
+
+
+def _shape(row: list[Cell]) -> tuple[bool | None, ...]:
+    """For each cell, whether it is a number."""
+    return tuple(None if is_blank(cell) else bool(read_numeral(str(cell))) for cell in row)
+
+
+def _refuse_data_above(sheet: Sheet, above: list[int], table: Table) -> None:
+    """Sorting a table with its header leaves rows of data above it, where titles would be."""
+    shapes = {_shape(sheet.rows[r]) for r in islice(table.rows, _TITLE_ROWS)} if above else set()
+    for r in above:
+        shape = _shape(sheet.rows[r])
+        if shape in shapes and True in shape and len(shape) - shape.count(None) > 2:
+            cause = Text(
+                "This looks like a row of data, but it is above the header.",
+                "Parece una fila de datos, pero está arriba del encabezado.",
+            )
+            remedy = Text("Move it below row {n}.", "Muévala debajo de la fila {n}.")
+            raise InputError(sheet.problem(cause, remedy.format(n=table.header + 1), r))

@@ -1,0 +1,62 @@
+"""An xlsx workbook to its sheets."""
+
+import io
+import zipfile
+import zlib
+from typing import cast
+from xml.etree.ElementTree import ParseError
+
+from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum
+
+from dictamen.errors import InputError, Problem
+from dictamen.sheets.sheet import Cell, Sheet
+from dictamen.sheets.survey import Survey, survey_workbook
+from dictamen.text import Text
+
+_DAMAGE = (
+    *(CalamineError, zipfile.BadZipFile, zlib.error, ParseError),
+    *(KeyError, ValueError, EOFError, OSError, RuntimeError),
+)
+
+
+def read_workbook(content: bytes, file: str) -> list[Sheet]:
+    try:
+        surveys = survey_workbook(content, file)
+        with CalamineWorkbook.from_filelike(io.BytesIO(content)) as book:
+            names = [one.name for one in book.sheets_metadata if one.typ == SheetTypeEnum.WorkSheet]
+            return [_sheet(book, name, surveys[name], file) for name in names]
+    except InputError:
+        raise
+    except _DAMAGE:
+        cause = Text(
+            "This is not a readable xlsx workbook: it is damaged, has a password, "
+            "or is in another format, such as xls or ods.",
+            "No es un libro xlsx legible: está dañado, tiene contraseña "
+            "o está en otro formato, como xls u ods.",
+        )
+        remedy = Text(
+            "Open it and save it as .xlsx, with no password.",
+            "Ábralo y guárdelo como .xlsx, sin contraseña.",
+        )
+        raise InputError(Problem(cause, remedy, file)) from None
+
+
+def _sheet(book: CalamineWorkbook, name: str, survey: Survey, file: str) -> Sheet:
+    read = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
+    rows = cast(list[list[Cell]], read)
+    if survey.unreadable:
+        width = max([survey.width, *map(len, rows[:1])])
+        rows += [[] for _ in range(survey.height - len(rows))]
+        for row in rows:
+            row += [""] * (width - len(row))
+    for (r, c), cell in survey.unreadable.items():
+        rows[r][c] = cell
+    height, width = len(rows), len(rows[0]) if rows else 0
+    for r, c in survey.percentages:
+        if r < height and c < width and isinstance(share := rows[r][c], float):
+            rows[r][c] = f"{share * 100:.15g} %"
+    # A cell merged down over several rows, such as a storey over its walls, belongs to them all.
+    for (top, c), (bottom, _) in survey.merged:
+        for row in rows[top + 1 : bottom + 1] if c < width else ():
+            row[c] = rows[top][c]
+    return Sheet(file, name, rows)

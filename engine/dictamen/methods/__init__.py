@@ -2,7 +2,9 @@
 
 from dictamen.methods.method import Method
 from dictamen.methods.section import SECTION
+from dictamen.methods.yield_line import YIELD_LINE
 
 METHODS: dict[str, Method] = {
     SECTION.name: SECTION,
+    YIELD_LINE.name: YIELD_LINE,
 }

@@ -148,6 +148,19 @@ def test_statistics_run_over_a_list(run):
     assert [values(result, name) for name in define] == [[4, 1], [12**0.5], [2, 1], [2, 1]]
 
 
+def test_statistics_by_lot_are_averaged_over_the_lots(run):
+    define = {f"x_{name}": f"{name}(loads, P, P < 99, V_u)" for name in ("mean", "stdev")}
+    walls = (
+        [(2, 1), (10, 2), (2, 1), (14, 2), (8, 1), (99, 3)],
+        [(1, 1), (3, 1), (8, 2)],
+        [(99, 1)],
+    )
+    loads = [{"loads": [{"P": P, "Vu": lot} for P, lot in rows]} for rows in walls]
+    result = run([{"define": define}], *loads, {"loads": [{"P": 1}, {"P": 2}]})
+    assert values(result, "x_mean") == [8, 5]
+    assert values(result, "x_stdev") == [pytest.approx((12**0.5 + 8**0.5) / 2)]
+
+
 def test_a_rule_can_ask_whether_a_wall_meets_a_clause(run):
     rules = [
         {"clause": "5.1.1"} | requires(a="L > 10"),

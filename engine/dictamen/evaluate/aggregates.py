@@ -8,6 +8,17 @@ NEEDS_ROWS = {"greatest": 1, "least": 1, "mean": 1, "stdev": 2}
 """The aggregates that have no value over fewer rows than this."""
 
 
+def reduce_lots(name: str, values: Any, groups: Any, lots: Any, size: int) -> tuple[Any, Any]:
+    """For each group, the mean of its lots' statistics, and the size of its smallest lot."""
+    names, numbered = np.unique(lots, return_inverse=True)
+    keys, lot, counts = np.unique(
+        groups * len(names) + numbered, return_inverse=True, return_counts=True
+    )
+    owners = keys // max(len(names), 1)
+    averaged = reduce_groups("mean", reduce_groups(name, values, lot, len(keys)), owners, size)
+    return averaged, np.nan_to_num(reduce_groups("least", counts, owners, size))
+
+
 def reduce_groups(name: str, values: Any, groups: Any, size: int) -> Any:
     """One number for each of `size` groups."""
     # Sorted first, so that not even the last digit of a sum depends on the order of the rows.

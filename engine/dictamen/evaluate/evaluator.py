@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from dictamen.evaluate.aggregates import NEEDS_ROWS, reduce_groups
+from dictamen.evaluate.aggregates import NEEDS_ROWS, reduce_groups, reduce_lots
 from dictamen.evaluate.causes import MISSING_DATA, STATUSES, Cause, Reason
 from dictamen.evaluate.columns import (
     EVERY,
@@ -205,16 +205,22 @@ class Evaluator:
         asked = self.gathered(scope.active, scope.frame, scope.element)
         inner = Scope(element_of(name), name, uniform(take(asked, groups)))
         test = self._column(node.where, inner)
-        term = self._column(node.term, inner.only(meet(inner.active, test.true)))
-        cause = choose_cause(test.true, term.cause, test.cause)
+        inner = inner.only(meet(inner.active, test.true))
+        term, *by = (self._column(part, inner) for part in (node.term, node.by) if part)
+        cause = choose_cause(test.true, self._merged([term, *by]), test.cause)
         no_rows = self.data.missing(scope.element if list_of(name) else "project", node.over)
         cause = self.causes.gather(choose_cause(rows.placeholder, no_rows, cause), groups, size)
         counted = rows_of(test.true, rows.size)
         values = np.broadcast_to(term.data, rows.size)[counted]
-        too_few = np.bincount(groups[counted], minlength=size) < NEEDS_ROWS.get(node.name, 0)
+        if by:
+            lots = np.broadcast_to(by[0].data, rows.size)[counted]
+            reduced, counts = reduce_lots(node.name, values, groups[counted], lots, size)
+        else:
+            reduced = reduce_groups(node.name, values, groups[counted], size)
+            counts = np.bincount(groups[counted], minlength=size)
+        too_few = counts < NEEDS_ROWS.get(node.name, 0)
         cause = choose_cause(meet(is_clear(cause), too_few), no_rows, cause)
-        column = self._finite(reduce_groups(node.name, values, groups[counted], size), cause, node)
-        return self.spread(column, scope.element, scope.frame)
+        return self.spread(self._finite(reduced, cause, node), scope.element, scope.frame)
 
     def _method(self, node: tree.MethodCall, scope: Scope) -> Column:
         """Runs on the rows that need it, and once for all the outputs of a call."""

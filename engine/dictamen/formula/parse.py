@@ -173,9 +173,10 @@ def _call(name: str, args: tuple[Node, ...]) -> Node:
         raise FormulaError(cause, suggest(name, FUNCTIONS))
     if name in AGGREGATES:
         rest = (tree.Number("1"), *args[1:]) if name == "count" else args[1:]
-        if not args or not isinstance(args[0], tree.Symbol) or len(rest) not in (1, 2):
-            raise _misused(f"{name}(list{'' if name == 'count' else ', x'}[, condition])")
-        return tree.Aggregate(name, args[0].name, rest[0], rest[1] if rest[1:] else tree.TRUE)
+        most, by = (3, "[, lot]") if name in ("mean", "stdev") else (2, "")
+        if not args or not isinstance(args[0], tree.Symbol) or not 1 <= len(rest) <= most:
+            raise _misused(f"{name}(list{'' if name == 'count' else ', x'}[, condition{by}])")
+        return tree.Aggregate(name, args[0].name, rest[0], *(rest[1:] or (tree.TRUE,)))
     if name == "meets" and (len(args) != 1 or not isinstance(args[0], tree.String)):
         raise _misused('meets("clause")')
     if name in ("given", "known") and (len(args) != 1 or not isinstance(args[0], tree.Symbol)):

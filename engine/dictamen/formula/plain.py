@@ -67,7 +67,7 @@ def to_text(node: Node) -> str:
             return f"{node.name}({_listed(node.args)})"
         case tree.Aggregate():
             term = () if node.name == "count" else (node.term,)
-            where = () if node.where == tree.TRUE else (node.where,)
+            where = () if node.where == tree.TRUE and not node.by else tree.children(node)[1:]
             return f"{node.name}({_listed((tree.Symbol(node.over), *term, *where))})"
         case tree.MethodCall():
             pairs = zip(node.parameters, node.args, strict=True)

@@ -84,12 +84,16 @@ class Call:
 
 @dataclass(frozen=True, slots=True)
 class Aggregate:
-    """`total(walls, A_T, direction == "x")`: a term over the rows of a list that meet a test."""
+    """`total(walls, A_T, direction == "x")`: a term over the rows of a list that meet a test.
+
+    With `by`, the statistic is taken over each set of rows that share its value, and averaged.
+    """
 
     name: str
     over: str
     term: "Node"
     where: "Node"
+    by: "Node | None" = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -135,7 +139,7 @@ def children(node: Node) -> tuple[Node, ...]:
         case Call() | MethodCall():
             return node.args
         case Aggregate():
-            return (node.term, node.where)
+            return (node.term, node.where, *([node.by] if node.by else []))
     return ()
 
 
@@ -154,7 +158,7 @@ def map_children(node: Node, change: Callable[[Node], Node]) -> Node:
         case Call() | MethodCall():
             return replace(node, args=new)
         case Aggregate():
-            return replace(node, term=new[0], where=new[1])
+            return replace(node, term=new[0], where=new[1], by=new[2] if node.by else None)
     return node
 
 

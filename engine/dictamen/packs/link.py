@@ -107,7 +107,7 @@ class _Linker:
                 if not known:
                     self.unknown(element, operand.name, place)
             elif frame := frame_named(element, operand.over):
-                for inner in (operand.term, operand.where):
+                for inner in tree.children(operand):
                     yield from self.resolve(element_of(frame), inner, place)
             else:
                 cause = Text("'{n}' is not a list within {e}.", "'{n}' no es una lista de {e}.")

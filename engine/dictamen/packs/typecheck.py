@@ -103,7 +103,7 @@ class TypeChecker:
         if node.name != "distinct":
             self.expect(inner, node.term, place, "number")
         self.expect(inner, node.where, place, "boolean")
-        if self.frame(inner, [(node.term, place), (node.where, place)], rows) != rows:
+        if self.frame(inner, [(part, place) for part in tree.children(node)], rows) != rows:
             cause = Text(
                 "'{f}' uses a value that varies within one row of its list.",
                 "'{f}' usa un valor que varía dentro de una fila de su lista.",

@@ -15,6 +15,8 @@ from dictamen.text import Text
 
 # The axis is sought as c = length · u / (1 - u), so that 0 < u < 1 spans every depth.
 _BISECTIONS = 52
+# More groups than this come from a slip in a unit, and each costs a pass over every row.
+_MOST_GROUPS = 1000
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,7 +75,9 @@ class _Section:
 
 
 def _solve(**arguments: Array) -> dict[str, Array]:
-    section = _Section(**arguments)
+    count = arguments["inner_count"]
+    sound = (count <= _MOST_GROUPS) & (2 * arguments["end_offset"] <= arguments["length"])
+    section = _Section(**arguments | {"inner_count": np.where(sound, count, 0)})
     low, high = np.full_like(section.length, 1e-9), np.full_like(section.length, 1 - 1e-9)
 
     def depth(u: Array) -> Array:
@@ -88,13 +92,14 @@ def _solve(**arguments: Array) -> dict[str, Array]:
         low, high = np.where(short, middle, low), np.where(short, high, middle)
     c = depth((low + high) / 2)
     parts = section.masonry(c), section.concrete(c), section.steel(c)
-    return {
+    found = {
         "neutral_axis": c,
         "masonry_force": parts[0][0],
         "concrete_force": parts[1][0],
         "steel_force": parts[2][0],
         "moment": np.where(held, np.maximum(parts[0][1] + parts[1][1] + parts[2][1], 0), 0.0),
     }
+    return {name: np.where(sound, values, np.nan) for name, values in found.items()}
 
 
 SECTION = Method(

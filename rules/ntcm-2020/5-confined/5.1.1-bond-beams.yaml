@@ -1,8 +1,14 @@
 # yaml-language-server: $schema=../../../schemas/rule.schema.json
 clause: "5.1.1"
 element: wall
-applies: system == "confined"
+applies: >-
+  (system == "confined" or (system in ("infill", "non_structural") and reinforcement == "confined"))
+  and (not parapet or H > 500 mm)
 inputs:
+  reinforcement: reinforcement
+  parapet: {field: parapet, default: false}
+  internal: {field: tie_column.internal, default: false}
+  in_slab: {field: bond_beam.in_slab, default: false}
   s_d: bond_beam_spacing
   b_beam: {field: bond_beam.width, symbol: "b_c,d"}
   h_beam: {field: bond_beam.depth, symbol: "h_c,d"}
@@ -34,7 +40,21 @@ check:
   bond_beam_size:
     clause: "5.1.1.c"
     label: {es: Dimensión mínima de la dala, en: Least side of the bond beam}
+    applies: not internal and (not in_slab or H > greatest_spacing)
+    note:
+      es: Un muro con dalas intermedias necesita este tamaño aunque la dala superior quede en la losa.
+      en: A wall with intermediate bond beams needs this size even if the top one lies in the slab.
     require: Min(b_beam, h_beam) >= t
+  slab_depth:
+    clause: "5.1.1.b"
+    label: {es: Peralte de la losa que hace de dala, en: Depth of the slab that acts as the bond beam}
+    applies: in_slab
+    require: h_beam >= 100 mm
+  slab_width:
+    clause: "5.1.1.c"
+    label: {es: Ancho de la dala dentro de la losa, en: Width of the bond beam within the slab}
+    applies: in_slab and not internal
+    require: b_beam >= t
   bond_beam_concrete:
     clause: "5.1.1.d"
     label: {es: Concreto de la dala, en: Concrete of the bond beam}
@@ -70,3 +90,33 @@ examples:
       bond_beam_stirrup_spacing: 1
   - {given: {H: 320}, expect: {bond_beam_spacing: missing_data}}
   - {given: {H: 320, s_d: 320, t: 12}, expect: {bond_beam_spacing: fail, bond_beam_stirrup_spacing: 1.1111}}
+  - given: {f_y_beam: 4500, A_s_beam: 2, A_leg_beam: 0.2}
+    expect:
+      bond_beam_spacing: pass
+      bond_beam_size: pass
+      bond_beam_concrete: pass
+      bond_beam_bars: pass
+      bond_beam_steel: pass
+      bond_beam_stirrup_area: pass
+      bond_beam_stirrup_spacing: pass
+      slab_depth: not_applicable
+      slab_width: not_applicable
+    source: Every limit met exactly
+  - given: {h_beam: 12, f_c_beam: 149, n_b_beam: 3, A_s_beam: 1.2}
+    expect: {bond_beam_size: 1.25, bond_beam_concrete: fail, bond_beam_bars: fail, bond_beam_steel: fail, bond_beam_stirrup_area: fail}
+  - {given: {s_d: 150}, expect: {H_panel: 150}}
+  - given: {in_slab: true, h_beam: 10}
+    expect: {slab_depth: pass, slab_width: pass, bond_beam_size: not_applicable}
+  - {given: {in_slab: true, h_beam: 8, b_beam: 12}, expect: {slab_depth: 1.25, slab_width: 1.25}}
+  - {given: {in_slab: true, h_beam: 10, H: 302}, expect: {bond_beam_size: 1.5}}
+  - {given: {internal: true, b_beam: 12}, expect: {bond_beam_size: not_applicable}}
+  - {given: {internal: true, in_slab: true}, expect: {slab_width: not_applicable}}
+  - {given: {parapet: true, H: 50}, expect: {bond_beam_bars: not_applicable}}
+  - {given: {parapet: true, H: 50.2}, expect: {bond_beam_bars: pass}}
+  - {given: {H: 50}, expect: {bond_beam_bars: pass}}
+  - {given: {system: infill, reinforcement: confined}, expect: {bond_beam_bars: pass}}
+  - {given: {system: non_structural, reinforcement: confined}, expect: {bond_beam_bars: pass}}
+  - {given: {system: infill, reinforcement: reinforced}, expect: {bond_beam_bars: not_applicable}}
+  - units: si
+    given: {f_c_beam: 20, h_beam: 200, s_beam: 200, f_ye_beam: 250, A_leg_beam: 31}
+    expect: {bond_beam_concrete: 0.75, bond_beam_stirrup_area: 0.6452}

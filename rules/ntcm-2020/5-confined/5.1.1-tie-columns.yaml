@@ -1,8 +1,11 @@
 # yaml-language-server: $schema=../../../schemas/rule.schema.json
 clause: "5.1.1"
 element: wall
-applies: system == "confined"
+applies: system == "confined" or (system in ("infill", "non_structural") and reinforcement == "confined")
 inputs:
+  reinforcement: reinforcement
+  parapet: {field: parapet, default: false}
+  internal: {field: tie_column.internal, default: false}
   s_c: tie_column_spacing
   n_b: tie_column.bars.count
   A_leg: {field: tie_column.stirrups.area, symbol: a_e}
@@ -20,7 +23,10 @@ define:
     label: {es: Separación máxima de castillos, en: Greatest spacing of tie columns}
     symbol: s_c,max
     unit: length
-    value: Min(1.5*H, 4 m)
+    jump: A parapet has a limit of its own.
+    cases:
+      - {when: parapet, value: 4 m}
+      - value: Min(1.5*H, 4 m)
   A_s_min:
     clause: "5.1.1.e"
     equation: "5.1.1"
@@ -39,7 +45,10 @@ define:
     clause: "5.1.1.h"
     label: {es: El castillo necesita estribos más juntos en sus extremos, en: The tie column needs closer stirrups at its ends}
     unit: boolean
-    value: structure_type == "II" and s > h_c/2
+    value: (structure_type == "II" or internal) and s > h_c/2
+    note:
+      es: El inciso 5.1.2 extiende este requisito a los castillos internos de estructuras Tipo I.
+      en: Clause 5.1.2 extends this requirement to the internal tie columns of Type I structures.
 check:
   tie_column_spacing:
     clause: "5.1.1.a"
@@ -52,10 +61,12 @@ check:
   tie_column_width:
     clause: "5.1.1.c"
     label: {es: Ancho del castillo, en: Width of the tie column}
+    applies: not internal
     require: b_c >= t
   tie_column_depth:
     clause: "5.1.1.c"
     label: {es: Peralte del castillo, en: Depth of the tie column}
+    applies: not internal
     require: h_c >= Max(t, 150 mm)
   tie_column_concrete:
     clause: "5.1.1.d"
@@ -94,6 +105,11 @@ check:
     label: {es: Longitud de los extremos confinados, en: Length of the confined ends}
     applies: close_ends
     require: l_0 >= Max(H/6, 400 mm)
+  internal_thickness:
+    clause: "5.1.2"
+    label: {es: Espesor de un muro con castillos internos, en: Thickness of a wall with internal tie columns}
+    applies: internal
+    require: t >= 200 mm
 common: {H: 250, L: 415, t: 12, b_c: 12, h_c: 15, f_c: 200, f_y: 4200, A_s: 2.84, n_b: 4, s: 18, A_leg: 0.31, f_ye: 2500}
 examples:
   - given: {s_c: 300}
@@ -119,3 +135,34 @@ examples:
   - units: si
     given: {h_c: 150, s: 180, f_ye: 250, f_c: 20}
     expect: {A_sc: 48, tie_column_concrete: 0.75}
+  - units: si
+    given: {structure_type: II, h_c: 150, s: 180, f_ye: 250, s_0: 75, A_leg_end: 31}
+    expect: {end_stirrup_area: 0.3226}
+  - given: {L: 390, s_c: 375, f_c: 150, f_y: 4000, A_s: 1.35, A_leg: 0.24}
+    expect:
+      tie_column_spacing: pass
+      tie_column_count: pass
+      tie_column_depth: pass
+      tie_column_concrete: pass
+      tie_column_bars: pass
+      tie_column_steel: pass
+      tie_column_stirrup_area: pass
+      tie_column_stirrup_spacing: pass
+    source: Every limit met exactly
+  - given: {f_c: 149, n_b: 3, A_s: 1.2, A_leg: 0.23}
+    expect: {tie_column_concrete: fail, tie_column_bars: fail, tie_column_steel: fail, tie_column_stirrup_area: fail}
+  - given: {structure_type: II, H: 230, s_0: 7.5, A_leg_end: 0.1, l_0: 40}
+    expect: {end_stirrup_spacing: pass, end_stirrup_area: pass, end_length: pass}
+  - given: {structure_type: II, H: 230, s_0: 8, A_leg_end: 0.1, l_0: 32}
+    expect: {end_stirrup_spacing: 1.0667, end_stirrup_area: 1.0667, end_length: 1.25}
+  - {given: {structure_type: II, s: 7.55}, expect: {close_ends: true}}
+  - {given: {H: 100}, expect: {s_c_max: 150}}
+  - {given: {H: 100, parapet: true}, expect: {s_c_max: 400}}
+  - given: {structure_type: I, internal: true, t: 20, h_c: 12}
+    expect: {internal_thickness: pass, tie_column_width: not_applicable, tie_column_depth: not_applicable, close_ends: true}
+  - {given: {internal: true, t: 16}, expect: {internal_thickness: 1.25}}
+  - expect: {internal_thickness: not_applicable}
+  - {given: {system: infill, reinforcement: confined}, expect: {tie_column_bars: pass}}
+  - {given: {system: non_structural, reinforcement: confined}, expect: {tie_column_bars: pass}}
+  - {given: {system: infill, reinforcement: reinforced}, expect: {tie_column_bars: not_applicable}}
+  - {given: {system: reinforced}, expect: {tie_column_bars: not_applicable}}

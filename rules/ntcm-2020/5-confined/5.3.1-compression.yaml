@@ -22,4 +22,6 @@ common: {L: 200, t: 15, F_E: 0.7, f_m: 20, A_s: 2.84, f_y: 4200}
 examples:
   - {given: {P_u: 14000}, expect: {P_R: 35219.5, axial: 0.3975}, source: 0.42 × (60000 + 23856)}
   - {given: {P_u: 41000, n_i: 1}, expect: {P_R: 40229.3, axial: fail}}
+  - {given: {P_u: 35219.52}, expect: {axial: pass}}
+  - {given: {P_u: 0}, expect: {axial: pass}}
   - {given: {P_u: -1}, expect: {axial: not_applicable}}

@@ -2,6 +2,8 @@
 clause: "5.3.2.2"
 element: wall
 applies: system == "confined"
+inputs:
+  flexure_method: {field: flexure_method, default: '"optional"'}
 define:
   d:
     label: {es: Peralte efectivo, en: Effective depth}
@@ -22,6 +24,7 @@ define:
     value: 0.8*A_s_total*f_y
   M_R:
     label: {es: Momento flexionante resistente, en: Design flexural strength}
+    applies: flexure_method == "optional"
     unit: moment
     jump: The resistance factor steps from 0.8 to 0.6 at a third of the axial strength.
     cases:
@@ -39,11 +42,12 @@ define:
 check:
   flexure:
     label: {es: Flexocompresión en el plano, en: In-plane flexure}
+    applies: flexure_method == "optional"
     require: Abs(M_u) <= M_R
   tension:
     label: {es: Tensión axial, en: Axial tension}
     topic: axial
-    applies: P_u < 0
+    applies: given(P_u) and P_u < 0
     require: Abs(P_u) <= T_R
 common: {L: 200, h_c: 15, A_s: 2.84, f_y: 4200, P_R: 36000}
 examples:
@@ -53,3 +57,7 @@ examples:
   - {given: {P_u: -9542.4}, expect: {M_R: 882672, tension: 0.5}}
   - {given: {P_u: -20000, M_u: 0}, expect: {M_R: 0, tension: fail}}
   - {given: {P_u: 40000, M_u: 1}, expect: {M_R: 0, flexure: fail}}
+  - {given: {P_u: 0, M_u: 1765344}, expect: {flexure: pass}}
+  - {given: {P_u: 12060}, expect: {M_R: 2011965}, source: (1986012 + 1039500) × 0.665}
+  - {given: {P_u: -19084.8}, expect: {tension: pass}}
+  - {given: {P_u: 0, flexure_method: general}, expect: {flexure: not_applicable}}

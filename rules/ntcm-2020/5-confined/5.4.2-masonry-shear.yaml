@@ -1,12 +1,8 @@
 # yaml-language-server: $schema=../../../schemas/rule.schema.json
 clause: "5.4.2"
 element: wall
-applies: system == "confined"
+applies: system == "confined" and shear_method == "general"
 define:
-  f:
-    equation: "5.4.3"
-    label: {es: Factor por relación de aspecto, en: Aspect-ratio factor}
-    value: interpolate(H / L, (0.2, 1.5), (1.0, 1.0))
   V_mR:
     equation: "5.4.2"
     label: {es: Cortante resistido por la mampostería, en: Shear carried by the masonry}

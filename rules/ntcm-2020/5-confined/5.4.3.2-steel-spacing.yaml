@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/rule.schema.json
 clause: "5.4.3.2"
 element: wall
-applies: system == "confined" and given(horizontal_steel)
+applies: modality == "confined" and system != "non_structural" and given(horizontal_steel)
 check:
   horizontal_steel_spacing:
     label: {es: Separación del refuerzo horizontal, en: Spacing of the horizontal steel}
@@ -10,5 +10,6 @@ check:
     label: {es: Hiladas entre refuerzos horizontales, en: Courses between horizontal bars}
     require: s_h <= 6*(h_p + h_j)
 examples:
+  - {given: {s_h: 30, system: non_structural, reinforcement: confined}, expect: {horizontal_steel_spacing: not_applicable}}
   - {given: {s_h: 45, h_p: 6.5, h_j: 1}, expect: {horizontal_steel_spacing: pass, horizontal_steel_courses: pass}}
   - {given: {s_h: 54, h_p: 5, h_j: 1}, expect: {horizontal_steel_spacing: 1.2, horizontal_steel_courses: 1.5}}

@@ -1,0 +1,159 @@
+# yaml-language-server: $schema=../../../schemas/rule.schema.json
+clause: "3.1.6"
+element: wall
+inputs:
+  M_u_out: {field: loads.Mu_out, symbol: "M_u,f"}
+constants:
+  epsilon_u: 0.003
+  steel_modulus: {si: 200000 MPa, mks: 2000000 kgf/cm2}
+methods:
+  along:
+    use: section_equilibrium
+    with:
+      axial: P_n
+      length: L
+      thickness: A_T/L
+      f_m: f_m
+      strain_limit: epsilon_u
+      end_depth: 0
+      end_width: 0
+      block_stress: 0
+      block_ratio: 0
+      end_area: A_s_end
+      end_offset: r_end
+      inner_area: A_s_inner
+      inner_count: n_inner
+      f_y: f_y_section
+      E_s: steel_modulus
+      compression_steel: 1
+  across:
+    use: section_equilibrium
+    with:
+      axial: P_n
+      length: t
+      thickness: A_T/t
+      f_m: f_m
+      strain_limit: epsilon_u
+      end_depth: 0
+      end_width: 0
+      block_stress: 0
+      block_ratio: 0
+      end_area: A_s_out/2
+      end_offset: t/2
+      inner_area: 0
+      inner_count: 0
+      f_y: f_y_section
+      E_s: steel_modulus
+      compression_steel: 1
+define:
+  bends_out:
+    label: {es: Se revisa la flexión fuera del plano, en: Out-of-plane flexure is checked}
+    unit: boolean
+    applies: system in ("infill", "non_structural") or given(M_u_out)
+    note:
+      es: Un muro diafragma o no estructural necesita el momento fuera del plano en al menos un caso de carga.
+      en: An infill or non-structural wall needs the out-of-plane moment in at least one load case.
+    value: given(M_u_out) or count(loads, given(M_u_out)) == 0
+  P_n:
+    label: {es: Carga axial nominal que acompaña a la flexión, en: Nominal axial load that acts with the flexure}
+    unit: force
+    applies: modality in ("confined", "reinforced") and (flexure_method == "general" or known(bends_out))
+    cases:
+      - when: system in ("confined", "reinforced")
+        value: P_u/F_R_flexure
+        note:
+          es: El factor de resistencia afecta por igual a la carga axial y al momento del diagrama de interacción.
+          en: The resistance factor scales both the axial load and the moment of the interaction diagram.
+      - {when: given(P_u) and P_u < 0, value: P_u/F_R_out}
+      - value: 0
+        note:
+          es: En un muro que no es de carga no se cuenta con la compresión, que aumentaría el momento resistente.
+          en: A wall that bears no load cannot count on compression, which would raise its strength.
+  f_y_section:
+    label: {es: Fluencia del acero de la sección, en: Yield stress of the section's steel}
+    symbol: f_y
+    unit: stress
+    applies: modality in ("confined", "reinforced") and known(P_n)
+    cases:
+      - {when: modality == "confined", value: f_y}
+      - value: Min(f_y_end, f_yv)
+  M_n:
+    label: {es: Momento nominal en el plano, en: Nominal in-plane moment}
+    unit: moment
+    applies: system in ("confined", "reinforced") and flexure_method == "general"
+    valid:
+      - when: count(openings, large_opening) == 0
+        label:
+          es: Las secciones no siguen planas junto a una abertura grande; capture cada segmento como un muro
+          en: Sections do not stay plane beside a large opening; enter each segment as a wall
+    note:
+      es: Toda la sección se toma de mampostería, lineal hasta la falla, sin el concreto de los castillos ni el relleno de las celdas.
+      en: The whole section is taken as masonry, linear up to failure, without the tie columns' concrete or the cells' grout.
+    value: along.moment
+  A_s_out:
+    label: {es: Acero vertical que cuenta fuera del plano, en: Vertical steel that counts out of plane}
+    symbol: A_s,f
+    unit: area
+    applies: modality in ("confined", "reinforced") and known(bends_out)
+    jump: Vertical steel counts only up to a spacing of six thicknesses.
+    cases:
+      - {when: modality == "confined", value: (2 + n_i)*A_s}
+      - {when: s_v <= 6*t, value: 2*A_s_end + n_inner*A_s_inner}
+      - value: 0
+  F_R_out:
+    label: {es: Factor de resistencia fuera del plano, en: Resistance factor out of plane}
+    symbol: F_R
+    applies: modality in ("confined", "reinforced") and known(bends_out)
+    cases:
+      - {when: 'system in ("confined", "reinforced")', value: F_R_flexure}
+      - {clause: "3.1.4.2", value: 0.8}
+  M_n_out:
+    label: {es: Momento nominal fuera del plano, en: Nominal out-of-plane moment}
+    symbol: M_n,f
+    unit: moment
+    applies: modality in ("confined", "reinforced") and known(bends_out)
+    note:
+      es: El muro se flexiona entre sus apoyos superior e inferior, con toda su longitud neta y el acero a medio espesor.
+      en: The wall bends between its top and bottom supports, with all its net length and its steel at mid-thickness.
+    value: across.moment
+  M_R_out:
+    label: {es: Momento resistente fuera del plano, en: Design out-of-plane strength}
+    symbol: M_R,f
+    unit: moment
+    applies: known(bends_out)
+    jump: The diagram is cut off at the axial strength, which allows for slenderness.
+    cases:
+      - when: modality not in ("confined", "reinforced")
+        out_of_scope:
+          es: Este cálculo fuera del plano es solo para mampostería confinada o reforzada interiormente
+          en: This out-of-plane strength is only for confined or internally reinforced masonry
+      - {when: 'system in ("confined", "reinforced") and P_u >= P_R', value: 0}
+      - value: F_R_out*M_n_out
+check:
+  out_of_plane:
+    label: {es: Flexocompresión fuera del plano, en: Out-of-plane flexure}
+    applies: given(M_u_out) and system not in ("infill", "non_structural")
+    require: Abs(M_u_out) <= M_R_out
+common: {L: 300, t: 15, h_c: 15, A_s: 2.84, f_y: 4200, f_m: 40, P_R: 60000, n_end_cells: 2, A_s_cell: 0.71, f_y_end: 4200, end_offset: 20, A_sv: 0.71, s_v: 90, f_yv: 5000}
+examples:
+  - given: {flexure_method: general, P_u: 0}
+    expect: {M_n: 3411481, out_of_plane: not_applicable, M_R_out: not_applicable}
+    source: Here and below, the section cut into 4000 fibres
+  - {given: {flexure_method: general, P_u: 54000}, expect: {P_n: 90000, M_n: 6837543}}
+  - {given: {flexure_method: general, P_u: -8000}, expect: {M_n: 1985636}}
+  - {given: {flexure_method: general, P_u: -20000}, expect: {M_n: 0}}
+  - {given: {flexure_method: general, P_u: 0, H: 250, L_opening: 100, H_opening: 100}, expect: {M_n: out_of_scope}}
+  - {given: {P_u: 0}, expect: {M_n: not_applicable, P_n: not_applicable}}
+  - given: {P_u: 8000, M_u_out: -100000}
+    expect: {M_n_out: 170479, out_of_plane: 0.73323}
+  - {given: {P_u: 48000, M_u_out: 1, n_i: 1}, expect: {A_s_out: 8.52, M_R_out: 151581}}
+  - {given: {P_u: 0, M_u_out: 800, M_n_out: 1000}, expect: {out_of_plane: pass}}
+  - {given: {P_u: 60000, M_u_out: 1}, expect: {M_R_out: 0, out_of_plane: fail}}
+  - given: {system: reinforced, P_u: 0, M_u_out: 1}
+    expect: {A_s_out: 4.26, f_y_section: 4200, M_R_out: 93124}
+  - {given: {system: reinforced, P_u: 0, M_u_out: 1, s_v: 90.4}, expect: {A_s_out: 0, out_of_plane: fail}}
+  - given: {system: infill, reinforcement: confined, P_u: 70000, M_u_out: 1}
+    expect: {P_n: 0, M_R_out: 117842, out_of_plane: not_applicable}
+  - {given: {system: non_structural, reinforcement: confined, P_u: -800}, expect: {P_n: -1000, bends_out: true}}
+  - {given: {system: infill, loads: [{V_u: 1}, {M_u_out: 1}]}, expect: {bends_out: false}}
+  - {given: {system: unreinforced, M_u_out: 1}, expect: {out_of_plane: out_of_scope}}

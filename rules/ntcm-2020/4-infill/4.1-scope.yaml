@@ -1,0 +1,48 @@
+# yaml-language-server: $schema=../../../schemas/rule.schema.json
+clause: "4.1"
+element: wall
+applies: system == "infill"
+define:
+  t_min:
+    clause: "4.1.a"
+    label: {es: Espesor mínimo, en: Least thickness}
+    unit: length
+    cases:
+      - {when: structure_type == "I", value: 100 mm}
+      - value: 120 mm
+  V_R:
+    clause: "4.1.b"
+    label: {es: Cortante resistente, en: Design shear strength}
+    unit: force
+    cases:
+      - {when: H/L <= 1, value: "Min(V_R_crushing, V_R_sliding, V_R_tension)"}
+      - value: Min(V_R_crushing, V_R_tension)
+    jump: A wall that is taller than it is long is not checked for sliding.
+check:
+  infill_reinforcement:
+    label: {es: El muro diafragma es confinado o reforzado interiormente, en: The infill wall is confined or internally reinforced}
+    require: modality in ("confined", "reinforced")
+  thickness:
+    clause: "4.1.a"
+    label: {es: Espesor, en: Thickness}
+    require: t >= t_min
+  shear:
+    clause: "4.1.b"
+    label: {es: Cortante, en: Shear}
+    require: V_u_infill <= V_R
+  frame_contact:
+    clause: "4.1.d"
+    label:
+      es: El muro diafragma toca las columnas y las vigas en toda la junta
+      en: The infill wall touches the columns and beams all along the joint
+    manual: project
+common: {system: infill, t: 10, H: 300, L: 300, V_R_crushing: 9000, V_R_sliding: 5000, V_R_tension: 8000, V_u: 5000}
+examples:
+  - given: {reinforcement: confined, structure_type: I}
+    expect: {infill_reinforcement: pass, t_min: 10, thickness: pass, V_R: 5000, shear: pass, frame_contact: manual}
+  - given: {reinforcement: reinforced, structure_type: II, H: 301}
+    expect: {infill_reinforcement: pass, thickness: 1.2, shear: 0.625}
+  - {given: {V_R_crushing: 4000}, expect: {shear: 1.25, infill_reinforcement: missing_data}}
+  - {given: {V_R_crushing: 4000, H: 400}, expect: {V_R: 4000}}
+  - {given: {V_R_tension: 3000}, expect: {V_R: 3000}}
+  - {given: {reinforcement: unreinforced}, expect: {infill_reinforcement: fail}}

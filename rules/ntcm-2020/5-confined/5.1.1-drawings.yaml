@@ -1,0 +1,32 @@
+# yaml-language-server: $schema=../../../schemas/rule.schema.json
+clause: "5.1.1"
+element: wall
+applies: modality == "confined"
+check:
+  tie_column_places:
+    clause: "5.1.1.a"
+    label:
+      es: Hay castillos en los extremos de los muros y en sus intersecciones
+      en: Tie columns stand at the ends of the walls and where walls meet
+    manual: project
+  tie_strut_forces:
+    clause: "5.1.1.e"
+    label:
+      es: Las barras de castillos y dalas resisten las componentes del puntal de compresión
+      en: The bars of tie columns and bond beams carry the components of the compression strut
+    manual: project
+  tie_anchorage:
+    clause: "5.1.1.f"
+    label:
+      es: Las barras de castillos y dalas están ancladas de modo que puedan fluir
+      en: The bars of tie columns and bond beams are anchored so that they can yield
+    manual: project
+  openings_listed:
+    clause: "5.1.3"
+    label:
+      es: El proyecto incluye todas las aberturas de los muros confinados
+      en: The project lists every opening in the confined walls
+    manual: project
+examples:
+  - expect: {tie_column_places: manual, tie_strut_forces: manual, tie_anchorage: manual, openings_listed: manual}
+  - {given: {system: reinforced}, expect: {tie_anchorage: not_applicable}}

@@ -1,0 +1,21 @@
+# yaml-language-server: $schema=../../../schemas/rule.schema.json
+clause: "6.2"
+element: wall
+applies: system == "reinforced"
+check:
+  design_forces:
+    label:
+      es: Las cargas vienen del análisis del capítulo 3, factorizadas, con el momento fuera del plano donde lo hay
+      en: The loads come from the analysis of chapter 3, factored, with the out-of-plane moment where there is one
+    manual: project
+  segments:
+    label:
+      es: Cada segmento a los lados de las aberturas resiste su parte de las fuerzas
+      en: Each segment beside the openings carries its share of the forces
+    applies: count(openings, large_opening) > 0
+    manual: element
+common: {system: reinforced}
+examples:
+  - {given: {large_opening: true}, expect: {design_forces: manual, segments: manual}}
+  - {given: {large_opening: false}, expect: {segments: not_applicable}}
+  - {given: {system: confined}, expect: {design_forces: not_applicable}}

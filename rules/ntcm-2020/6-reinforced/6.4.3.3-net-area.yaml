@@ -1,0 +1,24 @@
+# yaml-language-server: $schema=../../../schemas/rule.schema.json
+clause: "6.4.3.3"
+element: wall
+applies: modality == "reinforced" and system != "non_structural"
+inputs:
+  f_nm_given: {field: fnm, symbol: "f_nm,p"}
+  A_empty: {field: empty_cell_area, symbol: ΣA_hueco}
+define:
+  f_nm:
+    label: {es: Factor de área neta del muro, en: Net-area factor of the wall}
+    cases:
+      - when: given(A_empty) and not given(f_nm_given)
+        valid:
+          - when: A_empty < A_T
+            label: {es: Las celdas vacías deben ocupar menos que el muro, en: The empty cells must take up less than the wall}
+        value: (A_T - A_empty)/A_T
+      - value: f_nm_given
+common: {system: reinforced, L: 200, t: 15}
+examples:
+  - {given: {f_nm_given: 0.7}, expect: {f_nm: 0.7}}
+  - {given: {A_empty: 1200}, expect: {f_nm: 0.6}}
+  - {given: {A_empty: 3000}, expect: {f_nm: out_of_scope}}
+  - expect: {f_nm: missing_data}
+  - {given: {system: non_structural, reinforcement: reinforced}, expect: {f_nm: not_applicable}}

@@ -25,6 +25,7 @@ def consistency_problems(document: Row) -> list[Problem]:
     return [
         *_group(project_fields(), (document,), (), index),
         *_tie_columns(document, index["ties"]),
+        *_wall_contents(document),
         *_empty_storeys(document),
     ]
 
@@ -112,6 +113,38 @@ def _tie_columns(document: Row, ties: Mapping[str, Row]) -> Iterator[Problem]:
                 "Revise la longitud y su unidad, inner_tie_columns y el peralte de tie_column.",
             )
             yield Problem(cause, remedy, path=("walls", position, "length"))
+
+
+def _wall_contents(document: Row) -> Iterator[Problem]:
+    remedy = Text("Correct one of the two.", "Corrija uno de los dos.")
+    for position, wall in rows(document, "walls"):
+        if not wall.keys().isdisjoint(("reinforcement", "end_steel", "openings")):
+            for place, cause in _contradictions(wall):
+                yield Problem(cause, remedy, path=("walls", position, *place))
+
+
+def _contradictions(wall: Row) -> Iterator[tuple[Path, Text]]:
+    system, kind = wall.get("system"), wall.get("reinforcement")
+    if system in ("confined", "reinforced", "unreinforced") and kind not in (None, system):
+        cause = Text("It differs from 'system', {s}.", "No coincide con 'system', {s}.")
+        yield ("reinforcement",), cause.format(s=system)
+    length, height, steel = size(wall, "length"), size(wall, "height"), wall.get("end_steel")
+    offset = size(steel, "offset") if isinstance(steel, dict) else None
+    # Past the whole length, `at_most` has already said so.
+    if length and offset and offset <= length <= 2 * offset:
+        cause = Text(
+            "{v} reaches the middle of a wall of length {length}.",
+            "{v} llega a la mitad de un muro de longitud {length}.",
+        )
+        shown = cause.format(v=format_number(offset), length=format_number(length))
+        yield ("end_steel", "offset"), shown
+    areas = [(size(o, "width") or 0) * (size(o, "height") or 0) for _, o in rows(wall, "openings")]
+    if length and height and len(areas) > 1 and sum(areas) > length * height * _SLACK:
+        cause = Text(
+            "Together the openings are larger than the wall.",
+            "Las aberturas, juntas, son más grandes que el muro.",
+        )
+        yield ("openings",), cause
 
 
 def _empty_storeys(document: Row) -> Iterator[Problem]:

@@ -12,12 +12,12 @@ def example(name="uy-worked-example"):
     return json.loads((data.EXAMPLES / f"{name}.json").read_bytes())
 
 
-def check(element, masonry=(), **changes):
+def check(element, material=(), **changes):
     """One element of the worked example, with some fields changed or, if None, left out."""
     project = example()
     (one,) = (one | changes for one in project["lateral_walls"] if one["id"] == element)
     project["lateral_walls"] = [{key: value for key, value in one.items() if value is not None}]
-    project["masonry"][0].update(masonry)
+    project["masonry"][0].update(material)
     return dictamen.check(project, "uy-lateral")
 
 

@@ -2,8 +2,8 @@
 types:
   bars:
     help:
-      es: Cantidad y número de varilla, como 4#3, 2#3+2#4 o 4Ø6mm.
-      en: Count and bar number, such as 4#3, 2#3+2#4 or 4Ø6mm.
+      es: Cantidad y número de varilla, como 4#3, 2#3+2#4, 4Ø3/8" o 4Ø6mm.
+      en: Count and bar number, such as 4#3, 2#3+2#4, 4Ø3/8" or 4Ø6mm.
     fields:
       count: {type: integer, label: {es: Número de barras, en: Number of bars}}
       area: {type: area, label: {es: Área total, en: Total area}}
@@ -16,7 +16,7 @@ types:
     fields:
       area: {type: area, label: {es: Área de una rama, en: Area of one leg}}
       diameter: {type: length, label: {es: Diámetro, en: Diameter}}
-      spacing: {type: length, label: {es: Separación, en: Spacing}}
+      spacing: {type: length, plausible: [5 cm, 100 cm], label: {es: Separación, en: Spacing}}
   mix:
     help:
       es: Partes en volumen de cemento, cal y arena, como 1:2:7, o de cemento y arena, como 1:3.

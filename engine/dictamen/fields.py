@@ -11,6 +11,7 @@ from typing import Any
 from dictamen import data
 from dictamen.text import EMPTY, Text
 from dictamen.units import KINDS
+from dictamen.words import Vocabulary
 from dictamen.yamlfile import parse_yaml
 
 PROJECT = "project"
@@ -46,6 +47,13 @@ class Field:
     """A list that is missing data when it is absent or empty, instead of meaning 'none'."""
     at_most: str = ""
     """A field, of this object or of one around it, that this one cannot exceed."""
+    aliases: tuple[str, ...] = ()
+    """Other headings that a sheet may give it, besides its name and its labels."""
+    choice_aliases: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    plausible: tuple[str, ...] = ()
+    """The least and the greatest usual values, with their units. Others draw a warning."""
+    core: bool = False
+    """Declared in the first file: most projects need it, and a workbook shows it first."""
 
     def admits(self, number: float) -> bool:
         """Whether a number lies in the field's range."""
@@ -91,13 +99,34 @@ def _merge(into: dict[str, Any], fragment: Mapping[str, Any], place: str) -> Non
             raise ValueError(f"{place}.{key} is declared twice")
 
 
+def _mark_core(fields: Mapping[str, Any]) -> None:
+    for spec in fields.values():
+        spec["core"] = True
+        _mark_core(spec.get("fields", {}))
+
+
 def _build(name: str, spec: Mapping[str, Any], notations: Mapping[str, Any]) -> Field:
     spec = {**notations.get(spec["type"], {}), **spec}
     texts = {str(k): Text.of(spec[k]) for k in ("label", "help", "singular") if k in spec}
     choices = {key: Text.of(label) for key, label in spec.get("choices", {}).items()}
     fields = {key: _build(key, inner, notations) for key, inner in spec.get("fields", {}).items()}
     settings: dict[str, Any] = {**spec, **texts, "choices": choices, "fields": fields}
+    settings |= {key: tuple(map(str, spec[key])) for key in ("aliases", "plausible") if key in spec}
+    settings["choice_aliases"] = {
+        key: tuple(map(str, choice.get("aliases", ())))
+        for key, choice in spec.get("choices", {}).items()
+    }
     return Field(name, **settings)
+
+
+@cache
+def choice_names(owner: Field) -> Vocabulary[str]:
+    """A field's choices by their keys, their labels in either language and their aliases."""
+    return Vocabulary(
+        ((key, key) for key in owner.choices),
+        ((name, key) for key, label in owner.choices.items() for name in (label.es, label.en)),
+        ((name, key) for key, names in owner.choice_aliases.items() for name in names),
+    )
 
 
 @cache
@@ -112,7 +141,10 @@ def project_fields() -> Field:
     """The whole project as one `object` field. Each file adds fields to those before it."""
     merged: dict[str, Any] = {}
     for path in sorted((data.SCHEMAS / "fields").glob("*.yaml")):
-        _merge(merged, parse_yaml(path.read_text("utf-8"), path.name).data, path.name)
+        fragment = parse_yaml(path.read_text("utf-8"), path.name).data
+        if not merged:
+            _mark_core(fragment)
+        _merge(merged, fragment, path.name)
     label = {"es": "Proyecto", "en": "Project"}
     spec = {"type": "object", "label": label, "singular": label, "fields": merged}
     return _build(PROJECT, spec, notations()["types"])

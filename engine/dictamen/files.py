@@ -1,8 +1,10 @@
 """Reading users' files, and replacing output files atomically."""
 
 import codecs
+import errno
 import os
-from collections.abc import Iterator
+import shutil
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -72,14 +74,43 @@ def replacing(path: Path) -> Iterator[Path]:
         finally:
             scratch.unlink(missing_ok=True)
     except OSError as error:
-        cause = Text("The file cannot be written ({e}).", "No se puede escribir el archivo ({e}).")
-        remedy = Text(
-            "Close it if another program has it open, or choose another name or folder.",
-            "Ciérrelo si otro programa lo tiene abierto, o elija otro nombre u otra carpeta.",
-        )
-        raise InputError(Problem(cause.format(e=error.strerror), remedy, str(path))) from error
+        raise _unwritable(path, error) from error
+
+
+def _unwritable(path: Path, error: OSError) -> InputError:
+    cause = Text("The file cannot be written ({e}).", "No se puede escribir el archivo ({e}).")
+    remedy = Text(
+        "Close it if another program has it open, or choose another name or folder.",
+        "Ciérrelo si otro programa lo tiene abierto, o elija otro nombre u otra carpeta.",
+    )
+    return InputError(Problem(cause.format(e=error.strerror), remedy, str(path)))
 
 
 def write_file(path: Path, content: str | bytes) -> None:
     with replacing(path) as scratch:
         scratch.write_bytes(content.encode() if isinstance(content, str) else content)
+
+
+def write_folder(path: Path, files: Mapping[str, bytes]) -> None:
+    """Put a folder with just these files in place of `path`, once all of them are written."""
+    target = path.resolve()
+    scratch = target.parent / f".{target.name}.{os.urandom(4).hex()}.tmp"
+    old = scratch.with_suffix(".old")
+    try:
+        if target.is_file() or target == Path.cwd():
+            raise OSError(errno.EEXIST, os.strerror(errno.EEXIST))
+        for name, content in files.items():
+            write_file(scratch / name, content)
+        if target.exists():
+            target.rename(old)
+        try:
+            scratch.rename(target)
+        except OSError:
+            if old.exists():
+                old.rename(target)
+            raise
+        shutil.rmtree(old, ignore_errors=True)
+    except OSError as error:
+        raise _unwritable(path, error) from error
+    finally:
+        shutil.rmtree(scratch, ignore_errors=True)

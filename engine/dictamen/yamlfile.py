@@ -11,16 +11,16 @@ from typing import Any
 
 import yaml
 
+from dictamen import limits
 from dictamen.errors import InputError, Problem
 from dictamen.text import Text
 
-MAX_DEPTH = 40
-MAX_ALIASED_NODES = 1_000_000
-
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _WORDS: dict[str, bool | None] = {"true": True, "false": False, "null": None, "~": None, "": None}
-_INTEGER = re.compile(r"[-+]?\d{1,30}")
-_FLOAT = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
+_NULLS = ("", "~", "null")
+_MERGE = "<<"
+_INTEGER = re.compile(r"[-+]?\d{1,30}", re.ASCII)
+_FLOAT = re.compile(r"[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?", re.ASCII)
 
 Path = tuple[str | int, ...]
 
@@ -63,12 +63,14 @@ class _Reader:
     aliased: int = 0
 
     def refuse(self, event: Any, en: str, es: str) -> InputError:
-        return InputError(Problem(Text(en, es), file=self.file, line=event.start_mark.line + 1))
+        return InputError(Problem(Text(en, es), file=self.file, line=_line(event)))
 
     def take(self, event: Any) -> None:
         top = self.stack[-1]
         if isinstance(event, yaml.CollectionEndEvent):
             done = self.stack.pop()
+            if isinstance(done.value, dict) and _MERGE in done.value:
+                done.value = self.merged(event, done.value)
             self.store(done.value, done.size, done.anchor)
         elif not isinstance(event, yaml.NodeEvent):
             return
@@ -76,6 +78,17 @@ class _Reader:
             self.take_key(event, top)
         else:
             self.take_value(event, top)
+
+    def merged(self, event: Any, own: dict[str, Any]) -> dict[str, Any]:
+        """`<<: *other` lends a mapping the keys that it lacks."""
+        lent = own.pop(_MERGE)
+        for other in lent if isinstance(lent, list) else [lent]:
+            if not isinstance(other, dict):
+                raise self.refuse(
+                    event, "'<<' needs a group of fields.", "'<<' requiere un grupo de campos."
+                )
+            own = own | {key: value for key, value in other.items() if key not in own}
+        return own
 
     def take_key(self, event: Any, top: _Open) -> None:
         if not isinstance(event, yaml.ScalarEvent):
@@ -98,24 +111,22 @@ class _Reader:
                 raise self.refuse(event, "The alias has no anchor.", "El alias no tiene ancla.")
             value, size = self.anchors[event.anchor]
             self.aliased += size
-            if self.aliased > MAX_ALIASED_NODES:
-                raise self.refuse(
-                    event,
-                    f"The aliases expand past the limit of {MAX_ALIASED_NODES:,} values.",
-                    f"Los alias superan el límite de {MAX_ALIASED_NODES:,} valores.",
+            if self.aliased > limits.ALIASED_VALUES:
+                what = Text(
+                    "The number of values that aliases repeat",
+                    "El número de valores que repiten los alias",
                 )
+                remedy = Text("Write the values out.", "Escriba los valores sin alias.")
+                most = f"{limits.ALIASED_VALUES:,}"
+                raise limits.past_limit(what, most, self.file, _line(event), remedy)
             self.store(value, size, None)
         elif event.tag:
             raise self.refuse(event, "YAML tags are not allowed.", "No se admiten etiquetas YAML.")
         elif isinstance(event, yaml.ScalarEvent):
-            as_text = bool(event.style) or (top.key in self.text_keys and event.value != "")
+            as_text = bool(event.style) or (top.key in self.text_keys and event.value not in _NULLS)
             self.store(event.value if as_text else _scalar(event.value), 1, event.anchor)
-        elif len(self.stack) > MAX_DEPTH:
-            raise self.refuse(
-                event,
-                f"The nesting is past the limit of {MAX_DEPTH} levels.",
-                f"El anidamiento supera el límite de {MAX_DEPTH} niveles.",
-            )
+        elif len(self.stack) > limits.NESTING:
+            raise limits.too_deep(self.file, _line(event))
         else:
             empty: Any = {} if isinstance(event, yaml.MappingStartEvent) else []
             self.stack.append(_Open(empty, path, event.anchor))
@@ -130,6 +141,10 @@ class _Reader:
         else:
             top.value[top.key] = value
             top.key = None
+
+
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1
 
 
 def _scalar(text: str) -> Any:
@@ -163,3 +178,20 @@ def parse_yaml(text: str, file: str, text_keys: Collection[str] = ()) -> Documen
     if reader.problems:
         raise InputError(reader.problems)
     return Document(file, documents[0] if documents else None, reader.lines)
+
+
+class _Dumper(yaml.SafeDumper):
+    def ignore_aliases(self, data: Any) -> bool:
+        return True
+
+    def represent_text(self, text: str) -> yaml.ScalarNode:
+        """Quotes whatever this module's reader, or PyYAML's, would not read back as it is."""
+        bare = _scalar(text) == text and text.isprintable()
+        return self.represent_scalar("tag:yaml.org,2002:str", text, None if bare else '"')
+
+
+_Dumper.add_representer(str, _Dumper.represent_text)
+
+
+def dump_yaml(document: Any) -> str:
+    return yaml.dump(document, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=100)

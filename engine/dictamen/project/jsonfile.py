@@ -1,12 +1,16 @@
-"""JSON text to a document, noticing what `json` lets through: a key that appears twice."""
+"""JSON text to a document and back, noticing what `json` lets through: a key that appears twice."""
 
 import json
 from collections.abc import Iterator
 from typing import Any
 
+from dictamen import limits
 from dictamen.errors import InputError, Problem
 from dictamen.text import Text
 from dictamen.yamlfile import Path
+
+_SHALLOW = 4
+_encode = json.JSONEncoder(ensure_ascii=False).encode
 
 
 def parse_json(text: str, file: str) -> tuple[Any, list[Problem]]:
@@ -43,9 +47,21 @@ def parse_json(text: str, file: str) -> tuple[Any, list[Problem]]:
             "Busque ahí una coma, unas comillas o un corchete de más o de menos.",
         )
         raise InputError(Problem(cause, remedy, file, error.lineno)) from None
-    except (RecursionError, ValueError):
-        cause = Text(
-            "The JSON nests too deeply, or has a number that is too long.",
-            "El JSON tiene demasiado anidamiento, o un número demasiado largo.",
-        )
+    except RecursionError:
+        raise limits.too_deep(file) from None
+    except ValueError:
+        cause = Text("A number has too many digits.", "Un número tiene demasiados dígitos.")
         raise InputError(Problem(cause, file=file)) from None
+
+
+def dump_json(value: Any, indent: str = "") -> str:
+    """JSON with a line for each field, except that a load or another small row keeps to one."""
+    inner = indent + "  "
+    if isinstance(value, list) and value:
+        return "[\n" + ",\n".join([inner + dump_json(row, inner) for row in value]) + f"\n{indent}]"
+    if not isinstance(value, dict) or not value:
+        return _encode(value)
+    if len(indent) > _SHALLOW and not {dict, list} & set(map(type, value.values())):
+        return _encode(value)
+    lines = [f"{inner}{_encode(key)}: {dump_json(one, inner)}" for key, one in value.items()]
+    return "{\n" + ",\n".join(lines) + f"\n{indent}}}"

@@ -1,12 +1,15 @@
-"""A file or a dict to a validated project, or to every problem that it has."""
+"""A file, a folder or a dict to a validated project, or to every problem that it has."""
 
 import hashlib
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
-from pathlib import Path
+from functools import partial
+from pathlib import Path, PurePath
 from typing import Any
 
+from dictamen import limits
+from dictamen.cache import collector_paused
 from dictamen.errors import InputError, Problem
 from dictamen.fields import PROJECT, project_fields
 from dictamen.files import decode, read_bytes
@@ -14,10 +17,26 @@ from dictamen.project.consistency import consistency_problems
 from dictamen.project.jsonfile import parse_json
 from dictamen.project.model import Project
 from dictamen.project.normalise import normalise
+from dictamen.project.plausible import implausible
 from dictamen.project.schema import project_validator
+from dictamen.project.yamlproject import on_its_line, parse_project_yaml
+from dictamen.sheets import Sheet, is_workbook, sheets_in
+from dictamen.sheets.read import csv_files
 from dictamen.text import Text
 
 ProjectSource = str | os.PathLike[str] | Mapping[str, Any] | Project
+
+YAML_SUFFIXES = (".yaml", ".yml")
+_NOT_A_PROJECT = (
+    Text(
+        "This is neither a workbook nor a whole project.",
+        "No es un libro de cálculo ni un proyecto completo.",
+    ),
+    Text(
+        "Give an .xlsx workbook, or the folder that holds all the project's CSV files.",
+        "Indique un libro .xlsx, o la carpeta con todos los archivos CSV del proyecto.",
+    ),
+)
 
 
 def load_project(source: ProjectSource) -> Project:
@@ -26,25 +45,92 @@ def load_project(source: ProjectSource) -> Project:
         return source
     if isinstance(source, Mapping):
         return validate(dict(source))
-    file, content = os.fspath(source), read_bytes(Path(source))
-    document, problems = parse_json(decode(content, file), file)
-    project = validate(document, file, problems)
+    path, file = Path(source), os.fspath(source)
+    if not path.is_dir():
+        return project_in(read_bytes(path), file)
+    return project_in_files({one.name: read_bytes(one) for one in csv_files(path)}, file)
+
+
+def project_in(content: bytes, file: str) -> Project:
+    """The project in the content of a JSON file, a YAML file or a workbook."""
+    suffix = PurePath(file).suffix.lower()
+    with collector_paused():
+        if is_workbook(content):
+            project = project_in_sheets(sheets_in(content, file), file)
+        elif suffix in YAML_SUFFIXES:
+            read, problems = parse_project_yaml(decode(content, file), file)
+            project = validate(read.data, file, problems, partial(on_its_line, read))
+        elif suffix in (".csv", ".tsv", ".xlsx", ".xls"):
+            raise InputError(Problem(*_NOT_A_PROJECT, file))
+        else:
+            document, problems = parse_json(decode(content, file), file)
+            project = validate(document, file, problems)
     return replace(project, file_sha256=hashlib.sha256(content).hexdigest())
 
 
-def validate(document: Any, file: str = "", found: Iterable[Problem] = ()) -> Project:
+def project_in_files(files: Mapping[str, bytes], folder: str) -> Project:
+    """The project in a folder's CSV files. Its `file_sha256` covers their names and contents."""
+    digest = hashlib.sha256()
+    sheets: list[Sheet] = []
+    with collector_paused():
+        for name, content in sorted(files.items()):
+            digest.update(os.fsencode(f"{hashlib.sha256(content).hexdigest()}  {name}\n"))
+            sheets += sheets_in(content, str(Path(folder, name)))
+        return replace(project_in_sheets(sheets, folder), file_sha256=digest.hexdigest())
+
+
+def project_in_sheets(sheets: Sequence[Sheet], file: str) -> Project:
+    from dictamen.project.tabular.read import read_project_sheets
+
+    written = read_project_sheets(sheets, file)
+    project = validate(written.document, file, written.problems, written.in_its_cell)
+    return replace(project, warnings=(*written.warnings, *project.warnings))
+
+
+def validate(
+    document: Any,
+    file: str = "",
+    found: Iterable[Problem] = (),
+    locate: Callable[[Problem], Problem] = lambda problem: problem,
+) -> Project:
+    """`found` are the reader's problems, and `locate` adds a line or a cell to the others."""
     canonical, unreadable, warnings = normalise(document)
-    problems = [*found, *unreadable, *project_validator().problems(canonical)]
+    try:
+        violations = project_validator().problems(canonical)
+    except RecursionError:
+        raise limits.too_deep(file) from None
+    if violations and _depth(document) > limits.NESTING:
+        raise limits.too_deep(file)
+    problems = [*found, *unreadable, *violations]
     if isinstance(canonical, dict):
         problems += consistency_problems(canonical)
 
     def placed(listed: list[Problem]) -> tuple[Problem, ...]:
         listed.sort(key=lambda problem: [str(step).zfill(9) for step in problem.path[:2]])
-        return tuple(replace(p, file=file, place=place_of(canonical, p.path)) for p in listed)
+        return tuple(
+            one
+            if one.file
+            else locate(replace(one, file=file, place=place_of(canonical, one.path)))
+            for one in listed
+        )
 
     if problems:
         raise InputError(placed(problems))
-    return Project(canonical, file, warnings=placed(warnings))
+    return Project(canonical, file, warnings=placed(warnings + implausible(canonical)))
+
+
+def _depth(document: Any) -> int:
+    """Counts no further than the limit. Only a document that the schema refuses can be deep."""
+    level, depth = [document], 0
+    while depth <= limits.NESTING:
+        level = list({id(one): one for one in level if isinstance(one, dict | list)}.values())
+        if not level:
+            break
+        level = [
+            inner for one in level for inner in (one.values() if isinstance(one, dict) else one)
+        ]
+        depth += 1
+    return depth
 
 
 def place_of(document: Any, path: Iterable[str | int]) -> Text:

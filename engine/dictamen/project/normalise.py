@@ -6,23 +6,31 @@ What cannot be made canonical is reported here and left out, so that no fault is
 import math
 import re
 from dataclasses import dataclass, field
+from difflib import get_close_matches
 from typing import Any
 
-from dictamen.errors import Problem, excerpt
-from dictamen.fields import Field, notations, project_fields
-from dictamen.project.notation import implied_spacing_unit, read_notation
+from dictamen.errors import Problem, excerpt, suggest
+from dictamen.fields import Field, choice_names, notations, project_fields
+from dictamen.project.notation import canonical_notation, implied_spacing_unit
 from dictamen.text import EMPTY, Text
 from dictamen.units import KINDS, SYSTEMS, UnitError, read_quantity
+from dictamen.words import tidy, truth
 from dictamen.yamlfile import Path
 
 _LARGEST = 1e30
+_WHOLE = re.compile(r"[-+]?\d{1,9}", re.ASCII)
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
+
+
+def system_named(units: object) -> str | None:
+    names = choice_names(project_fields().fields["units"])
+    return names.get(units) if isinstance(units, str) else None
 
 
 def normalise(document: Any) -> tuple[Any, list[Problem], list[Problem]]:
     """A canonical copy of the document, and the problems and the warnings met on the way."""
     units = document.get("units") if isinstance(document, dict) else None
-    normaliser = _Normaliser(units if units in SYSTEMS else SYSTEMS[0])
+    normaliser = _Normaliser(system_named(units) or SYSTEMS[0])
     canonical = normaliser.group(project_fields(), document, ())
     return canonical, normaliser.problems, normaliser.warnings
 
@@ -59,11 +67,13 @@ class _Normaliser:
             value = int(value) if value.is_integer() else self.finite(value, path)
         if inner.type in ("text", "ref") and type(value) is int:
             return str(value)
+        if type(value) is int and inner.type == "choice" and 0 <= value < _LARGEST:
+            return choice_names(inner).get(str(value)) or value
         return self.text(inner, value, path) if isinstance(value, str) else value
 
     def finite(self, value: float, path: Path) -> float | None:
         if abs(value) < _LARGEST:
-            return float(value)
+            return value + 0.0  # Also makes 0 of -0, which a workbook cannot hold.
         shown = "NaN" if isinstance(value, float) and math.isnan(value) else excerpt(value)
         cause = Text("{v} is not a usable number.", "{v} no es un número utilizable.")
         remedy = Text("Give its value, or leave the field out.", "Dé su valor u omita el campo.")
@@ -75,23 +85,32 @@ class _Normaliser:
             try:
                 value = read_quantity(value, inner.type, self.system)
             except UnitError as error:
-                unit = KINDS[inner.type].unit(self.system)
-                remedy = Text("Write a number, such as {e}.", "Escriba un número, como {e}.")
-                self.refuse(path, error.cause, remedy.format(e=f"'2.5 {unit}'" if unit else 0.5))
+                self.refuse(path, error.cause, error.remedy(inner.type, self.system))
                 return None
         is_number = isinstance(value, int | float) and not isinstance(value, bool)
         return self.finite(value, path) if is_number else value
 
-    def text(self, inner: Field, value: str, path: Path) -> str | None:
-        if _UNPRINTABLE.search(value):
+    def text(self, inner: Field, value: str, path: Path) -> Any:
+        if value in inner.choices:
+            return value
+        if not (value.isascii() and value.isprintable()) and _UNPRINTABLE.search(value):
             cause = Text(
                 "The text has a control character.", "El texto tiene un carácter de control."
             )
             self.refuse(path, cause, Text("Type it again.", "Escríbalo de nuevo."))
             return None
+        value = tidy(value)
+        if inner.type in ("text", "ref"):
+            return value
+        if inner.type == "choice":
+            return self.choice(inner, value, path)
+        if inner.type == "boolean":
+            return value if (meant := truth(value)) is None else meant
+        if inner.type == "integer":
+            return int(value) if _WHOLE.fullmatch(value) else value
         if inner.type in notations()["types"]:
             try:
-                read_notation(inner.type, value, self.system)
+                value = canonical_notation(inner.type, value, self.system)
             except UnitError as error:
                 self.refuse(path, error.cause, Text.of(notations()["types"][inner.type]["help"]))
                 return None
@@ -101,4 +120,15 @@ class _Normaliser:
             )
             remedy = Text("Write its unit to confirm it.", "Escriba su unidad para confirmarlo.")
             self.warnings.append(Problem(cause.format(t=value, u=unit), remedy, path=path))
-        return value.strip()
+        return value
+
+    def choice(self, inner: Field, value: str, path: Path) -> str | None:
+        if key := choice_names(inner).get(value):
+            return key
+        cause = Text("{v} is not allowed here.", "{v} no se admite aquí.").format(v=excerpt(value))
+        spanish = [label.es for label in inner.choices.values()]
+        near = get_close_matches(value[:100].lower(), [*inner.choices, *spanish], n=1)
+        remedy = Text(suggest(value, inner.choices).en, suggest(value, spanish).es)
+        self.refuse(path, cause, suggest(near[0], near) if near else remedy)
+        # A stand-in, so that a required field is not reported as missing too.
+        return next(iter(inner.choices)) if inner.required else None

@@ -3,9 +3,11 @@
 import math
 import re
 from collections.abc import Mapping
+from fractions import Fraction
 from functools import lru_cache
 
 from dictamen.fields import notations
+from dictamen.numerals import plain
 from dictamen.text import Text
 from dictamen.units import UnitError, read_quantity
 
@@ -18,15 +20,96 @@ _MIX = re.compile(rf"({_NUMBER}):(?:({_NUMBER}):)?({_NUMBER})")
 # Nobody places stirrups this close: a bare spacing under it is in the next larger unit.
 _TOO_CLOSE = {"si": (41, "cm"), "mks": (1, "m")}
 
+_INCHES = (
+    r"(\d[ -]\d/\d{1,2}|\d/\d{1,2}|\d(?= ?(?:\"|in|pulg)))(?: ?(?:\"|in\b|pulg(?:adas?)?)\.?)?"
+)
+_SYMBOLS = str.maketrans(
+    {**dict.fromkeys("φϕ∅⌀", "ø"), **dict.fromkeys("”“″", '"'), **dict.fromkeys("’´′", "'")}
+    | {"¼": " 1/4", "½": " 1/2", "¾": " 3/4", "⅜": " 3/8", "⅝": " 5/8", ",": "."}
+)
+# The words of a drawing, in lower case, each with the sign that stands for it.
+_WORDS = [
+    (re.compile(words), sign)
+    for words, sign in (
+        ("''", '"'),
+        (r"^(?:estribos?|stirrups?|est|e)(?![a-z])\.? ?(?:del? )?", ""),
+        (r"(?:@ ?)?(?:a )?(?:cada|c/)|(?<= )(?:a|at)(?= )", "@"),
+        (r"(?:del? )?(?:n[uú]m(?:ero)?|nro|no|n\.?[°º])\.?|del? ?#", "#"),
+        (r"(?<![a-z])(?:varillas?|barras?|bars?|vars?|vs?|de)(?![a-z])\.?", "ø"),
+        (r"(?:ø ?)+#", "#"),
+        (r"(?:ø ?)+", "ø"),
+        (r" (?:y|and) ", "+"),
+        (r"(?<=m)s?\.?$", ""),
+    )
+]
+_MORNING = re.compile(r" ?a\.? ?m\.?$")
+_FRACTION = re.compile(r"(?:(\d{1,2}) )?(\d)/([1-9])")
+
+
+@lru_cache(maxsize=1024)
+def canonical_notation(notation: str, text: str, system: str) -> str:
+    """One spelling for each meaning: `4 Ø 3/8"` is `4#3`, and `E #2 @ 20 cm` is `#2@20` in cm."""
+    written = " ".join(text[:200].lower().translate(_SYMBOLS).split())
+    written = _plain_mix(written) if notation == "mix" else _plain_steel(written)
+    if notation == "stirrups":
+        written = _plain_spacing(written, system)
+    if len(text) > 200 or _READERS[notation](written, system) is None:
+        raise _unreadable(text)
+    return written
+
+
+def _unreadable(text: str) -> UnitError:
+    return UnitError(Text("Cannot read '{t}'.", "No se puede leer '{t}'.").format(t=text[:60]))
+
+
+def _plain_steel(text: str) -> str:
+    for words, sign in _WORDS:
+        text = words.sub(sign, text)
+    text = re.sub(rf"(?:ø|^){_INCHES}", _bar_number, text)
+    text = re.sub(r"^(?=[\d.]+ ?mm ?@)", "ø", text)
+    if re.search(r"\d \d", text):
+        return ""  # Closing up '2 4#3' would make 24 bars of it.
+    return re.sub(r"(?<=@)\.", "0.", text.replace(" ", "")).replace("ø", "Ø")
+
+
+def _bar_number(inches: re.Match[str]) -> str:
+    """A bar's number is its diameter in eighths of an inch."""
+    parts = re.split("[ -]", inches[1])
+    if any(re.search("/0+$", part) for part in parts):
+        return "?"
+    return f"#{float(8 * sum(map(Fraction, parts))):g}"
+
+
+def _plain_spacing(text: str, system: str) -> str:
+    """Drops the unit of a spacing wherever the bare number would be read the same."""
+    match = _STIRRUPS.fullmatch(text)
+    if not match or not match[4]:
+        return text
+    spacing = read_quantity(match[3] + match[4], "length", system)
+    bare = text[: match.start(3)] + plain(spacing)
+    return bare if _STIRRUPS.fullmatch(bare) and spacing >= _TOO_CLOSE[system][0] else text
+
+
+def _plain_mix(text: str) -> str:
+    """Also undoes a spreadsheet's `01:02:07 a. m.` and `01:03:00`."""
+    parts = [part.strip() for part in _MORNING.sub("", text).split(":")]
+    if parts[2:] == ["00"]:
+        parts.pop()
+    for position, part in enumerate(parts):
+        if share := _FRACTION.fullmatch(part):
+            parts[position] = plain(round(int(share[1] or 0) + int(share[2]) / int(share[3]), 4))
+        elif re.fullmatch(r"\d*\.?\d+", part):
+            parts[position] = plain(float(part))
+    return ":".join(parts)
+
 
 @lru_cache(maxsize=1024)
 def read_notation(notation: str, text: str, system: str) -> Mapping[str, float]:
     """The numbers that a text stands for, named as in `schemas/notations.yaml`."""
     compact = "".join(text.split())
-    parts = {"bars": _bars, "stirrups": _stirrups, "mix": _mix}[notation](compact, system)
+    parts = _READERS[notation](compact, system)
     if parts is None:
-        cause = Text("Cannot read '{t}'.", "No se puede leer '{t}'.").format(t=text[:60])
-        raise UnitError(cause)
+        raise _unreadable(text)
     return parts
 
 
@@ -78,4 +161,8 @@ def _stirrups(text: str, system: str) -> dict[str, float] | None:
 def _mix(text: str, system: str) -> dict[str, float] | None:
     if not (match := _MIX.fullmatch(text)):
         return None
-    return {"cement": float(match[1]), "lime": float(match[2] or 0), "sand": float(match[3])}
+    parts = {"cement": float(match[1]), "lime": float(match[2] or 0), "sand": float(match[3])}
+    return parts if parts["sand"] else None
+
+
+_READERS = {"bars": _bars, "stirrups": _stirrups, "mix": _mix}

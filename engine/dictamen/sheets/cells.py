@@ -12,7 +12,7 @@ from dictamen import limits
 from dictamen.errors import InputError, Problem
 from dictamen.numerals import COMMA, POINT, other_mark, plain, read_numeral
 from dictamen.sheets.sheet import Cell, Column, Unreadable
-from dictamen.text import Text
+from dictamen.text import EMPTY, Text
 from dictamen.units import KINDS, AmbiguousNumber, UnitError, read_quantity, scale, scaled
 from dictamen.words import tidy
 
@@ -65,11 +65,18 @@ class CellReader:
         return texts
 
     def numbers(
-        self, column: Column, kind: str, system: str, *, unit_required: bool = False
+        self,
+        column: Column,
+        kind: str,
+        system: str,
+        *,
+        unit_required: bool = False,
+        if_bare: Text = EMPTY,
     ) -> list[float | None]:
         """Quantities in a system's own unit. A cell's unit comes before its column's.
 
-        With neither, a number is in the system's own, unless `unit_required`.
+        With neither, a number is in the system's own, unless `unit_required`. `if_bare` is
+        then the remedy, in place of the usual one.
         """
         try:
             by = scale(column.unit, kind, system)
@@ -83,7 +90,7 @@ class CellReader:
                 "Write the unit in the heading or in a row under it, as in '{h} ({u})'.",
                 "Escriba la unidad en el encabezado o en una fila debajo, como en '{h} ({u})'.",
             ).format(h=column.heading, u=KINDS[kind].unit(system))
-            self.refuse(column.problem(cause, remedy, bare))
+            self.refuse(column.problem(cause, if_bare or remedy, bare))
             return [None] * len(column.cells)
         if (numbers := self._plain(column)) is not None:
             return list(numbers) if by == 1 else [scaled(repr(number), by) for number in numbers]

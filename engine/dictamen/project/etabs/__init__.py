@@ -1,0 +1,1 @@
+"""The pier tables of ETABS, as a project's walls and their loads."""

@@ -1,0 +1,89 @@
+"""Writes a project in the format that a path's name asks for, whole or not at all."""
+
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from dictamen.errors import InputError, Problem
+from dictamen.files import write_file, write_folder
+from dictamen.project.jsonfile import dump_json
+from dictamen.project.load import YAML_SUFFIXES, project_in, project_in_files
+from dictamen.project.model import Project
+from dictamen.text import Text
+from dictamen.yamlfile import dump_yaml
+
+_AS_JSON = Text("Write it as .json.", "Escríbalo como .json.")
+
+
+def write_project(project: Project, path: Path, lang: str) -> None:
+    """A name with no suffix is a folder of CSV files. Sheets have their headings in `lang`."""
+    suffix, file = path.suffix.lower(), str(path)
+    if not suffix or path.is_dir():
+        from dictamen.project.tabular.grid import csv_folder
+
+        files = csv_folder(project.data, lang)
+        _confirm(project, file, lambda: project_in_files(files, file))
+        _refuse_strangers(path)
+        write_folder(path, files)
+    elif suffix == ".xlsx":
+        from dictamen.project.tabular.xlsx import workbook
+
+        content = workbook(project.data, lang)
+        _confirm(project, file, lambda: project_in(content, file))
+        write_file(path, content)
+    elif suffix in YAML_SUFFIXES:
+        write_file(path, dump_yaml(_whole(project.data)))
+    elif suffix == ".json":
+        write_file(path, dump_json(_whole(project.data)) + "\n")
+    else:
+        cause = Text(
+            "A project cannot be written as '{s}'.", "Un proyecto no se puede escribir como '{s}'."
+        )
+        remedy = Text(
+            "End the name in .json, .yaml or .xlsx, or give a folder for CSV files.",
+            "Termine el nombre en .json, .yaml o .xlsx, o indique una carpeta para archivos CSV.",
+        )
+        raise InputError(Problem(cause.format(s=suffix), remedy, file))
+
+
+def _whole(record: Mapping[str, Any]) -> dict[str, Any]:
+    """200 for 200.0, as a person would write it."""
+    written = dict(record)
+    for name, value in record.items():
+        if type(value) is float:
+            if value.is_integer() and -1e15 < value < 1e15:
+                written[name] = int(value)
+        elif type(value) is dict:
+            written[name] = _whole(value)
+        elif type(value) is list:
+            written[name] = list(map(_whole, value))
+    return written
+
+
+def _confirm(project: Project, file: str, read_back: Callable[[], Project]) -> None:
+    """Sheets have their own limits, on rows and on a text's length, and cut without notice."""
+    with suppress(InputError):
+        if read_back().data == project.data:
+            return
+    cause = Text(
+        "Sheets cannot hold this project without loss: "
+        "it has too many rows, or a text that a cell cannot keep.",
+        "Las hojas no guardarían este proyecto íntegro: "
+        "tiene demasiadas filas, o un texto que no cabe en una celda.",
+    )
+    raise InputError(Problem(cause, _AS_JSON, file))
+
+
+def _refuse_strangers(folder: Path) -> None:
+    """The folder is replaced whole, so it may hold nothing but an earlier project."""
+    from dictamen.project.tabular.layout import tab_names
+
+    for one in sorted(folder.iterdir()) if folder.is_dir() else ():
+        if one.suffix.lower() != ".csv" or not one.is_file() or not tab_names().get(one.stem):
+            cause = Text(
+                "The folder holds '{n}', which is not a sheet of a project.",
+                "La carpeta contiene '{n}', que no es una hoja de un proyecto.",
+            )
+            remedy = Text("Choose a new or an empty folder.", "Elija una carpeta nueva o vacía.")
+            raise InputError(Problem(cause.format(n=one.name), remedy, str(folder)))

@@ -1,0 +1,187 @@
+"""Which sheets and columns a project has, and the names by which each is known.
+
+All of it comes from the fields. A row of an inner list, such as a load, names the row that holds
+it in its first columns.
+"""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cache, cached_property
+
+from dictamen.fields import PROJECT, Field, project_fields
+from dictamen.sheets.table import read_heading
+from dictamen.text import Text
+from dictamen.units import KINDS, unit_of
+from dictamen.words import Vocabulary
+
+NOTES = "#notes"
+NUMBER = "#"
+GUIDE = Text("Guide", "Guía")
+CHOICES = Text("Choices", "Opciones")
+YES, NO, NONE = Text("yes", "sí"), Text("no", "no"), Text("none", "ninguno")
+
+_NOTES = ("notes", "notas", "note", "nota", "comments", "comentarios", "observaciones", "remarks")
+_LONGEST_TITLE = 31
+_SYMBOL = re.compile(r"[A-Z]\w{0,2}|[fv][a-z]{1,2}")
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Slot:
+    """A column. That of a group or a list only says that it is there, when nothing else would."""
+
+    steps: tuple[Field, ...]
+    label: Text
+    name: str
+    of: "Tab | None" = None
+    """For a column that names the holder of the row, the holder's sheet."""
+
+    @property
+    def field(self) -> Field:
+        return self.steps[-1]
+
+    @property
+    def numeric(self) -> bool:
+        return self.field.type in KINDS or self.field.type == "integer"
+
+
+@dataclass(frozen=True, eq=False)
+class Tab:
+    """A sheet. `steps` lead from a row of `holder` to its list."""
+
+    field: Field
+    holder: "Tab | None" = None
+    steps: tuple[Field, ...] = ()
+
+    @cached_property
+    def name(self) -> str:
+        names = [step.name for tab in (*self.holders, self) for step in tab.steps]
+        return ".".join(names) or PROJECT
+
+    @cached_property
+    def holders(self) -> tuple["Tab", ...]:
+        """The lists around this one, outermost first."""
+        return (*self.holder.holders, self.holder) if self.holder and self.holder.holder else ()
+
+    @cached_property
+    def links(self) -> tuple[Slot, ...]:
+        links = []
+        for tab in self.holders:
+            fields, singular = tab.field.fields, tab.field.singular or tab.field.label
+            key = fields.get(tab.field.key) or Field(NUMBER, "text", singular)
+            links.append(Slot((key,), singular, f"{tab.name}.{key.name}", tab))
+            if parent := fields.get(tab.field.parent):
+                links.append(Slot((parent,), parent.label, f"{tab.name}.{parent.name}", tab))
+        return tuple(links)
+
+    @cached_property
+    def slots(self) -> Mapping[str, Slot]:
+        slots = list(self.links)
+        for steps in _walk(self.field):
+            label = Text.join(" · ", (step.label for step in steps))
+            slots.append(Slot(steps, label, ".".join(step.name for step in steps)))
+        return {slot.name: slot for slot in slots}
+
+    @cached_property
+    def headings(self) -> Vocabulary[str]:
+        own = [slot for slot in self.slots.values() if not slot.of]
+        key = self.field.key if self.field.key in self.slots else ""
+        return Vocabulary(
+            ((name, name) for name in self.slots),
+            ((name, slot.name) for slot in self.slots.values() for name in _both(_in_full(slot))),
+            ((name, slot.name) for slot in self.links for name in _both(slot.label)),
+            ((name, slot.name) for slot in own for name in _both(slot.label)),
+            ((name, slot.name) for slot in own for name in _both(_with_symbol(slot))),
+            ((name, slot.name) for slot in own for name in slot.field.aliases),
+            ((name, slot.name) for slot in self.links for name in _link_names(slot)),
+            ((name, key) for name in (*_both(self.field.singular), "nombre", "name") if key),
+            ((name, NOTES) for name in _NOTES),
+            [(NUMBER, NUMBER)],
+        )
+
+    def heading(self, slot: Slot, lang: str, system: str = "") -> str:
+        """A label, with the field's name where another column has the same, and its unit."""
+        unit = unit_of(slot.field.type, system) if system else ""
+        forms = (_with_symbol(slot), _in_full(slot))
+        options = [form(lang) + (f" ({unit})" if unit else "") for form in forms]
+        clear = read_heading(options[0], self.headings) == (slot.name, unit)
+        return options[0 if clear else 1]
+
+    @cached_property
+    def title(self) -> Text:
+        clear = (
+            [one for one in _titles(self, lang) if tab_names().get(one) is self]
+            for lang in ("en", "es")
+        )
+        return Text(*(names[0] for names in clear))
+
+
+def _both(text: Text) -> tuple[str, str]:
+    return text.es, text.en
+
+
+def _with_symbol(slot: Slot) -> Text:
+    """Engineers know some fields by their short names, such as Pu and fy."""
+    name = slot.field.name
+    symbol = slot.numeric and _SYMBOL.fullmatch(name) and name not in slot.label.en.split()
+    return Text.join(" · ", (slot.label, Text.same(name))) if symbol else slot.label
+
+
+def _in_full(slot: Slot) -> Text:
+    return Text.join(" · ", (slot.label, Text.same(slot.name)))
+
+
+def _link_names(slot: Slot) -> Iterator[str]:
+    assert slot.of is not None
+    field, owner = slot.field, slot.of.field
+    yield from (field.name, *_both(field.label), *field.aliases)
+    if field.name == owner.key:
+        for name in (owner.name, owner.element, *_both(slot.label)):
+            yield from (name, f"{name} {field.name}", f"{field.label.es} {name}") if name else ()
+
+
+def _walk(owner: Field, steps: tuple[Field, ...] = ()) -> Iterator[tuple[Field, ...]]:
+    for field in owner.fields.values():
+        yield (*steps, field)
+        if field.type == "object":
+            yield from _walk(field, (*steps, field))
+
+
+@cache
+def tabs() -> tuple[Tab, ...]:
+    """The project's own sheet, then each list followed by those within it."""
+
+    def within(tab: Tab) -> Iterator[Tab]:
+        yield tab
+        for steps in _walk(tab.field):
+            if steps[-1].type == "list":
+                yield from within(Tab(steps[-1], tab, steps))
+
+    return tuple(within(Tab(project_fields())))
+
+
+def _titles(tab: Tab, lang: str) -> Iterator[str]:
+    """Names that a spreadsheet allows for a sheet, the best first."""
+    around = [step.label(lang) for one in (*tab.holders, tab) for step in one.steps]
+    numbered = f"{tab.field.name[: _LONGEST_TITLE - 4]} {tabs().index(tab)}"
+    for name in (tab.field.label(lang), " · ".join(around), tab.name, numbered):
+        if 0 < len(name) <= _LONGEST_TITLE and not re.search(r"[][:*?/\\]|^'|'$", name):
+            yield name
+
+
+@cache
+def tab_names() -> Vocabulary[Tab]:
+    """Of two sheets with one short name, the one declared first keeps it."""
+
+    def others(tab: Tab) -> list[tuple[str, Tab]]:
+        field = tab.field
+        names = (*_titles(tab, "es"), *_titles(tab, "en"), field.name, *_both(field.label))
+        return [(name, tab) for name in (*names, *field.aliases)]
+
+    in_order = sorted(tabs(), key=lambda tab: bool(tab.holder) and not tab.field.core)
+    return Vocabulary(
+        [(tab.name, tab) for tab in tabs()],
+        *map(others, in_order),
+        [(name, tab) for tab in tabs() for name in _both(tab.field.singular)],
+        [(name, tabs()[0]) for name in ("general", "datos generales")],
+    )

@@ -1,0 +1,239 @@
+"""Sheets to a project as written, with the cell that each value came from."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import islice
+from typing import Any
+
+from dictamen.errors import InputError, Problem, suggest
+from dictamen.project.normalise import system_named
+from dictamen.project.schema import FORMAT
+from dictamen.project.tabular.layout import NUMBER, Slot, Tab, tabs
+from dictamen.project.tabular.sort import Part, sort_sheets
+from dictamen.project.tabular.values import read_values
+from dictamen.sheets import CellReader, Sheet
+from dictamen.text import Text
+from dictamen.units import SYSTEMS
+
+Record = dict[str, Any]
+Key = tuple[str | None, ...]
+
+
+@dataclass(frozen=True)
+class Written:
+    """`problems` are those of single cells, whose values are left out of `document`."""
+
+    document: Record
+    parts: list[Part]
+    problems: list[Problem]
+    warnings: list[Problem]
+
+    @cached_property
+    def _origins(self) -> dict[int, list[tuple[Part, int]]]:
+        origins: dict[int, list[tuple[Part, int]]] = {}
+        for part in self.parts:
+            for position, record in enumerate(part.records):
+                origins.setdefault(id(record), []).append((part, position))
+        return origins
+
+    def in_its_cell(self, problem: Problem) -> Problem:
+        """Puts the sheet and the cell before the place of a problem in the document."""
+        value: Any = self.document
+        origins = self._origins[id(value)]
+        names: list[str] = []
+        for step in problem.path:
+            value = value[step] if isinstance(step, int) else value.get(step, {})
+            origins, names = (
+                (origins, [*names, step])
+                if isinstance(step, str)
+                else (self._origins[id(value)], [])
+            )
+        part, position = origins[0]
+        file, place = (
+            part.sheet.file,
+            part.sheet.place(part.rows[position] if part.tab.holder else None),
+        )
+        for part, position in origins:
+            if column := part.columns.get(".".join(names)):
+                file, place = part.sheet.file, part.sheet.place(column.rows[position], column.index)
+        return replace(problem, file=file, place=Text.join(", ", (place, problem.place)))
+
+
+def read_project_sheets(sheets: Sequence[Sheet], file: str) -> Written:
+    parts, warnings = sort_sheets(sheets)
+    reader = _Reader(_system(parts, file))
+    for tab in tabs():
+        for part in parts:
+            if part.tab is tab:
+                reader.read(part)
+    return Written(reader.document, parts, reader.problems, warnings)
+
+
+def _system(parts: list[Part], file: str) -> str:
+    own = [part for part in parts if not part.tab.holder]
+    column = next((part.columns["units"] for part in own if "units" in part.columns), None)
+    if column and (system := system_named(column.cells[0])):
+        return system
+    remedy = Text(
+        "The sheet 'Project' needs a row 'units', with mks (kgf, cm) or si (N, mm) beside it. "
+        "'dictamen init' writes a workbook to start from.",
+        "La hoja 'Proyecto' necesita una fila 'unidades', con mks (kgf, cm) o si (N, mm) al lado. "
+        "'dictamen init' escribe un libro para empezar.",
+    )
+    cause = Text(
+        "Nothing says which units the project is in.",
+        "Nada indica en qué unidades está el proyecto.",
+    )
+    if column:
+        raise InputError(column.problem(cause, suggest(str(column.cells[0]), SYSTEMS), 0))
+    raise InputError(own[0].sheet.problem(cause, remedy) if own else Problem(cause, remedy, file))
+
+
+@dataclass(slots=True)
+class _Reader:
+    system: str
+    document: Record = field(default_factory=lambda: {"format": FORMAT})
+    problems: list[Problem] = field(default_factory=list)
+    held: dict[tuple[int, Tab], dict[str, list[Record]]] = field(default_factory=dict)
+    """The rows of each list of each record, by their names."""
+    denied: set[tuple[int, str]] = field(default_factory=set)
+    """The groups and lists of each record that it says it does not have."""
+
+    def read(self, part: Part) -> None:
+        tab = part.tab
+        columns = [(tab.slots[name], one) for name, one in part.columns.items() if name != NUMBER]
+        cells = CellReader((one for slot, one in columns if slot.numeric), self.problems)
+        records: list[Record] = [{} for _ in part.rows] if tab.holder else [self.document]
+        links: dict[Slot, Sequence[Any]] = {}
+        # Groups and lists come last, to be held against the fields that they have.
+        for slot, column in sorted(columns, key=lambda pair: pair[0].field.type in _GROUPS):
+            values = read_values(cells, column, slot, self.system)
+            if slot.of:
+                links[slot] = values
+                continue
+            for position, (record, value) in enumerate(zip(records, values, strict=True)):
+                if value is not None and not self.put(record, slot, value):
+                    cells.refuse(column.problem(*_DENIED, position))
+        part.records.extend(records)
+        if tab.holder:
+            self.attach(part, records, links, cells)
+
+    def put(self, record: Record, slot: Slot, value: Any) -> bool:
+        kind, name = slot.field.type, slot.field.name
+        if kind == "list" or (kind == "object" and not value):
+            self.denied.add((id(record), slot.name))
+        if kind == "object" and not value:
+            for step in slot.steps[:-1]:
+                record = record.get(step.name, {})
+            return name not in record
+        for step in slot.steps[:-1]:
+            record = record.setdefault(step.name, {})
+        if kind in _GROUPS:
+            record.setdefault(name, {} if kind == "object" else [])
+        else:
+            record[name] = value
+        return True
+
+    def attach(
+        self, part: Part, records: list[Record], links: dict[Slot, Sequence[Any]], cells: CellReader
+    ) -> None:
+        tab, nothing = part.tab, [None] * len(records)
+        keys = (
+            zip(*(links.get(slot, nothing) for slot in tab.links), strict=True)
+            if tab.links
+            else [()] * len(records)
+        )
+        numbered = NUMBER in part.columns and not any(f.required for f in tab.field.fields.values())
+        lists: dict[Key, list[Record] | None] = {}
+        for position, (key, record) in enumerate(zip(keys, records, strict=True)):
+            if not (record or any(key) or numbered):
+                continue
+            if key not in lists:
+                try:
+                    lists[key] = self.list_of(tab, key)
+                except _Unattached as error:
+                    lists[key] = None
+                    cells.refuse(error.at(part, position))
+            if (listed := lists[key]) is not None:
+                listed.append(record)
+
+    def list_of(self, tab: Tab, key: Key) -> list[Record]:
+        holder = self.document
+        for outer in tab.holders:
+            named = [
+                (slot, name) for slot, name in zip(tab.links, key, strict=True) if slot.of is outer
+            ]
+            holder = self.find(holder, outer, named)
+        names = [step.name for step in tab.steps]
+        if any((id(holder), ".".join(names[: n + 1])) in self.denied for n in range(len(names))):
+            cause = Text(
+                "There are rows for '{l}', which is declared not to be there.",
+                "Hay filas de '{l}', que se declara inexistente.",
+            )
+            raise _Unattached(cause.format(l=tab.field.label), _DENIED[1], None)
+        for name in names[:-1]:
+            holder = holder.setdefault(name, {})
+        listed: list[Record] = holder.setdefault(names[-1], [])
+        return listed
+
+    def find(self, holder: Record, tab: Tab, named: list[tuple[Slot, str | None]]) -> Record:
+        """A row of a list by its name and, where that repeats, by its storey."""
+        if (id(holder), tab) not in self.held:
+            rows: Any = holder
+            for step in tab.steps:
+                rows = rows.get(step.name, {})
+            index = self.held[id(holder), tab] = {}
+            for position, row in enumerate(rows):
+                index.setdefault(row_name(tab, row, position), []).append(row)
+        index, (slot, name) = self.held[id(holder), tab], named[0]
+        if name is None:
+            cause = Text("The row does not name its '{h}'.", "La fila no indica su '{h}'.")
+            raise _Unattached(
+                cause.format(h=slot.label),
+                Text("Fill it in on every row.", "Indíquelo en cada fila."),
+                slot,
+            )
+        if not (found := index.get(name)):
+            cause = Text("'{l}' has no '{v}'.", "'{l}' no tiene '{v}'.").format(
+                l=tab.field.label, v=name
+            )
+            raise _Unattached(cause, suggest(name, islice(index, 2000)), slot)
+        for slot, group in named[1:]:
+            same = [row for row in found if row.get(slot.field.name) == group]
+            if not same and (group is not None or len(found) > 1):
+                cause = (
+                    Text("'{v}' is only in {h} {all}.", "'{v}' solo está en {h} {all}.")
+                    if group
+                    else Text("'{v}' repeats in {h} {all}.", "'{v}' se repite en {h} {all}.")
+                )
+                groups = ", ".join(str(row.get(slot.field.name, "—")) for row in found[:12])
+                raise _Unattached(
+                    cause.format(v=name, h=slot.label, all=groups),
+                    Text("Name one of them.", "Indique uno de ellos."),
+                    slot,
+                )
+            found = same or found
+        return found[0]
+
+
+_GROUPS = ("object", "list")
+_DENIED = (
+    Text("It says no, but some of its fields are filled in.", "Dice que no, pero tiene datos."),
+    Text("Correct one of the two.", "Corrija uno de los dos."),
+)
+
+
+def row_name(tab: Tab, row: Mapping[str, Any], position: int) -> str:
+    """How the rows that it holds name a row."""
+    return str(row.get(tab.field.key) or f"#{position + 1}")
+
+
+class _Unattached(Exception):
+    def __init__(self, cause: Text, remedy: Text, link: Slot | None) -> None:
+        self.cause, self.remedy, self.link = cause, remedy, link
+
+    def at(self, part: Part, position: int) -> Problem:
+        if self.link and (column := part.columns.get(self.link.name)):
+            return column.problem(self.cause, self.remedy, position)
+        return part.sheet.problem(self.cause, self.remedy, part.rows[position])

@@ -1,0 +1,51 @@
+"""A project in YAML, where a bare `#` or a storey `01` would lose its meaning."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cache
+
+from dictamen import limits
+from dictamen.errors import Problem
+from dictamen.fields import Field, project_fields
+from dictamen.text import Text
+from dictamen.yamlfile import Document, parse_yaml
+
+
+def _leaves(owner: Field) -> Iterator[Field]:
+    for field in owner.fields.values():
+        yield from _leaves(field) if field.type in ("object", "list") else (field,)
+
+
+@cache
+def _names(*types: str) -> frozenset[str]:
+    return frozenset(field.name for field in _leaves(project_fields()) if field.type in types)
+
+
+def parse_project_yaml(text: str, file: str) -> tuple[Document, list[Problem]]:
+    if len(text) > limits.YAML_MB * limits.MEGABYTE:
+        what = Text("The size of the YAML file", "El tamaño del archivo YAML")
+        remedy = Text("Give a project this large as JSON.", "Dé un proyecto así de grande en JSON.")
+        raise limits.past_limit(what, f"{limits.YAML_MB} MB", file, remedy=remedy)
+    # Where a number shares its name with a text, its own field still reads it as a number.
+    document = parse_yaml(text, file, _names("text", "ref", "mix"))
+    return document, list(_commented_bars(text, file))
+
+
+def _commented_bars(text: str, file: str) -> Iterator[Problem]:
+    keys = "|".join(_names("bars", "stirrups"))
+    cause = Text(
+        "YAML takes '{t}' for a comment, as its # follows a space.",
+        "YAML toma '{t}' por un comentario, porque su # va tras un espacio.",
+    )
+    remedy = Text("Put the whole value in quotation marks.", "Ponga todo el valor entre comillas.")
+    for match in re.finditer(
+        rf"""(?m)^[ -]*(?:{keys}):(?: +[^\s"'](?:[^\n#]|(?<! )#)*)? (#\d[^\r\n]*)""", text
+    ):
+        yield Problem(
+            cause.format(t=match[1][:60]), remedy, file, text.count("\n", 0, match.start()) + 1
+        )
+
+
+def on_its_line(document: Document, problem: Problem) -> Problem:
+    return replace(problem, line=document.line(problem.path))

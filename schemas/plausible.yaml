@@ -1,0 +1,36 @@
+# What is usual for each kind of quantity. A value outside its range is legal, and draws a warning.
+#
+# A field's own `plausible` comes first, then the range for its name under `named`, then `any`.
+# `slips` are the units that someone may have had in mind for a bare number.
+# None of this is a limit of any norm.
+length:
+  slips: [m, cm, mm]
+  any: [0.1 mm, 300 m]
+  named:
+    thickness: [5 mm, 200 cm]
+    spacing: [2 cm, 30 m]
+    length: [2 cm, 300 m]
+    height: [4 cm, 150 m]
+    width: [2 cm, 300 m]
+    depth: [2 cm, 30 m]
+    span: [30 cm, 30 m]
+area:
+  slips: [m2, cm2, mm2]
+  any: [0.01 cm2, 5000 m2]
+inertia:
+  slips: [m4, cm4, mm4]
+  any: [1 cm4, 1000 m4]
+force:
+  slips: [t, kN, kgf, N]
+moment:
+  slips: [t·m, kN·m, kgf·m, kgf·cm, N·mm]
+stress:
+  slips: [MPa, kgf/cm², kgf/m², t/m², kPa, psi]
+  named:
+    fc: [75 kgf/cm2, 700 kgf/cm2]
+    fy: [2000 kgf/cm2, 8000 kgf/cm2]
+    fy_stirrups: [2000 kgf/cm2, 8000 kgf/cm2]
+    modulus: [30000 kgf/cm2, 2200000 kgf/cm2]
+unit_weight:
+  slips: [kgf/m³, t/m³, kN/m³]
+  any: [100 kgf/m3, 8000 kgf/m3]

@@ -201,4 +201,7 @@ class _Layout:
         if node.where != tree.TRUE:
             where = (Sign(SPACE), words(Text("where", "con")), GAP, inner.box(node.where))
             body = row(body, *where)
+        if node.by:
+            averaged = words(Text("averaged by", "promediando por"))
+            body = row(body, Sign(SPACE), averaged, GAP, inner.box(node.by))
         return row(function if counts else Scripted(function, words(label)), Fenced(body))

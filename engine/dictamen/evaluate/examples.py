@@ -1,20 +1,20 @@
 """Runs the examples that stand beside each rule."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 import numpy as np
 
 from dictamen.errors import InputError, Problem, suggest
-from dictamen.evaluate.causes import MANUAL, MISSING_DATA, NOT_APPLICABLE, STATUSES
+from dictamen.evaluate.causes import FAIL, MANUAL, MISSING_DATA, NOT_APPLICABLE, STATUSES
 from dictamen.evaluate.checks import run_check
 from dictamen.evaluate.columns import NONE, take
-from dictamen.evaluate.evaluator import NO_BRANCH, Evaluator
+from dictamen.evaluate.evaluator import NO_BRANCH, Evaluator, Stored
 from dictamen.evaluate.given import evaluate_given
 from dictamen.evaluate.result import amount_at
 from dictamen.packs.model import Check, Example, Pack, Rule, Variable
-from dictamen.text import Text
+from dictamen.text import Text, format_number
 from dictamen.units import UnitError, read_quantity
 
 UNCONFIRMED = "unconfirmed"
@@ -30,19 +30,28 @@ def pack_examples(pack: Pack) -> Iterator[tuple[Rule, Example]]:
 
 def run_example(pack: Pack, rule: Rule, example: Example) -> list[Problem]:
     """How the rules depart from an example. An empty list is a pass."""
+    return trace_example(pack, rule, example)[0]
+
+
+def trace_example(
+    pack: Pack, rule: Rule, example: Example
+) -> tuple[list[Problem], Mapping[Variable, Stored]]:
+    """The departures from an example, and all that was computed on the way."""
     try:
         evaluator = evaluate_given(pack, rule.element, example.given, example.units)
     except InputError as error:
-        return [
-            example.place.problem(Text.join(": ", (p.place, p.cause)), p.remedy)
-            for p in error.problems
-        ]
-    program, problems = evaluator.program, []
+        worded = ((Text.join(": ", (p.place, p.cause)), p.remedy) for p in error.problems)
+        return [example.place.problem(*one) for one in worded], {}
+    return list(departures(evaluator, rule, example)), evaluator.stored
+
+
+def departures(evaluator: Evaluator, rule: Rule, example: Example) -> Iterator[Problem]:
+    program = evaluator.program
     checks = {check.spec.name: check for check in program.checks if check.spec.rule == rule.id}
     for name, expected in example.expect.items():
         variable = program.find(rule.element, name)
         if name in checks:
-            found = _check_result(checks[name], evaluator, expected)
+            found = _check_result(checks[name], evaluator, expected, example.tolerance)
         elif variable:
             found = _value_result(variable, evaluator, example.units, expected)
             expected = _expected_value(variable, expected, example.units)
@@ -51,26 +60,34 @@ def run_example(pack: Pack, rule: Rule, example: Example) -> list[Problem]:
                 "'{n}' is not a value or a check.", "'{n}' no es un valor ni una revisión."
             )
             known = [*checks, *(one.name for one in rule.definitions)]
-            problems.append(example.place.problem(cause.format(n=name), suggest(name, known)))
+            yield example.place.problem(cause.format(n=name), suggest(name, known))
             continue
         if not _agrees(found, expected, example.tolerance):
             cause = Text(
                 "{n} is {f}, and the example expects {e}.", "{n} es {f}, y el ejemplo espera {e}."
             )
-            problems.append(example.place.problem(cause.format(n=name, f=found, e=expected)))
-    return problems
+            yield example.place.problem(cause.format(n=name, f=_shown(found), e=_shown(expected)))
 
 
-def _check_result(check: Check, evaluator: Evaluator, expected: Any) -> Any:
+def _shown(value: Any) -> str:
+    if isinstance(value, float):
+        return format_number(value, 7, grouped=False)
+    return str(value).lower() if isinstance(value, bool) else str(value)
+
+
+def _check_result(check: Check, evaluator: Evaluator, expected: Any, tolerance: float) -> Any:
     """The worst row's status, or its ratio if a number is expected."""
     with np.errstate(all="ignore"):
         outcome = run_check(check, evaluator)
     if outcome.shown is NONE or check.spec.manual:
         return NOT_APPLICABLE if outcome.shown is NONE else MANUAL
-    ratios = np.atleast_1d(outcome.ratio)
+    ratios, status = np.atleast_1d(outcome.ratio), STATUSES[np.min(outcome.status)]
     if isinstance(expected, str) or np.isnan(ratios).all():
-        return STATUSES[np.min(outcome.status)]
-    return float(np.nanmax(ratios))
+        return status
+    ratio = float(np.nanmax(ratios))
+    # Near 1, a ratio within the tolerance may still be on the other side of the limit.
+    other_side = (status == FAIL) != (expected > 1)
+    return status if other_side and _agrees(ratio, expected, tolerance) else ratio
 
 
 def _value_result(variable: Variable, evaluator: Evaluator, units: str, expected: Any) -> Any:

@@ -191,7 +191,7 @@ class _Linker:
         for node, place in one.formulas():
             checker.expect(one.element, node, place, "boolean")
         clause = catalogue.get(one.citation.key)
-        sides = _sides(one.require)
+        sides = one.sides
         uses = self.uses(one.element, one.formulas())
         return Check(
             spec=one,
@@ -212,13 +212,3 @@ def _asked(node: Node) -> list[str]:
 
 def _with_beside(one: Requirement) -> Formulas:
     return [*one.formulas(), *((tree.Symbol(name), one.place) for name in one.beside)]
-
-
-def _sides(require: Node) -> tuple[Node, Node] | None:
-    """The side that must be the smaller is the demand, so that every ratio points one way."""
-    match require:
-        case tree.Compare(ops=("<=" | "<",), operands=(smaller, larger)):
-            return smaller, larger
-        case tree.Compare(ops=(">=" | ">",), operands=(larger, smaller)):
-            return smaller, larger
-    return None

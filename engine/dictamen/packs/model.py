@@ -8,7 +8,7 @@ from typing import Any
 
 from dictamen.errors import Problem
 from dictamen.fields import Located, lineage
-from dictamen.formula.tree import TRUE, Node
+from dictamen.formula.tree import TRUE, Compare, Node
 from dictamen.text import EMPTY, Text
 
 STAGES = ("design", "site", "existing")
@@ -68,6 +68,10 @@ class Input:
     symbol: str = ""
     default: Node | None = None
 
+    def formulas(self) -> Iterator[tuple[Node, Place]]:
+        if self.default is not None:
+            yield self.default, self.place
+
 
 @dataclass(frozen=True, slots=True)
 class Limit:
@@ -110,6 +114,7 @@ class Definition:
     choices: Mapping[str, Text] = field(default_factory=dict)
     fitted_in: tuple[str, ...] = ()
     jump: str = ""
+    systems_differ: str = ""
 
     def formulas(self) -> Iterator[tuple[Node, Place]]:
         yield self.applies, self.place
@@ -142,6 +147,17 @@ class Requirement:
     beside: tuple[str, ...] = ()
     note: Text = EMPTY
     fitted_in: tuple[str, ...] = ()
+    systems_differ: str = ""
+
+    @property
+    def sides(self) -> tuple[Node, Node] | None:
+        """The side that must be smaller is the demand, so that every ratio points one way."""
+        match self.require:
+            case Compare(ops=("<=" | "<",), operands=(smaller, larger)):
+                return smaller, larger
+            case Compare(ops=(">=" | ">",), operands=(larger, smaller)):
+                return smaller, larger
+        return None
 
     def formulas(self) -> Iterator[tuple[Node, Place]]:
         yield self.applies, self.place
@@ -152,6 +168,10 @@ class Requirement:
         """Whether `meets(clause)`, in a rule on `element`, depends on this check."""
         within = f"{self.citation.clause}.".startswith(f"{clause}.")
         return within and self.element == element and not self.manual
+
+
+Part = Input | Definition | Requirement
+"""What holds formulas."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -176,6 +196,10 @@ class Rule:
     definitions: tuple[Definition, ...]
     requirements: tuple[Requirement, ...]
     examples: tuple[Example, ...]
+
+    @property
+    def parts(self) -> tuple[Part, ...]:
+        return (*self.inputs, *self.definitions, *self.requirements)
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -182,6 +182,7 @@ class FileReader:
             choices={key: Text.of(label) for key, label in spec.get("choices", {}).items()},
             fitted_in=tuple(spec.get("fitted_in", ())),
             jump=spec.get("jump", ""),
+            systems_differ=spec.get("systems_differ", ""),
         )
 
     def case(self, spec: Spec, citation: Citation, path: Path) -> Case:
@@ -201,7 +202,7 @@ class FileReader:
         rows, at = spec["rows"], (*path, "rows")
         if isinstance(rows, dict):
             rows, at = rows[self.system], (*at, self.system)
-        keys = tuple(self.formula(key, (*path, "by")) for key in spec["by"])
+        keys = tuple(self.formula(key, (*path, "by", i)) for i, key in enumerate(spec["by"]))
         read = []
         for index, row in enumerate(rows):
             here = (*at, index)
@@ -212,9 +213,9 @@ class FileReader:
                 )
                 self.refuse(here, cause)
                 continue
-            cells = tuple(self.key_cell(cell, here) for cell in row[:-1])
-            is_text = definition.get("unit") == "text"
-            value = tree.String(str(row[-1])) if is_text else self.formula(row[-1], here)
+            cells = tuple(self.key_cell(cell, (*here, i)) for i, cell in enumerate(row[:-1]))
+            is_text, last = definition.get("unit") == "text", (*here, len(keys))
+            value = tree.String(str(row[-1])) if is_text else self.formula(row[-1], last)
             read.append((cells, value, self.place(here)))
         held = (spec.get("below") == "hold", spec.get("above") == "hold")
         table = Table(keys, tuple(read), spec.get("interpolate", False), held, self.place(path))
@@ -222,12 +223,10 @@ class FileReader:
 
     def key_cell(self, cell: Any, path: Path) -> tuple[Node, ...]:
         """The values that a key cell matches. A bare word is text."""
-        return tuple(
-            tree.String(one)
-            if isinstance(one, str) and one[:1].isalpha() and one not in self.local
-            else self.formula(one, path)
-            for one in (cell if isinstance(cell, list) else [cell])
-        )
+        if isinstance(cell, list):
+            return tuple(self.key_cell(one, (*path, i))[0] for i, one in enumerate(cell))
+        is_word = isinstance(cell, str) and cell[:1].isalpha() and cell not in self.local
+        return (tree.String(cell) if is_word else self.formula(cell, path),)
 
     def requirement(self, head: "_Head", name: str, spec: Spec) -> Requirement:
         path: Path = ("check", name)
@@ -250,6 +249,7 @@ class FileReader:
             beside=tuple(spec.get("beside", ())),
             note=Text.join(" ", (Text.of(spec.get("note")), head.note)),
             fitted_in=tuple(spec.get("fitted_in", ())),
+            systems_differ=spec.get("systems_differ", ""),
         )
 
     def example(self, index: int, spec: Spec) -> Example:

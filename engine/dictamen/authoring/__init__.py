@@ -1,0 +1,1 @@
+"""Tools for those who write rules: start, lint, test, compare and browse a pack."""

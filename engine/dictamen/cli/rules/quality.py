@@ -1,0 +1,120 @@
+"""`dictamen rules lint` and `dictamen rules test`."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from dictamen.cli.common import (
+    CodeArgument,
+    JsonOption,
+    LangOption,
+    console,
+    language,
+    print_json,
+    say,
+)
+from dictamen.errors import Problem
+
+if TYPE_CHECKING:
+    from dictamen.authoring.mutation.run import Mutation
+    from dictamen.authoring.testing import ExampleReport
+    from dictamen.packs.model import Rule
+
+commands = typer.Typer()
+
+RuleOption = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--rule",
+        metavar="GLOB",
+        help=say(
+            "Only the rules that match, such as '5.4*' or a folder; repeat it for several.",
+            "Solo las reglas que coincidan, como '5.4*' o una carpeta; repítala para varias.",
+        ),
+    ),
+]
+
+
+@commands.command(
+    "test",
+    help=say(
+        "Run the examples of a pack. Exits 1 on a failure.",
+        "Corre los ejemplos de un paquete. Sale con 1 si alguno falla.",
+    ),
+)
+def run_examples(
+    code: CodeArgument,
+    mutate: Annotated[
+        bool,
+        typer.Option(
+            "--mutate",
+            help=say(
+                "Also change each constant and comparison, and list those that no example notices.",
+                "Altera además cada constante y comparación, y lista las que ningún ejemplo nota.",
+            ),
+        ),
+    ] = False,
+    rule: RuleOption = None,
+    json: JsonOption = False,
+    lang: LangOption = None,
+) -> None:
+    from dictamen.api import rules
+
+    report = rules.run_examples(code, rules=rule or (), mutate=mutate, progress=_progress)
+    if json:
+        print_json(report.to_dict(language()))
+    else:
+        _print_examples(report)
+    raise typer.Exit(0 if report.passed else 1)
+
+
+def _progress(rules: list["Rule"]) -> Iterable["Rule"]:
+    from rich.progress import track
+
+    screen = console(stderr=True)
+    label = say("Mutating", "Mutando")
+    return track(rules, label, console=screen, transient=True, disable=not screen.is_terminal)
+
+
+def _line(problem: Problem) -> str:
+    """File and line first, as editors read them, and from the current folder where it can be."""
+    file = Path(problem.file)
+    near = file.relative_to(Path.cwd()) if file.is_relative_to(Path.cwd()) else problem.file
+    return replace(problem, file=str(near)).describe(language())
+
+
+def _print_examples(report: "ExampleReport") -> None:
+    for problem in (problem for trial in report.failed for problem in trial.problems):
+        print(_line(problem))
+    if report.affected:
+        print(
+            say(
+                "Inherited examples that hold in the parent, and that this pack's changes move:",
+                "Ejemplos heredados que se cumplen en el padre y que estos cambios alteran:",
+            )
+        )
+    for trial in report.affected:
+        through = f" ({', '.join(trial.through)})" if trial.through else ""
+        print(*(f"  {_line(problem)}{through}" for problem in trial.problems), sep="\n")
+    summary = say("Examples: {n}. Failed: {f}.", "Ejemplos: {n}. Con falla: {f}.")
+    if report.affected:
+        summary += say(" Inherited and moved: {a}.", " Heredados y alterados: {a}.")
+    print(summary.format(n=len(report.trials), f=len(report.failed), a=len(report.affected)))
+    if report.mutation:
+        _print_mutation(report.mutation)
+
+
+def _print_mutation(found: "Mutation") -> None:
+    for problem in (*(survivor.problem for survivor in found.unnoticed), *found.stale):
+        print(_line(problem))
+    summary = say(
+        "Mutants: {n}, of which {e} change no result. "
+        "Constants and comparisons unnoticed: {u}, and {x} more with a stated reason.",
+        "Mutantes: {n}, de los cuales {e} no cambian ningún resultado. "
+        "Constantes y comparaciones sin notar: {u}, y {x} más con una razón declarada.",
+    )
+    counts = {"u": len(found.unnoticed), "x": len(found.excused)}
+    print(summary.format(n=found.tried, e=found.equivalent, **counts))

@@ -13,6 +13,7 @@ from dictamen.packs.model import Pack
 from dictamen.project.load import ProjectSource, load_project
 
 CodeSource = str | os.PathLike[str] | Pack
+ReviewSource = str | os.PathLike[str]
 
 
 def load_code(code: CodeSource) -> Pack:
@@ -26,9 +27,16 @@ def check(
     *,
     stages: Iterable[str] | None = None,
     strict: bool = False,
+    review: ReviewSource | None = None,
 ) -> Result:
     """Check a project against a code. `strict` counts open manual clauses as incomplete."""
-    return evaluate(load_project(project), load_code(code), stages, strict=strict)
+    result = evaluate(load_project(project), load_code(code), stages, strict=strict)
+    if review is None:
+        return result
+    from dictamen.review.decide import apply_review
+    from dictamen.review.store import read_review
+
+    return apply_review(result, read_review(Path(review)))
 
 
 def explain(

@@ -1,6 +1,6 @@
 """Runs the checks of a program. An outcome holds one check's rows as columns."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -34,7 +34,7 @@ from dictamen.fields import PROJECT, elements
 from dictamen.formula import tree
 from dictamen.formula.kernels import compare
 from dictamen.formula.plain import to_text
-from dictamen.packs.model import Check, Citation, Pack, Variable
+from dictamen.packs.model import Check, Citation, Pack, Variable, needed_by
 from dictamen.text import EMPTY, Text
 
 CODE = {status: np.int8(position) for position, status in enumerate(STATUSES)}
@@ -167,21 +167,11 @@ def _unchecked(evaluator: Evaluator, outcomes: list[Outcome]) -> Iterator[Outcom
             yield Outcome(label, Citation(""), kind, status, ~reached, cause, topic="scope")
 
 
-def _needed(checks: Iterable[Check]) -> set[Variable]:
-    needed: set[Variable] = set()
-    pending = [variable for check in checks for variable in check.uses]
-    while pending:
-        if (variable := pending.pop()) not in needed:
-            needed.add(variable)
-            pending += variable.uses
-    return needed
-
-
 def _unconfirmed(
     pack: Pack, evaluator: Evaluator, checks: list[Check], stages: Collection[str]
 ) -> Iterator[Outcome]:
     """A line for each value that was computed without the data to test its preconditions."""
-    needed, data = _needed(checks), evaluator.data
+    needed, data = needed_by(one for check in checks for one in check.uses), evaluator.data
     for variable in evaluator.program.variables.values():
         pending = evaluator.stored[variable].unconfirmed if variable in evaluator.stored else []
         for definition in (d for d in variable.definitions if any(d is one for one, _ in pending)):

@@ -82,6 +82,7 @@ class Dataset:
         self.system = system
         self.causes = Causes()
         self.words: dict[str, int] = {}
+        self._places: dict[str, list[Where]] = {}
         self._frames: dict[str, Frame] = {}
         self._indices: dict[tuple[str, str], Any] = {}
 
@@ -130,6 +131,11 @@ class Dataset:
         absent = uniform(np.isnan(data))
         return Column(UNKNOWN if absent is EVERY else data, choose_cause(absent, missing))
 
+    def places(self, frame: str) -> list[Where]:
+        if frame not in self._places:
+            self._places[frame] = [self.where(frame, row) for row in range(self.frame(frame).size)]
+        return self._places[frame]
+
     def where(self, frame: str, row: int) -> Where:
         named: dict[str, Any] = {}
         for name in lineage(frame)[:-1]:
@@ -151,6 +157,7 @@ class ProjectData(Dataset):
         super().__init__(system)
         self.project = project
         self._reached: dict[tuple[str, tuple[Field, ...]], tuple[Sequence[Record], Any]] = {}
+        self._referenced: dict[str, dict[str, Record]] = {}
         self._keys: dict[int, set[str]] = {}
 
     def build_frame(self, name: str) -> Frame:
@@ -218,7 +225,9 @@ class ProjectData(Dataset):
             return _NOTHING
         if step.type in notations()["types"]:
             return read_notation(step.type, text, self.project.units)
-        return next(row for row in self.project.data[step.to] if row["id"] == text)
+        if step.to not in self._referenced:
+            self._referenced[step.to] = {row["id"]: row for row in self.project.data[step.to]}
+        return self._referenced[step.to][text]
 
     def _anywhere(self, holders: Sequence[Record], name: str) -> bool:
         """Whether any record has a field. Most fields of a norm are in none."""

@@ -26,12 +26,14 @@ from dictamen.evaluate.dataset import ProjectData
 from dictamen.evaluate.evaluator import NO_BRANCH, Evaluator
 from dictamen.evaluate.jsonout import write_result
 from dictamen.evaluate.rows import Amount, Assumption, CheckRow, Plain, ValueRow
+from dictamen.evaluate.rulings import Ruling
 from dictamen.fields import list_of
 from dictamen.formula.plain import to_text
 from dictamen.packs.model import STAGES, Pack, Variable
 from dictamen.project.model import Project
 from dictamen.text import Text
 from dictamen.units import factor, unit_of
+from dictamen.version import VERSION
 
 FORMAT = 1
 INCOMPLETE = "incomplete"
@@ -64,6 +66,7 @@ class Result:
     outcomes: tuple[Outcome, ...]
     computed: Mapping[Variable, Mask]
     """What the checks computed, with the rows where a default stood in."""
+    review: tuple[Ruling, ...] = ()
 
     @cached_property
     def counts(self) -> dict[str, int]:
@@ -73,14 +76,25 @@ class Result:
             totals += np.bincount(self.statuses(outcome)[1], minlength=len(STATUSES))
         return dict(zip(STATUSES, totals.tolist(), strict=True))
 
+    @cached_property
+    def open_counts(self) -> dict[str, int]:
+        """`counts`, less the manual and out-of-scope rows that a reviewer has settled."""
+        counts = dict(self.counts)
+        for outcome, row in {
+            row for ruling in self.review if ruling.settles for row in ruling.rows
+        }:
+            counts[STATUSES[take(outcome.status, row)]] -= 1
+        return counts
+
     @property
     def verdict(self) -> str:
         """`pass`, `fail` or `incomplete`."""
-        counts = self.counts
-        if counts[FAIL]:
+        counts = self.open_counts
+        if self.counts[FAIL] or any(ruling.rejects for ruling in self.review):
             return FAIL
         unsettled = (MISSING_DATA, OUT_OF_SCOPE, ERROR, *([MANUAL] if self.strict else []))
-        return INCOMPLETE if not counts[PASS] or any(counts[s] for s in unsettled) else PASS
+        doubt = any(counts[s] for s in unsettled) or any(ruling.reopens for ruling in self.review)
+        return INCOMPLETE if doubt or not counts[PASS] else PASS
 
     @cached_property
     def checks(self) -> tuple[CheckRow, ...]:
@@ -182,16 +196,9 @@ class Result:
 
     def head(self) -> dict[str, Any]:
         """The result without its rows."""
-        return {
-            "format": FORMAT,
-            "code": {"id": self.code.id, "sha256": self.code.sha256},
-            "project": {"name": self.project.name, "sha256": self.project.sha256},
-            "units": self.project.units,
-            "stages": list(self.stages),
-            "strict": self.strict,
-            "verdict": self.verdict,
-            "counts": self.counts,
-        }
+        review = {"review": [ruling.to_dict() for ruling in self.review]} if self.review else {}
+        head = identity(self.project, self.code, self.stages, self.strict)
+        return head | {"verdict": self.verdict, "counts": self.counts} | review
 
     def to_dict(self) -> dict[str, Any]:
         """The result in format 1, as `schemas/result.schema.json` describes it."""
@@ -204,10 +211,23 @@ class Result:
         write_result(self, stream, advance or (lambda share: None))
 
 
+def identity(project: Project, pack: Pack, stages: Iterable[str], strict: bool) -> dict[str, Any]:
+    """All that a result depends on."""
+    return {
+        "format": FORMAT,
+        "engine": VERSION,
+        "code": {"id": pack.id, "sha256": pack.sha256},
+        "project": {"name": project.name, "sha256": project.sha256},
+        "units": project.units,
+        "stages": list(stages),
+        "strict": strict,
+    }
+
+
 def evaluate(
     project: Project, pack: Pack, stages: Iterable[str] | None = None, *, strict: bool = False
 ) -> Result:
-    chosen = _stages(project, stages)
+    chosen = choose_stages(project.data, stages)
     program = pack.program(project.units)
     evaluator = Evaluator(program, ProjectData(project, program.system))
     for variable in program.variables.values():
@@ -218,8 +238,8 @@ def evaluate(
     return Result(project, pack, chosen, strict, evaluator, outcomes, computed)
 
 
-def _stages(project: Project, asked: Iterable[str] | None) -> tuple[str, ...]:
-    existing = project.data.get("building", {}).get("existing")
+def choose_stages(project: Mapping[str, Any], asked: Iterable[str] | None) -> tuple[str, ...]:
+    existing = project.get("building", {}).get("existing")
     names = [asked] if isinstance(asked, str) else list(asked or ())
     for name in names:
         if name not in STAGES:

@@ -1,7 +1,7 @@
 """A rule pack as the engine holds it. A rule's formulas are those of one unit system."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -222,6 +222,17 @@ class Variable:
     @property
     def branches(self) -> tuple[tuple[Definition, Case], ...]:
         return tuple((one, case) for one in self.definitions for case in one.cases)
+
+
+def needed_by(variables: Iterable[Variable]) -> set[Variable]:
+    """The variables, and all that they use in turn."""
+    needed: set[Variable] = set()
+    pending = list(variables)
+    while pending:
+        if (variable := pending.pop()) not in needed:
+            needed.add(variable)
+            pending += variable.uses
+    return needed
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -1,0 +1,123 @@
+"""A resubmission: which inputs changed, and which findings were resolved, remain or are new."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from dictamen.evaluate.movement import FINDINGS, Move, moves
+from dictamen.evaluate.result import Result
+from dictamen.fields import PROJECT, Field, project_fields
+from dictamen.formula.kernels import close
+from dictamen.text import EMPTY, Text
+from dictamen.units import factor, unit_of
+
+Record = Mapping[str, Any]
+
+
+@dataclass(frozen=True, slots=True)
+class InputChange:
+    """One field, in the new project's units, or a whole row that was added or removed."""
+
+    path: str
+    place: Text
+    label: Text
+    before: Any
+    after: Any
+    unit: str = ""
+
+    @property
+    def change(self) -> str:
+        return "added" if self.before is None else "removed" if self.after is None else "changed"
+
+    def to_dict(self) -> dict[str, Any]:
+        sides = {"before": self.before, "after": self.after, "unit": self.unit}
+        return {"path": self.path, "change": self.change} | sides
+
+
+@dataclass(frozen=True, slots=True)
+class Changes:
+    """A finding that only changed kind, such as a failure that now lacks data, remains."""
+
+    old: Result
+    new: Result
+    inputs: tuple[InputChange, ...]
+    resolved: tuple[Move, ...]
+    remaining: tuple[Move, ...]
+    arisen: tuple[Move, ...]
+
+    def to_dict(self) -> dict[str, Any]:
+        findings = {"resolved": self.resolved, "remaining": self.remaining, "new": self.arisen}
+        return {
+            "code": self.new.head()["code"],
+            "before": self.old.head()["project"] | {"verdict": self.old.verdict},
+            "after": self.new.head()["project"] | {"verdict": self.new.verdict},
+            "inputs": [one.to_dict() for one in self.inputs],
+            **{name: [move.to_dict() for move in listed] for name, listed in findings.items()},
+        }
+
+
+def find_changes(old: Result, new: Result) -> Changes:
+    groups: dict[tuple[bool, ...], list[Move]] = {}
+    for move in moves(old, new, standing=True):
+        groups.setdefault(tuple(status in FINDINGS for status in move.statuses), []).append(move)
+    walker = _Walker(old.project.units, new.project.units)
+    inputs = tuple(
+        walker.group(project_fields(), old.project.data, new.project.data, "", EMPTY, EMPTY)
+    )
+    keys = ((True, False), (True, True), (False, True))
+    return Changes(old, new, inputs, *(tuple(groups.get(key, ())) for key in keys))
+
+
+@dataclass(frozen=True, slots=True)
+class _Walker:
+    old_units: str
+    new_units: str
+
+    def group(
+        self, owner: Field, old: Record, new: Record, path: str, place: Text, within: Text
+    ) -> Iterator[InputChange]:
+        for name in dict.fromkeys((*new, *old)):
+            field, before, after = owner.fields[name], old.get(name), new.get(name)
+            here, label = f"{path}.{name}".lstrip("."), Text.join(" · ", (within, field.label))
+            if before == after and self.old_units == self.new_units:
+                continue
+            if field.type == "object":
+                yield from self.group(field, before or {}, after or {}, here, place, label)
+            elif field.type == "list":
+                yield from self.rows(field, before or [], after or [], here, place)
+            else:
+                if isinstance(before, float):
+                    before *= factor(field.kind, self.old_units, self.new_units)
+                numbers = isinstance(before, float) and isinstance(after, float)
+                if not (close(before, after) if numbers else before == after):
+                    unit = unit_of(field.kind, self.new_units)
+                    yield InputChange(here, place, label, before, after, unit)
+
+    def rows(
+        self, field: Field, old: Sequence[Record], new: Sequence[Record], path: str, place: Text
+    ) -> Iterator[InputChange]:
+        before, after = _by_name(field, old), _by_name(field, new)
+        for name, storey in dict.fromkeys((*after, *before)):
+            form = (
+                Text("{w} {n} (storey {s})", "{w} {n} (nivel {s})")
+                if storey
+                else Text.same("{w} {n}")
+            )
+            named = form.format(w=field.singular or field.label, n=name, s=storey)
+            here, at = (
+                f"{path}[{f'{storey}/' if storey else ''}{name}]",
+                Text.join(", ", (place, named)),
+            )
+            a, b = before.get((name, storey)), after.get((name, storey))
+            if a is None or b is None:
+                yield InputChange(here, at, EMPTY, a, b)
+            else:
+                yield from self.group(field, a, b, here, at, EMPTY)
+
+
+def _by_name(field: Field, rows: Sequence[Record]) -> dict[tuple[str, str | None], Record]:
+    grouped = field.parent != PROJECT
+    return {
+        (row.get(field.key) or f"#{number}", row.get(field.parent) if grouped else None): row
+        for number, row in enumerate(rows, 1)
+    }

@@ -1,0 +1,105 @@
+"""Hashes of the data and of the rule behind some rows of a result.
+
+They must cover what the reviewer relied on, and little else, or every resubmission would void
+every decision.
+"""
+
+import hashlib
+import json
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import astuple
+from typing import Any
+
+import numpy as np
+
+from dictamen.evaluate.causes import MANUAL
+from dictamen.evaluate.checks import CODE, Outcome
+from dictamen.evaluate.columns import rows_of
+from dictamen.evaluate.evaluator import Scope
+from dictamen.evaluate.result import Result, amount_at
+from dictamen.fields import PROJECT, element_of, elements, lineage, project_fields
+from dictamen.formula.plain import to_text
+from dictamen.packs.model import Variable, needed_by
+
+Rows = tuple[tuple[Outcome, int], ...]
+
+
+def _digest(parts: Iterable[Any]) -> str:
+    """The same whatever the order of the parts, or of the walls that they came from."""
+    lines = sorted({json.dumps(part, sort_keys=True) for part in parts})
+    return hashlib.sha256("\n".join(lines).encode()).hexdigest()
+
+
+def rule_hash(result: Result, clause: str, rows: Rows) -> str:
+    """The clause's summary, and the formulas of its checks and of all that those use."""
+    row = result.code.catalogue.get(clause)
+    parts: list[Any] = [row.summary.es if row else ""]
+    for check in {outcome.check for outcome, _ in rows if outcome.check}:
+        parts.append([check.label.es, *(to_text(node) for node, _ in check.spec.formulas())])
+        for variable in needed_by(check.uses):
+            formulas = (node for one in variable.definitions for node, _ in one.formulas())
+            parts.append([variable.name, *sorted(map(to_text, formulas))])
+    return _digest(parts)
+
+
+def data_hash(result: Result, rows: Rows) -> str:
+    return _digest(part for outcome, row in rows for part in _data(result, outcome, row))
+
+
+def _data(result: Result, outcome: Outcome, row: int) -> Iterator[Any]:
+    data, check = result.evaluator.data, outcome.check
+    if check and not check.spec.manual:
+        for variable in needed_by(check.uses):
+            yield from _values(result, variable, outcome.frame, row)
+    elif outcome.frame != PROJECT:
+        kind = element_of(outcome.frame)
+        record = data.frame(kind).records[data.index(outcome.frame, kind)[row]]
+        yield [record, *_details(result, kind, record)]
+    elif np.all(outcome.status == CODE[MANUAL]):
+        yield from _drawings(result, outcome)
+
+
+def _values(result: Result, variable: Variable, frame: str, row: int) -> Iterator[Any]:
+    """An input on the rows that a check read, or a value that sums over other elements."""
+    data, kind = result.evaluator.data, element_of(frame)
+    if not variable.source and (variable.element == kind or variable.element not in lineage(kind)):
+        return
+    if variable.frame in lineage(frame):
+        rows = [data.index(frame, variable.frame)[row]]
+    else:
+        shared = next(outer for outer in lineage(frame) if outer in lineage(variable.frame))
+        if shared != kind and variable.element != shared:
+            return  # Another element's input, which reaches this one only through a sum.
+        owner = data.index(frame, shared)[row]
+        rows = np.flatnonzero(data.index(variable.frame, shared) == owner).tolist()
+    for at in rows:
+        value = amount_at(result.evaluator, variable, at, result.evaluator.program.system).value
+        if value is not None:
+            shown = f"{value:.10g}" if isinstance(value, float) else value
+            yield [variable.name, astuple(data.where(variable.frame, at)), shown]
+
+
+def _details(result: Result, kind: str, record: Mapping[str, Any]) -> list[Any]:
+    """The masonry and the ties that an element names."""
+    references = (one for one in elements()[kind].fields.values() if one.type == "ref")
+    listed = ((one, result.project.data.get(one.to, ())) for one in references)
+    return [row for one, rows in listed for row in rows if row["id"] == record.get(one.name)]
+
+
+def _drawings(result: Result, outcome: Outcome) -> Iterator[Any]:
+    """For a clause confirmed once from the drawings: the building, and the details that it covers.
+
+    The sizes and loads of single walls are not part of it.
+    """
+    project, evaluator = result.project.data, result.evaluator
+    groups = (name for name, one in project_fields().fields.items() if one.type == "object")
+    yield {name: project[name] for name in groups if name in project}
+    kinds = {kind: range(evaluator.data.frame(kind).size) for kind in elements() if kind != PROJECT}
+    if (check := outcome.check) and (kind := check.spec.element) != PROJECT:
+        applies = ~evaluator.column(check.spec.applies, Scope(kind, check.frame)).false
+        covered = evaluator.gathered(applies, check.frame, kind)
+        kinds = {kind: rows_of(covered, len(kinds[kind]))}
+    for kind, rows in kinds.items():
+        records = evaluator.data.frame(kind).records
+        for record in (records[row] for row in rows):
+            yield [kind, record.get("system"), *_details(result, kind, record)]

@@ -1,0 +1,51 @@
+"""The review file: a list of decisions that only grows, so that it is also their history."""
+
+import json
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+
+from dictamen.errors import InputError, Problem
+from dictamen.evaluate.rulings import Decision
+from dictamen.files import write_file
+from dictamen.project.stored import read_stored, require_schema
+from dictamen.text import Text
+
+FORMAT = 1
+SUFFIX = ".review.json"
+_LOCK_SECONDS = 10
+
+
+class ReviewConflict(InputError):
+    """Someone else has decided the same thing since this reviewer last looked."""
+
+
+def read_review(path: Path) -> tuple[Decision, ...]:
+    return tuple(map(Decision.from_dict, read_stored(path, "review")["decisions"]))
+
+
+def add_decision(
+    path: Path, decision: Decision, replaces: str | None = None
+) -> tuple[Decision, ...]:
+    """Put a decision on disk, and return all of them.
+
+    `replaces` is the id of the decision on the same target that the reviewer saw, if there was one.
+    """
+    path.parent.mkdir(parents=True, exist_ok=True)
+    try:
+        with FileLock(path.with_name(f".{path.name}.lock"), timeout=_LOCK_SECONDS):
+            earlier = read_review(path) if path.exists() else ()
+            rival = next((one for one in reversed(earlier) if decision.supersedes(one)), None)
+            if rival and rival.id != replaces:
+                cause = Text("{n} has decided this meanwhile.", "{n} ya decidió sobre esto.")
+                remedy = Text("Read that decision first.", "Lea primero esa decisión.")
+                raise ReviewConflict(Problem(cause.format(n=rival.name), remedy, str(path)))
+            decisions = (*earlier, decision)
+            document = {"format": FORMAT, "decisions": [one.to_dict() for one in decisions]}
+            require_schema(document, "review", path)
+            write_file(path, json.dumps(document, indent=1, ensure_ascii=False) + "\n")
+            return decisions
+    except (Timeout, PermissionError):
+        cause = Text("The file is locked or read-only.", "El archivo está bloqueado o protegido.")
+        remedy = Text("Try again, or use another folder.", "Reintente o use otra carpeta.")
+        raise InputError(Problem(cause, remedy, str(path))) from None

@@ -10,7 +10,9 @@ from dictamen.errors import InputError, Problem
 from dictamen.version import VERSION as __version__
 
 if TYPE_CHECKING:
+    from dictamen.api.archive import batch, impact, verify
     from dictamen.api.check import calc, check, explain, load_code
+    from dictamen.api.review import changes
     from dictamen.evaluate.result import Result
     from dictamen.project.load import load_project
 
@@ -19,20 +21,28 @@ __all__ = [
     "Problem",
     "Result",
     "__version__",
+    "batch",
     "calc",
+    "changes",
     "check",
     "explain",
+    "impact",
     "load_code",
     "load_project",
+    "verify",
 ]
 
 _HOMES = {
     "Result": "evaluate.result",
+    "batch": "api.archive",
     "calc": "api.check",
+    "changes": "api.review",
     "check": "api.check",
     "explain": "api.check",
+    "impact": "api.archive",
     "load_code": "api.check",
     "load_project": "project.load",
+    "verify": "api.archive",
 }
 
 

@@ -2,6 +2,7 @@
 
 import json
 import sys
+from collections.abc import Iterable
 from enum import StrEnum
 from itertools import pairwise
 from pathlib import Path
@@ -9,10 +10,11 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from dictamen.errors import Problem
 from dictamen.text import Text, system_language
 
 if TYPE_CHECKING:
-    from rich.console import Console
+    from rich.console import Console, RenderableType
 
 EXIT = {"pass": 0, "fail": 1, "incomplete": 3}
 
@@ -40,6 +42,19 @@ def console(*, stderr: bool = False) -> "Console":
     return Console(markup=False, emoji=False, highlight=False, stderr=stderr)
 
 
+def show(view: Iterable["RenderableType"]) -> None:
+    terminal = console()
+    for part in view:
+        terminal.print(part)
+
+
+def print_problems(problems: Iterable[Problem]) -> bool:
+    """Print on standard error, and say whether there was anything to print."""
+    lines = [problem.describe(language()) for problem in problems]
+    sys.stderr.writelines(f"{line}\n" for line in lines)
+    return bool(lines)
+
+
 def print_json(document: Any) -> None:
     print(json.dumps(document, indent=1))
 
@@ -50,6 +65,21 @@ def stage_names(options: list[str] | None) -> list[str]:
 
 ProjectArgument = Annotated[
     Path, typer.Argument(metavar="PROJECT", help=say("The project.", "El proyecto."))
+]
+ProjectsArgument = Annotated[
+    list[Path],
+    typer.Argument(
+        metavar="PROJECTS...",
+        help=say("Files, folders or patterns.", "Archivos, carpetas o patrones."),
+    ),
+]
+WorkersOption = Annotated[
+    int | None,
+    typer.Option(min=1, help=say("Default: one for each core.", "Por omisión: uno por núcleo.")),
+]
+ReviewOption = Annotated[
+    Path | None,
+    typer.Option("--review", help=say("A file of decisions.", "Un archivo de decisiones.")),
 ]
 _CODE_HELP = say("A bundled code's id, or a pack's folder.", "Clave de una norma, o su carpeta.")
 CodeArgument = Annotated[str, typer.Argument(metavar="CODE", help=_CODE_HELP)]

@@ -16,6 +16,7 @@ from dictamen.cli.common import (
     language,
     print_json,
     say,
+    show,
 )
 from dictamen.errors import InputError, Problem
 from dictamen.text import Text
@@ -52,12 +53,20 @@ def explain(
     json: JsonOption = False,
     lang: LangOption = None,
 ) -> None:
-    explanations = dictamen.explain(project, code, element, name, storey=storey, case=case)
+    from dictamen.evaluate.explain import explain_value
+    from dictamen.report.movement import remedies_view
+    from dictamen.review.remedy import failures_through, find_remedies, remedies_to_dicts
+
+    result = dictamen.check(project, code)
+    explanations = explain_value(result, element, name, storey, case)
+    remedies = find_remedies(result, failures_through(result, [one.step for one in explanations]))
     if json:
-        print_json({"explanations": [one.to_dict() for one in explanations]})
+        trees = [one.to_dict() for one in explanations]
+        print_json({"explanations": trees, "remedies": remedies_to_dicts(remedies)})
         return
     for explanation in explanations:
         _show(explanation)
+    show(remedies_view(remedies, language()))
 
 
 @commands.command(

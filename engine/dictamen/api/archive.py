@@ -1,0 +1,87 @@
+"""Checking an archive, weighing a new edition against it, and verifying a filed result."""
+
+import os
+from collections.abc import Iterable
+from concurrent.futures import Executor
+from pathlib import Path
+
+from dictamen.api.check import CodeSource, ReviewSource, check, load_code
+from dictamen.archive.batch import Filed, run_batch
+from dictamen.archive.impact import Impact, run_impact
+from dictamen.archive.jobs import Paths, Progress
+from dictamen.archive.verify import Verification, verify_result
+from dictamen.errors import InputError, Problem
+from dictamen.packs.sources import bundled_codes
+from dictamen.project.load import ProjectSource
+from dictamen.project.stored import read_stored
+from dictamen.text import Text
+
+
+def batch(
+    projects: Paths,
+    code: CodeSource,
+    output: str | os.PathLike[str],
+    *,
+    stages: Iterable[str] = (),
+    strict: bool = False,
+    executor: Executor | None = None,
+    workers: int | None = None,
+    progress: Progress | None = None,
+    lang: str = "en",
+) -> list[Filed]:
+    """Write each project's result, and a summary, into a folder. A current result is kept.
+
+    With no `executor` it spawns a process for each core, so a script needs its `__main__` guard.
+    """
+    return run_batch(
+        projects,
+        load_code(code),
+        Path(output),
+        list(stages),
+        strict=strict,
+        executor=executor,
+        workers=workers,
+        progress=progress,
+        lang=lang,
+    )
+
+
+def impact(
+    before: CodeSource,
+    after: CodeSource,
+    projects: Paths,
+    *,
+    stages: Iterable[str] = (),
+    executor: Executor | None = None,
+    workers: int | None = None,
+    progress: Progress | None = None,
+) -> list[Impact]:
+    """Each project's verdict under two codes, and the checks that turn. It runs as `batch` does."""
+    packs = (load_code(before), load_code(after))
+    return run_impact(
+        projects, packs, list(stages), executor=executor, workers=workers, progress=progress
+    )
+
+
+def verify(
+    result: str | os.PathLike[str],
+    project: ProjectSource,
+    code: CodeSource | None = None,
+    *,
+    review: ReviewSource | None = None,
+) -> Verification:
+    """Recompute a filed result. `code` is needed only for one that is not bundled."""
+    filed = read_stored(Path(result), "result")
+    if code is None and filed["code"]["id"] not in bundled_codes():
+        cause = Text("The code '{c}' is not bundled.", "La norma '{c}' no viene incluida.")
+        remedy = Text("Give its folder with --code.", "Indique su carpeta con --code.")
+        raise InputError(Problem(cause.format(c=filed["code"]["id"]), remedy, os.fspath(result)))
+    if review is None and filed.get("review"):
+        cause = Text("The result has a reviewer's decisions.", "El resultado tiene decisiones.")
+        remedy = Text("Give their file with --review.", "Indique su archivo con --review.")
+        raise InputError(Problem(cause, remedy, os.fspath(result)))
+    stages, strict = filed.get("stages"), filed.get("strict", False)
+    computed = check(
+        project, code or filed["code"]["id"], stages=stages, strict=strict, review=review
+    )
+    return verify_result(filed, computed)

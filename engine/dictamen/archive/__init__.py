@@ -1,0 +1,1 @@
+"""Many projects at once, and results that were filed."""

@@ -1,0 +1,131 @@
+"""Checks an archive into a folder of results. A second run does what is left or has changed."""
+
+import csv
+import hashlib
+import io
+import json
+import os
+from collections import Counter
+from collections.abc import Sequence
+from concurrent.futures import Executor
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from dictamen.archive.jobs import PackRef, Paths, Progress, find_projects, run_jobs
+from dictamen.errors import Problem
+from dictamen.evaluate.causes import STATUSES
+from dictamen.evaluate.result import choose_stages, evaluate, identity
+from dictamen.files import replacing, write_file
+from dictamen.packs.model import Pack
+from dictamen.project.load import load_project
+
+RESULT_SUFFIX = ".result.json"
+SUMMARY = "summary.csv"
+BAD_INPUT = "bad_input"
+
+
+@dataclass(frozen=True, slots=True)
+class Filed:
+    """One project of a batch. `verdict` is `bad_input` where it has `problems`."""
+
+    file: Path
+    verdict: str
+    name: str = ""
+    result: Path | None = None
+    counts: dict[str, int] | None = None
+    resumed: bool = False
+    problems: tuple[Problem, ...] = ()
+
+    def to_dict(self, lang: str = "en") -> dict[str, Any]:
+        return {
+            "file": str(self.file),
+            "name": self.name,
+            "verdict": self.verdict,
+            "result": str(self.result) if self.result else None,
+            "counts": self.counts,
+            "resumed": self.resumed,
+            "problems": [problem.describe(lang) for problem in self.problems],
+        }
+
+
+def run_batch(
+    projects: Paths,
+    pack: Pack,
+    folder: Path,
+    stages: Sequence[str],
+    *,
+    strict: bool,
+    executor: Executor | None,
+    workers: int | None,
+    progress: Progress | None,
+    lang: str,
+) -> list[Filed]:
+    choose_stages({}, stages)
+    files = find_projects(projects, skip=folder)
+    for scratch in folder.glob(".*.result.*.tmp"):  # Left by a run that was killed.
+        scratch.unlink(missing_ok=True)
+    outputs = [folder / f"{name}{RESULT_SUFFIX}" for name in _result_names(files)]
+    job = partial(_check_one, PackRef.to(pack), tuple(stages), strict)
+    jobs = [(file, partial(job, file, out)) for file, out in zip(files, outputs, strict=True)]
+    filed = []
+    for done, output in zip(run_jobs(jobs, executor, progress, workers), outputs, strict=True):
+        filed.append(done.value or Filed(done.file, BAD_INPUT, problems=done.problems))
+        if done.problems and output.is_file():
+            output.unlink()  # An earlier pass must not stand for a file that no longer reads.
+    write_file(folder / SUMMARY, _summary(filed, lang))
+    return filed
+
+
+def _result_names(files: Sequence[Path]) -> list[str]:
+    """Each file's own name, with a mark of its path where another has the same."""
+    names = [file.resolve().stem for file in files]
+    repeats = Counter(name.casefold() for name in names)
+    marks = (hashlib.sha256(os.fsencode(file.resolve())).hexdigest()[:8] for file in files)
+    return [
+        name if repeats[name.casefold()] == 1 else f"{name}-{mark}"
+        for name, mark in zip(names, marks, strict=True)
+    ]
+
+
+def _check_one(code: PackRef, stages: Sequence[str], strict: bool, file: Path, out: Path) -> Filed:
+    project, pack = load_project(file), code.load()
+    head = _filed_head(out)
+    wanted = identity(project, pack, choose_stages(project.data, stages), strict)
+    resumed = all(head.get(key) == value for key, value in wanted.items())
+    if not resumed:
+        result = evaluate(project, pack, stages, strict=strict)
+        with replacing(out) as scratch, scratch.open("w", encoding="utf-8", newline="\n") as stream:
+            result.write_json(stream)
+        head = result.head()
+    return Filed(file, head["verdict"], project.name, out, head["counts"], resumed)
+
+
+def _filed_head(path: Path) -> dict[str, Any]:
+    """The first line of a result that is whole, which holds everything but its rows."""
+    try:
+        with path.open("rb") as stream:
+            head = dict(json.loads(stream.readline().rstrip(b",\n") + b"}"))
+            stream.seek(-4, os.SEEK_END)
+            return head if stream.read() == b"\n]}\n" and {"verdict", "counts"} <= set(head) else {}
+    except (OSError, ValueError):
+        return {}
+
+
+def _summary(filed: Sequence[Filed], lang: str) -> bytes:
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(["file", "project", "verdict", *STATUSES, "problems"])
+    for one in filed:
+        counts = ((one.counts or {}).get(status, "") for status in STATUSES)
+        problems = " | ".join(problem.describe(lang) for problem in one.problems)
+        writer.writerow(
+            [_text(str(one.file)), _text(one.name), one.verdict, *counts, _text(problems)]
+        )
+    return text.getvalue().encode("utf-8-sig", "replace")  # Excel needs the mark to read UTF-8.
+
+
+def _text(cell: str) -> str:
+    """Keep a spreadsheet from running a name as a formula."""
+    return f"'{cell}" if cell.lstrip().startswith(("=", "+", "-", "@")) else cell

@@ -1,0 +1,65 @@
+"""Which filed projects change verdict under another edition, and through which checks."""
+
+from collections.abc import Sequence
+from concurrent.futures import Executor
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from dictamen.archive.jobs import PackRef, Paths, Progress, find_projects, run_jobs
+from dictamen.errors import Problem
+from dictamen.evaluate.movement import Move, moves
+from dictamen.evaluate.result import choose_stages, evaluate
+from dictamen.packs.model import Pack
+from dictamen.project.load import load_project
+
+
+@dataclass(frozen=True, slots=True)
+class Impact:
+    """One project under two codes. `moves` are the checks whose status differs."""
+
+    file: Path
+    name: str = ""
+    before: str | None = None
+    after: str | None = None
+    moves: tuple[Move, ...] = ()
+    problems: tuple[Problem, ...] = ()
+
+    @property
+    def changed(self) -> bool:
+        return self.before != self.after
+
+    def to_dict(self, lang: str = "en") -> dict[str, Any]:
+        return {
+            "file": str(self.file),
+            "name": self.name,
+            "changed": self.changed,
+            "before": self.before,
+            "after": self.after,
+            "checks": [move.to_dict() for move in self.moves],
+            "problems": [problem.describe(lang) for problem in self.problems],
+        }
+
+
+def run_impact(
+    projects: Paths,
+    packs: tuple[Pack, Pack],
+    stages: Sequence[str],
+    *,
+    executor: Executor | None,
+    workers: int | None,
+    progress: Progress | None,
+) -> list[Impact]:
+    choose_stages({}, stages)
+    job = partial(_compare_one, tuple(map(PackRef.to, packs)), tuple(stages))
+    jobs = [(file, partial(job, file)) for file in find_projects(projects)]
+    outcomes = run_jobs(jobs, executor, progress, workers)
+    return [done.value or Impact(done.file, problems=done.problems) for done in outcomes]
+
+
+def _compare_one(codes: Sequence[PackRef], stages: Sequence[str], file: Path) -> Impact:
+    project = load_project(file)
+    before, after = (evaluate(project, code.load(), stages) for code in codes)
+    turned = tuple(move for move in moves(before, after) if move.turned)
+    return Impact(file, project.name, before.verdict, after.verdict, turned)

@@ -1,0 +1,122 @@
+"""`dictamen batch`, `dictamen verify` and `dictamen changes`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import dictamen
+from dictamen.cli import BAD_INPUT
+from dictamen.cli.common import (
+    EXIT,
+    CodeOption,
+    JsonOption,
+    LangOption,
+    ProjectArgument,
+    ProjectsArgument,
+    ReviewOption,
+    StageOption,
+    StrictOption,
+    WorkersOption,
+    language,
+    print_json,
+    print_problems,
+    say,
+    show,
+    stage_names,
+)
+from dictamen.cli.progress import progress_bar
+
+commands = typer.Typer()
+
+
+@commands.command(
+    help=say(
+        "Check many projects on all cores. Run it again to resume. Exits as the worst one does.",
+        "Revisa muchos proyectos con todos los núcleos. Repítalo para reanudar. Sale como el peor.",
+    )
+)
+def batch(
+    projects: ProjectsArgument,
+    code: CodeOption,
+    output: Annotated[
+        Path,
+        typer.Option("--output", "-o", help=say("A folder for results.", "Carpeta de salida.")),
+    ],
+    stage: StageOption = None,
+    strict: StrictOption = False,
+    workers: WorkersOption = None,
+    json: JsonOption = False,
+    lang: LangOption = None,
+) -> None:
+    from dictamen.report.archive import batch_view
+
+    with progress_bar(say("Checking", "Revisando")) as progress:
+        filed = dictamen.batch(
+            projects,
+            code,
+            output,
+            stages=stage_names(stage),
+            strict=strict,
+            workers=workers,
+            progress=progress,
+            lang=language(),
+        )
+    bad = print_problems(problem for one in filed for problem in one.problems)
+    if json:
+        print_json({"projects": [one.to_dict(language()) for one in filed]})
+    else:
+        show(batch_view(filed, language()))
+    verdicts = {one.verdict for one in filed}
+    worst = next((verdict for verdict in ("fail", "incomplete") if verdict in verdicts), "pass")
+    raise typer.Exit(BAD_INPUT if bad else EXIT[worst])
+
+
+@commands.command(
+    help=say(
+        "Recompute a filed result. Exits 1 if the input, the rules or a number differs.",
+        "Recalcula un resultado archivado. Sale con 1 si difieren datos, reglas o números.",
+    )
+)
+def verify(
+    result: Annotated[Path, typer.Argument(help=say("From check --json.", "De check --json."))],
+    project: ProjectArgument,
+    code: Annotated[
+        str | None,
+        typer.Option("--code", "-c", help=say("Default: the result's.", "Por omisión: la usada.")),
+    ] = None,
+    review: ReviewOption = None,
+    json: JsonOption = False,
+    lang: LangOption = None,
+) -> None:
+    from dictamen.report.archive import verification_view
+
+    found = dictamen.verify(result, project, code, review=review)
+    if json:
+        print_json(found.to_dict())
+    else:
+        show(verification_view(found, language()))
+    raise typer.Exit(EXIT["pass" if found.verified else "fail"])
+
+
+@commands.command(
+    help=say(
+        "Show what a resubmission changed, and which findings were resolved, remain or are new.",
+        "Muestra qué cambió en un reingreso, y las observaciones resueltas, pendientes y nuevas.",
+    )
+)
+def changes(
+    old: Annotated[Path, typer.Argument(help=say("As first filed.", "El proyecto anterior."))],
+    new: Annotated[Path, typer.Argument(help=say("As resubmitted.", "El proyecto corregido."))],
+    code: CodeOption,
+    stage: StageOption = None,
+    json: JsonOption = False,
+    lang: LangOption = None,
+) -> None:
+    from dictamen.report.movement import changes_view
+
+    found = dictamen.changes(old, new, code, stages=stage_names(stage))
+    if json:
+        print_json(found.to_dict())
+    else:
+        show(changes_view(found, language()))

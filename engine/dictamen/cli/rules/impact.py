@@ -1,0 +1,53 @@
+"""`dictamen rules impact`."""
+
+from typing import Annotated
+
+import typer
+
+import dictamen
+from dictamen.cli import BAD_INPUT
+from dictamen.cli.common import (
+    JsonOption,
+    LangOption,
+    ProjectsArgument,
+    StageOption,
+    WorkersOption,
+    language,
+    print_json,
+    print_problems,
+    say,
+    show,
+    stage_names,
+)
+from dictamen.cli.progress import progress_bar
+
+commands = typer.Typer()
+
+
+@commands.command(
+    help=say(
+        "List the projects whose verdict changes from one edition to another.",
+        "Enumera los proyectos cuyo dictamen cambia de una edición a otra.",
+    )
+)
+def impact(
+    before: Annotated[str, typer.Argument(help=say("The earlier code.", "La norma anterior."))],
+    after: Annotated[str, typer.Argument(help=say("The new code.", "La norma nueva."))],
+    projects: ProjectsArgument,
+    stage: StageOption = None,
+    workers: WorkersOption = None,
+    json: JsonOption = False,
+    lang: LangOption = None,
+) -> None:
+    from dictamen.report.archive import impact_view
+
+    with progress_bar(say("Checking", "Revisando")) as progress:
+        found = dictamen.impact(
+            before, after, projects, stages=stage_names(stage), workers=workers, progress=progress
+        )
+    bad = print_problems(problem for one in found for problem in one.problems)
+    if json:
+        print_json({"projects": [one.to_dict(language()) for one in found]})
+    else:
+        show(impact_view(found, language()))
+    raise typer.Exit(BAD_INPUT if bad else 0)

@@ -1,0 +1,86 @@
+"""A batch, an edition's impact and a verification, in the terminal."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from rich.console import RenderableType
+from rich.text import Text as Styled
+
+from dictamen.archive.batch import BAD_INPUT, Filed
+from dictamen.archive.impact import Impact
+from dictamen.archive.verify import Verification
+from dictamen.evaluate.causes import ERROR, FAIL, MANUAL, MISSING_DATA, OUT_OF_SCOPE, PASS
+from dictamen.evaluate.result import INCOMPLETE
+from dictamen.report.movement import moves_table, plain_table
+from dictamen.report.statuses import STATUS
+from dictamen.text import Text
+
+_VERDICTS = {BAD_INPUT: Text("Unreadable", "Ilegible")} | {
+    verdict: STATUS[verdict] for verdict in (FAIL, INCOMPLETE, PASS)
+}
+
+
+def batch_view(filed: Sequence[Filed], lang: str) -> Iterator[RenderableType]:
+    statuses = (FAIL, ERROR, OUT_OF_SCOPE, MISSING_DATA, MANUAL)
+    heads = (Text("File", "Archivo"), Text("Verdict", "Dictamen"), *(STATUS[s] for s in statuses))
+    rows: list[Sequence[Text | str]] = [
+        (
+            one.file.name,
+            _VERDICTS[one.verdict],
+            *(str((one.counts or {}).get(s, "")) for s in statuses),
+        )
+        for one in sorted(filed, key=lambda one: list(_VERDICTS).index(one.verdict))
+    ]
+    yield plain_table(heads, rows, lang)
+    counts = Counter(one.verdict for one in filed)
+    totals = [f"{word(lang)}: {counts[verdict]}" for verdict, word in _VERDICTS.items()]
+    if resumed := sum(one.resumed for one in filed):
+        totals.append(Text(f"Already done: {resumed}", f"Ya revisados: {resumed}")(lang))
+    yield Styled("\n" + " · ".join(totals), "bold")
+
+
+def impact_view(impacts: Sequence[Impact], lang: str) -> Iterator[RenderableType]:
+    for one in (one for one in impacts if one.changed):
+        before, after = (STATUS[str(verdict)](lang) for verdict in (one.before, one.after))
+        yield Styled(f"{one.file} ({one.name}): {before} → {after}", "bold")
+        yield moves_table(one.moves, lang)
+        yield ""
+    total = Text(
+        "Projects that change verdict: {n} of {all}. Others in which a check turns: {m}.",
+        "Proyectos que cambian de dictamen: {n} de {all}. Otros con algún cambio: {m}.",
+    )
+    changed = sum(one.changed for one in impacts)
+    others = sum(bool(one.moves) and not one.changed for one in impacts)
+    read = sum(not one.problems for one in impacts)
+    yield Styled(total.format(n=changed, all=read, m=others)(lang), "bold")
+
+
+def verification_view(found: Verification, lang: str) -> Iterator[RenderableType]:
+    if found.verified:
+        yield Text(
+            "Verified: the project, the rules and every number are those of the filed result.",
+            "Verificado: el proyecto, las reglas y todos los números son los del resultado.",
+        )(lang)
+    if not found.same_input:
+        yield Text("The input differs from the one filed.", "El proyecto difiere del revisado.")(
+            lang
+        )
+    if not found.same_pack:
+        yield Text("The pack differs from the one used.", "Las reglas difieren de las usadas.")(
+            lang
+        )
+    if found.differences:
+        count = len(found.differences)
+        yield Text(f"Numbers that differ: {count}", f"Números que difieren: {count}")(lang)
+        heads = (Text("Where", "Dónde"), Text("Filed", "Archivado"), Text("Computed", "Calculado"))
+        rows = [
+            (
+                " · ".join(map(str, (*one.row.values(), one.field))),
+                *(
+                    "…" if isinstance(v, dict) else "—" if v is None else str(v)
+                    for v in (one.filed, one.computed)
+                ),
+            )
+            for one in found.differences
+        ]
+        yield plain_table(heads, rows, lang)

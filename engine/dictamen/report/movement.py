@@ -1,0 +1,122 @@
+"""Checks that move between two results, and remedies, in the terminal."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from rich import box
+from rich.console import RenderableType
+from rich.table import Table
+from rich.text import Text as Styled
+
+from dictamen.evaluate.movement import Move, Side
+from dictamen.report.statuses import STATUS
+from dictamen.report.wording import cite, name_place
+from dictamen.review.changes import Changes
+from dictamen.review.levers import REACH
+from dictamen.review.remedy import Remedies, Remedy
+from dictamen.text import Text, format_number, format_ratio
+
+MOST_ROWS = 25
+BEFORE, AFTER = Text("Before", "Antes"), Text("After", "Después")
+NO_REMEDY = Text(
+    "No change of one input passes it within the code's range, up to {n} times its present value.",
+    "Ningún cambio de un solo dato la cumple dentro del alcance de la norma, hasta {n} veces su "
+    "valor actual.",
+).format(n=REACH)
+
+
+def plain_table(
+    heads: Sequence[Text], rows: Sequence[Sequence[Text | str]], lang: str, most: int = MOST_ROWS
+) -> Table:
+    """The first rows, and a count of the rest."""
+    table = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False, caption_justify="left")
+    for head in heads:
+        table.add_column(Styled(head(lang)), overflow="fold")
+    for row in rows[:most]:
+        table.add_row(*(Styled(cell if isinstance(cell, str) else cell(lang)) for cell in row))
+    if len(rows) > most:
+        more = Text("…and {n} more (see --json)", "…y {n} más (vea --json)")
+        table.caption = more.format(n=len(rows) - most)(lang)
+    return table
+
+
+def side_text(side: Side | None) -> Text:
+    if side is None:
+        return Text.same("—")
+    ratio = "" if side.ratio is None else format_ratio(side.ratio)
+    return Text.join(" ", (STATUS[side.status], Text.same(ratio)))
+
+
+def moves_table(moves: Sequence[Move], lang: str) -> Table:
+    heads = (Text("Where", "Dónde"), Text("Clause", "Inciso"), Text("Check", "Revisión"))
+    rows = [
+        (name_place(m.where), cite(m.citation), m.label, side_text(m.before), side_text(m.after))
+        for m in moves
+    ]
+    return plain_table((*heads, BEFORE, AFTER), rows, lang)
+
+
+def shown_input(value: Any, unit: str) -> Text:
+    if value is None or isinstance(value, dict):
+        return Text.same("—") if value is None else Text("present", "presente")
+    return Text.same(f"{format_number(value)} {unit}" if isinstance(value, float) else str(value))
+
+
+def changes_view(changes: Changes, lang: str) -> Iterator[RenderableType]:
+    verdicts = {"a": STATUS[changes.old.verdict], "b": STATUS[changes.new.verdict]}
+    yield Styled(Text("Verdict: {a} → {b}", "Dictamen: {a} → {b}").format(**verdicts)(lang), "bold")
+    count = len(changes.inputs)
+    yield Styled(
+        Text(f"\nInputs changed: {count}", f"\nDatos que cambiaron: {count}")(lang), "bold"
+    )
+    if changes.inputs:
+        heads = (Text("Where", "Dónde"), Text("Field", "Campo"), BEFORE, AFTER)
+        rows = [
+            (
+                one.place,
+                one.label,
+                shown_input(one.before, one.unit),
+                shown_input(one.after, one.unit),
+            )
+            for one in changes.inputs
+        ]
+        yield plain_table(heads, rows, lang)
+    for title, moves in (
+        (Text("New findings", "Observaciones nuevas"), changes.arisen),
+        (Text("Findings that remain", "Observaciones que persisten"), changes.remaining),
+        (Text("Findings resolved", "Observaciones resueltas"), changes.resolved),
+    ):
+        yield Styled(f"\n{title(lang)}: {len(moves)}", "bold")
+        if moves:
+            yield moves_table(moves, lang)
+
+
+def remedy_text(remedy: Remedy) -> Text:
+    """The change, the ratio that it leaves, and the checks that it would break."""
+    said = Text("{change} (ratio {r}).", "{change} (relación {r}).")
+    said = said.format(change=remedy.text, r=format_ratio(remedy.ratio))
+    named = Text.same("{label} ({clause}: {status})")
+    breaks = Text.join(
+        "; ",
+        (
+            named.format(label=move.label, clause=cite(move.citation), status=side_text(move.after))
+            for move in remedy.breaks
+        ),
+    )
+    warning = Text("It would break: {b}.", "Dejaría de cumplir: {b}.").format(b=breaks)
+    return Text.join(" ", (said, warning)) if breaks else said
+
+
+def remedies_view(remedies: Remedies, lang: str) -> Iterator[RenderableType]:
+    title = Text(
+        "\nTo pass {check} ({clause}) on {where}, under the same loads:",
+        "\nPara cumplir {check} ({clause}) en {where}, con las mismas cargas:",
+    )
+    for failure, options in remedies.items():
+        check, clause = failure.outcome.label, cite(failure.outcome.citation)
+        yield Styled(
+            title.format(check=check, clause=clause, where=name_place(failure.where))(lang), "bold"
+        )
+        yield from (
+            Styled(f"  - {line(lang)}") for line in [*map(remedy_text, options)] or [NO_REMEDY]
+        )

@@ -1,0 +1,14 @@
+"""Each status and verdict in words."""
+
+from dictamen.text import Text
+
+STATUS = {
+    "pass": Text("Pass", "Cumple"),
+    "fail": Text("Fail", "No cumple"),
+    "incomplete": Text("Incomplete", "Incompleto"),
+    "error": Text("Error", "Error"),
+    "out_of_scope": Text("Out of scope", "Fuera de alcance"),
+    "missing_data": Text("Missing data", "Faltan datos"),
+    "manual": Text("Manual", "Manual"),
+    "not_applicable": Text("Not applicable", "No aplica"),
+}

@@ -1,0 +1,151 @@
+"""A reviewer's decisions, and a resubmission."""
+
+import copy
+import json
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+import dictamen
+from dictamen.evaluate.rulings import Target
+from dictamen.review.decide import decide
+from dictamen.review.store import ReviewConflict, add_decision, read_review
+from dictamen.validation import bundled_validator
+from packs_for_tests import project, write_pack
+
+
+def rules(limit=300):
+    return [
+        {"check": {"tall": {"require": f"H <= {limit}", "otherwise": "out_of_scope"}}},
+        {"check": {"long": {"require": "L >= 100"}}},
+        {"check": {"drawn": {"manual": "project"}}},
+    ]
+
+
+def wall(name, clause="1"):
+    return Target("p", clause, None, "wall", name, "1")
+
+
+DRAWN = Target("p", "3")
+
+
+@pytest.fixture
+def desk(tmp_path):
+    tall = {"height": 400, "length": 200, "masonry": "B"}
+
+    class Desk:
+        pack = write_pack(tmp_path / "p", *rules())
+        file = tmp_path / "casa.review.json"
+        house = project(tall, tall, masonry=[{"id": "B", "fm": 20}])
+
+        def record(self, target, decision, replaces=None):
+            made = decide(
+                dictamen.check(self.house, self.pack), target, decision, "Visto", "Revisor"
+            )
+            add_decision(self.file, made, replaces)
+            return made.id
+
+        def check(self, **options):
+            return dictamen.check(self.house, self.pack, review=self.file, **options)
+
+        def states(self):
+            return [(one.state, *one.changed) for one in self.check().review]
+
+    return Desk()
+
+
+def test_accepting_every_open_row_settles_the_verdict(desk):
+    desk.record(wall("M1"), "accept")
+    assert desk.check().verdict == "incomplete"
+    desk.record(wall("M2"), "not_applicable")
+    assert (desk.check().verdict, desk.check(strict=True).verdict) == ("pass", "incomplete")
+    desk.record(DRAWN, "accept")
+    assert desk.check(strict=True).verdict == "pass"
+    assert bundled_validator("result").problems(desk.check().to_dict()) == []
+
+
+def test_a_rejection_fails_until_it_is_superseded(desk):
+    desk.record(Target("p", "1"), "accept")
+    rejection = desk.record(DRAWN, "reject")
+    assert desk.check().verdict == "fail"
+    desk.record(DRAWN, "accept", rejection)
+    assert desk.check().verdict == "pass"
+    assert desk.states() == [("standing",), ("superseded",), ("standing",)]
+
+
+def test_no_decision_passes_a_computed_failure(desk):
+    desk.record(Target("p", "1"), "accept")
+    desk.house["walls"][0]["length"] = 50
+    with pytest.raises(dictamen.InputError, match="nothing to decide"):
+        desk.record(wall("M1", "2"), "accept")
+    desk.record(wall("M1", "2"), "observation")
+    # An observation has the failing row's own hashes, so this is the best forgery there is.
+    desk.file.write_text(desk.file.read_text("utf-8").replace("observation", "accept"), "utf-8")
+    assert desk.check().verdict == "fail"
+    assert desk.states()[-1] == ("stale", "status")
+
+
+def test_only_the_decisions_whose_data_changed_go_stale(desk):
+    for target in (wall("M1"), wall("M2"), DRAWN):
+        desk.record(target, "accept")
+    desk.house["walls"].reverse()
+    desk.house["walls"][0]["length"] = 250  # No part of the clause on height.
+    assert desk.states() == [("standing",)] * 3
+    desk.house["walls"][0]["height"] = 450
+    assert desk.states() == [("standing",), ("stale", "data"), ("standing",)]
+    assert desk.check().verdict == "incomplete"
+    desk.house["masonry"][0]["fm"] = 15
+    assert desk.states()[2] == ("stale", "data")
+
+
+def test_a_changed_rule_makes_its_decisions_stale(desk):
+    desk.record(wall("M1"), "accept")
+    desk.record(DRAWN, "accept")
+    write_pack(desk.pack, *rules(limit=250))
+    assert desk.states() == [("stale", "rule"), ("standing",)]
+
+
+def test_changing_the_data_does_not_lift_a_rejection(desk):
+    desk.record(Target("p", "1"), "accept")
+    desk.record(DRAWN, "reject")
+    desk.house["masonry"][0]["fm"] = 21
+    assert desk.check().verdict == "incomplete"
+
+
+def test_writers_do_not_overwrite_each_other(desk):
+    with ThreadPoolExecutor(4) as pool:
+        made = list(pool.map(lambda _: desk.record(DRAWN, "observation"), range(8)))
+    assert {one.id for one in read_review(desk.file)} == set(made)
+    desk.record(DRAWN, "reject")
+    with pytest.raises(ReviewConflict):
+        desk.record(DRAWN, "accept")
+
+
+def test_a_decision_needs_a_name_a_note_and_a_real_date(desk):
+    with pytest.raises(dictamen.InputError) as raised:
+        decide(dictamen.check(desk.house, desk.pack), DRAWN, "accept", " ", "", "2026-02-30")
+    assert [problem.place.en for problem in raised.value.problems] == ["name", "note", "date"]
+
+
+def test_a_resubmission_lists_its_inputs_and_its_findings(cli, desk, tmp_path):
+    old = project(
+        {"height": 250, "length": 50}, {"height": 250, "length": 60}, {"height": 250, "length": 200}
+    )
+    new = copy.deepcopy(old)
+    new["walls"][0]["length"] = "1.5 m"
+    del new["walls"][1]["length"]
+    new["walls"][2]["height"] = 400
+    new["walls"].append({"id": "M4", "storey": "1", "height": 250, "length": 200})
+    for name, document in (("old", old), ("new", new)):
+        (tmp_path / f"{name}.json").write_text(json.dumps(document), "utf-8")
+    words = ["changes", tmp_path / "old.json", tmp_path / "new.json", "--code", desk.pack]
+    found = cli(*words, "--json").json
+    assert [(one["path"], one["change"]) for one in found["inputs"]] == [
+        ("walls[1/M1].length", "changed"),
+        ("walls[1/M2].length", "removed"),
+        ("walls[1/M3].height", "changed"),
+        ("walls[1/M4]", "added"),
+    ]
+    groups = [[move["element"] for move in found[key]] for key in ("resolved", "remaining", "new")]
+    assert groups == [["M1"], ["M2"], ["M3"]]
+    assert "Observaciones resueltas: 1" in cli(*words, "--lang", "es").out

@@ -112,3 +112,23 @@ def test_a_stated_reason_excuses_a_mutant_and_must_excuse_one(cli, tmp_path):
     rule["examples"].append(example({"x": 30}, L=400, t=10))
     run = cli("rules", "test", write_pack(tmp_path / "p", rule), "--mutate")
     assert (run.code, "The reason excuses nothing" in run.out) == (1, True)
+
+
+def test_a_limit_between_cases_that_meet_needs_no_example_on_it(tmp_path):
+    def rule(value):
+        cases = [{"when": "P < 0", "value": 0}, {"value": value}]
+        return {"define": {"x": {"unit": "force", "cases": cases}}}
+
+    below = example({"x": 0}, P=-1)
+    meeting = rule("P") | {"examples": [below, example({"x": 5}, P=5)]}
+    assert unnoticed(tmp_path, meeting) == {}
+    jumping = rule("P + 1 kgf") | {"examples": [below, example({"x": 6}, P=5)]}
+    assert unnoticed(tmp_path, jumping) == {"P < 0": {"P <= 0"}}
+
+
+def test_a_change_that_an_earlier_case_hides_is_not_listed(tmp_path):
+    cases = [{"when": "t <= 10 cm", "value": 1}, {"when": "t > 10 cm", "value": 2}]
+    rule = {"define": {"x": {"cases": cases}}}
+    rule["examples"] = [example({"x": 1}, t=10), example({"x": 2}, t=10.1)]
+    report = run_examples(write_pack(tmp_path / "p", rule), mutate=True)
+    assert (report.mutation.unnoticed, report.mutation.equivalent) == ([], 2)

@@ -1,9 +1,20 @@
-"""A problem of a pack as JSON."""
+"""What the tools find in a pack, for people and as JSON."""
 
+from dataclasses import dataclass
 from typing import Any
 
 from dictamen.errors import Problem
 from dictamen.text import Text
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    kind: str
+    """A stable word for the fault, as docs/rules.md lists them."""
+    problem: Problem
+
+    def to_dict(self, lang: str = "en") -> dict[str, Any]:
+        return {"kind": self.kind} | problem_dict(self.problem, lang)
 
 
 def problem_dict(problem: Problem, lang: str) -> dict[str, Any]:

@@ -4,14 +4,14 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
+from dictamen.authoring.logic.search import OPPOSITE
+from dictamen.authoring.logic.traits import Traits, inner_element
 from dictamen.authoring.mutation.sites import Site, Use
-from dictamen.authoring.traits import Traits, inner_element
 from dictamen.formula import tree
 from dictamen.formula.tree import Node
 from dictamen.packs.model import Case, Definition, Input, Limit, Part, Program, Requirement
 
 STEP = Decimal("0.02")
-_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _OTHER_EDGE = {"<": "<=", "<=": "<", ">": ">=", ">=": ">"}
 
 Change = Callable[[Node], Node]
@@ -42,7 +42,7 @@ def mutants_of(site: Site, traits: Traits) -> Iterator[Mutant]:
     else:
         for link, op in enumerate(node.ops):
             before, after = node.ops[:link], node.ops[link + 1 :]
-            yield Mutant(site, _setting(ops=(*before, _OPPOSITE[op], *after)))
+            yield Mutant(site, _setting(ops=(*before, OPPOSITE[op], *after)))
             if op in _OTHER_EDGE:
                 yield Mutant(site, _setting(ops=(*before, _OTHER_EDGE[op], *after)), link)
 

@@ -6,10 +6,12 @@ from typing import Any
 
 from dictamen.authoring.draft import Draft
 from dictamen.authoring.examples import Trial
+from dictamen.authoring.logic.conditions import Reasoner
+from dictamen.authoring.logic.traits import Traits
+from dictamen.authoring.mutation.equivalence import is_equivalent
 from dictamen.authoring.mutation.mutants import Mutant, mutants_of
 from dictamen.authoring.mutation.sites import Site, find_sites
 from dictamen.authoring.mutation.witnesses import Witnesses
-from dictamen.authoring.traits import Traits
 from dictamen.errors import Problem
 from dictamen.formula import tree
 from dictamen.formula.parse import FormulaError, parse
@@ -65,7 +67,8 @@ def mutate(
     draft: Draft, rules: Iterable[Rule], trials: Iterable[Trial], progress: Progress = iter
 ) -> Mutation:
     """An inherited or a borrowed rule is left to the pack that owns it."""
-    run = _Run(draft, Witnesses(draft.pack, trials), Traits(draft.program), Mutation())
+    reasoners = {system: Reasoner(Traits(one)) for system, one in draft.pack.programs.items()}
+    run = _Run(draft, Witnesses(draft.pack, trials), reasoners, Mutation())
     for rule in progress([rule for rule in rules if draft.owns(rule)]):
         run.rule(rule)
     return run.found
@@ -75,7 +78,7 @@ def mutate(
 class _Run:
     draft: Draft
     witnesses: Witnesses
-    traits: Traits
+    reasoners: dict[str, Reasoner]
     found: Mutation
 
     def rule(self, rule: Rule) -> None:
@@ -84,12 +87,15 @@ class _Run:
         needed: set[int] = set()
         sites = find_sites(document, rule.id, self.draft.pack.programs)
         for site in sorted(sites, key=lambda site: site.place.line):
-            mutants = list(mutants_of(site, self.traits))
+            mutants = list(mutants_of(site, self.reasoners[site.uses[0].system].traits))
             self.found.tried += len(mutants)
             if missed := [one for one in mutants if not self.witnesses.notice(one, rule.id)]:
                 stated = [i for i, excuse in enumerate(excuses) if _covers(excuse, site)]
                 needed.update(stated)
-                self.record(rule, missed, excuses[stated[0]]["reason"] if stated else "")
+                real = [one for one in missed if not is_equivalent(one, self.reasoners)]
+                self.found.equivalent += len(missed) - len(real)
+                if real:
+                    self.record(rule, real, excuses[stated[0]]["reason"] if stated else "")
         for index in sorted(set(range(len(excuses))) - needed):
             cause = Text(
                 "The reason excuses nothing: '{w}' is not in {o}, or an example notices it.",

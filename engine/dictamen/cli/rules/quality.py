@@ -39,6 +39,27 @@ RuleOption = Annotated[
 
 
 @commands.command(
+    help=say(
+        "Find the faults of a pack, each with its file and line. Exits 1 if there are any.",
+        "Busca los defectos de un paquete, cada uno con su archivo y línea. Sale con 1 si los hay.",
+    )
+)
+def lint(
+    code: CodeArgument, rule: RuleOption = None, json: JsonOption = False, lang: LangOption = None
+) -> None:
+    from dictamen.api.rules import lint_code
+
+    findings = lint_code(code, rules=rule or ())
+    if json:
+        print_json({"findings": [finding.to_dict(language()) for finding in findings]})
+    else:
+        for finding in findings:
+            print(f"{_line(finding.problem)} [{finding.kind}]")
+        print(say("Findings: {n}.", "Hallazgos: {n}.").format(n=len(findings)))
+    raise typer.Exit(1 if findings else 0)
+
+
+@commands.command(
     "test",
     help=say(
         "Run the examples of a pack. Exits 1 on a failure.",

@@ -1,0 +1,1 @@
+"""Finds the faults of a pack that loading it does not."""

@@ -1,0 +1,102 @@
+"""Definitions that can apply at once, cases with a gap, and jumps that nobody has declared."""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from itertools import combinations
+from pathlib import PurePath
+
+from dictamen.authoring.findings import Finding
+from dictamen.authoring.logic.conditions import Conditions, Reasoner
+from dictamen.authoring.logic.seams import jumps
+from dictamen.authoring.logic.search import Claim, Undecided, Witness, every
+from dictamen.formula import tree
+from dictamen.formula.plain import to_text
+from dictamen.packs.model import Definition, Place, Variable
+from dictamen.text import Text, format_number
+
+Wanted = Callable[[Definition], bool]
+
+
+def branch_findings(reasoner: Reasoner, variable: Variable, wanted: Wanted) -> Iterator[Finding]:
+    """Each finding is placed in a definition that is `wanted`."""
+    for pair in combinations(variable.definitions, 2):
+        first, second = sorted(pair, key=wanted)
+        if wanted(second):
+            yield from _overlap(reasoner, first, second)
+    for definition in filter(wanted, variable.definitions):
+        yield from _gap(reasoner, definition)
+    yield from _jumps(reasoner, variable, wanted)
+
+
+def _example(reasoner: Reasoner, claim: Callable[[Conditions], Claim]) -> Iterator[Text]:
+    """A situation in which a claim holds, if there is one for certain."""
+    with suppress(Undecided):
+        if (witness := reasoner.witness(claim)) is not None:
+            yield _situation(witness)
+
+
+def _situation(witness: Witness) -> Text:
+    said = []
+    for unknown, value in witness.items():
+        if value is False:
+            said.append(f"not {unknown.name}")
+        elif value is not True:
+            shown = f'"{value}"' if isinstance(value, str) else format_number(value, grouped=False)
+            said.append(f"{unknown.name} = {shown}")
+        elif not unknown.name.startswith(("given(", "known(")):
+            said.append(unknown.name)
+    listed = ", ".join(said or [unknown.name for unknown in witness])
+    return Text(", as where {w}", ", como cuando {w}").format(w=listed) if listed else Text("", "")
+
+
+def _where(place: Place) -> str:
+    return f"{PurePath(place.file).name}:{place.line}"
+
+
+def _overlap(reasoner: Reasoner, first: Definition, second: Definition) -> Iterator[Finding]:
+    def both(conditions: Conditions) -> Claim:
+        return every(*(conditions.holds(one.element, one.applies) for one in (first, second)))
+
+    for situation in _example(reasoner, both):
+        cause = Text(
+            "This definition of {n} and that at {p} can apply at once{s}.",
+            "Esta definición de {n} y la de {p} pueden aplicar a la vez{s}.",
+        ).format(n=second.name, p=_where(first.place), s=situation)
+        remedy = Text(
+            "Narrow the 'applies' of one. To replace an inherited rule, use its file's name.",
+            "Restrinja el 'applies' de una. Para sustituir una regla heredada, use su nombre.",
+        )
+        yield Finding("overlap", second.place.problem(cause, remedy))
+
+
+def _gap(reasoner: Reasoner, definition: Definition) -> Iterator[Finding]:
+    if any(case.when == tree.TRUE for case in definition.cases):
+        return
+    for situation in _example(reasoner, lambda conditions: list(conditions.guards(definition))[-1]):
+        cause = Text("The cases of {n} leave a gap{s}.", "Los casos de {n} dejan un hueco{s}.")
+        remedy = Text(
+            "Cover it, or end with a case that has no 'when'.",
+            "Cúbralo, o termine con un caso sin 'when'.",
+        )
+        cause = cause.format(n=definition.name, s=situation)
+        yield Finding("gap", definition.place.problem(cause, remedy))
+
+
+def _jumps(reasoner: Reasoner, variable: Variable, wanted: Wanted) -> Iterator[Finding]:
+    branches = variable.branches
+    undeclared = any(wanted(one) and not one.jump for one in variable.definitions)
+    if variable.kind in ("text", "boolean") or len(branches) < 2 or not undeclared:
+        return
+    for seam, sides in jumps(reasoner.traits, variable):
+        pair = sorted((branches[side] for side in sorted(sides)), key=lambda b: not wanted(b[0]))
+        (definition, case), (other, other_case) = pair
+        if wanted(definition) and not (definition.jump or other.jump):
+            cause = Text(
+                "{n} jumps at the limit of '{t}', between this case and that at {p}.",
+                "{n} salta en el límite de '{t}', entre este caso y el de {p}.",
+            ).format(n=variable.name, t=to_text(seam.test), p=_where(other_case.place))
+            remedy = Text(
+                "Check both formulas. If the norm has this jump, say why in 'jump'.",
+                "Revise ambas fórmulas. Si la norma tiene ese salto, diga por qué en 'jump'.",
+            )
+            yield Finding("jump", case.place.problem(cause, remedy))

@@ -1,0 +1,100 @@
+"""Runs every lint over a pack, and leaves out what its parent or its lenders have to mend."""
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from dictamen.authoring.draft import Draft, open_draft
+from dictamen.authoring.findings import Finding
+from dictamen.authoring.lint import upkeep
+from dictamen.authoring.lint.branches import branch_findings
+from dictamen.authoring.lint.dimensions import dimension_findings
+from dictamen.authoring.lint.systems import system_findings
+from dictamen.authoring.logic.conditions import Reasoner
+from dictamen.authoring.logic.traits import Traits
+from dictamen.errors import InputError, Problem
+from dictamen.packs.model import Pack, Rule
+from dictamen.packs.sources import find_pack
+
+_LOAD_FAULTS = {"Unknown symbol": "unknown", "The definitions form a cycle": "cycle"}
+_ONCE_A_LINE = ("dimensions", "systems", "gap", "jump", "overlap")
+
+
+def lint(code: str | Path | Pack, patterns: Iterable[str] = ()) -> list[Finding]:
+    """The findings in order of file and line. A pack that does not load has those that stop it."""
+    if not isinstance(code, Pack):
+        find_pack(code)
+    try:
+        draft = open_draft(code)
+    except InputError as error:
+        return [Finding(_load_fault(problem), problem) for problem in error.problems]
+    patterns = list(patterns)
+    rules = draft.rules(patterns)
+    found = [*_own(draft, [rule for rule in rules if draft.owns(rule)], whole=not patterns)]
+    found += _not_at_home(draft, [rule for rule in rules if not draft.owns(rule)], not patterns)
+    # A fault of a formula shared by both unit systems is found in each.
+    distinct: dict[tuple[str, int, str, str], Finding] = {}
+    for one in found:
+        detail = "" if one.kind in _ONCE_A_LINE else one.problem.cause.en
+        distinct.setdefault((one.problem.file, one.problem.line or 0, one.kind, detail), one)
+    return [distinct[key] for key in sorted(distinct)]
+
+
+def _load_fault(problem: Problem) -> str:
+    kinds = (kind for start, kind in _LOAD_FAULTS.items() if problem.cause.en.startswith(start))
+    return next(kinds, "invalid")
+
+
+def _own(draft: Draft, rules: list[Rule], *, whole: bool) -> Iterator[Finding]:
+    used = upkeep.used_variables(draft.pack.programs.values())
+    yield from _of_meaning(draft, rules)
+    for rule in rules:
+        yield from upkeep.untranslated(draft.document(rule))
+        yield from upkeep.unexampled(rule)
+        yield from upkeep.unused((*rule.inputs, *rule.definitions), used)
+        yield from upkeep.unused_locals(draft.document(rule))
+    if whole:
+        manifest = draft.sources.manifest
+        notation = (one for one in draft.program.notation if one.place.file == manifest.file)
+        yield from upkeep.unused(notation, used)
+        for program in draft.pack.programs.values():
+            for one in (one for one in program.notation if one.place.file == manifest.file):
+                yield from dimension_findings(program, one)
+        yield from upkeep.untranslated(manifest)
+        for file in draft.sources.catalogue:
+            yield from upkeep.untranslated(file.document("catalogue"))
+
+
+def _of_meaning(draft: Draft, rules: list[Rule]) -> Iterator[Finding]:
+    """What depends on the rest of the pack, and so can go wrong in a rule that is sound at home."""
+    programs, ids = draft.pack.programs, {rule.id for rule in rules}
+    for rule in rules:
+        yield from upkeep.uncatalogued(draft.pack, rule)
+        for twins in zip(*(one.rules[rule.id].parts for one in programs.values()), strict=True):
+            parts = dict(zip(programs, twins, strict=True))
+            faults = [f for s in programs for f in dimension_findings(programs[s], parts[s])]
+            yield from faults
+            if not faults and len(programs) > 1:
+                yield from system_findings(
+                    programs["mks"], programs["si"], parts["mks"], parts["si"]
+                )
+    for program in programs.values() if rules else ():
+        reasoner = Reasoner(Traits(program))
+        for variable in program.variables.values():
+            yield from branch_findings(reasoner, variable, lambda one: one.rule in ids)
+
+
+def _not_at_home(draft: Draft, rules: list[Rule], whole: bool) -> list[Finding]:
+    """The findings in inherited and borrowed files that are not there in the pack they are from."""
+    found = [*_of_meaning(draft, rules), *(upkeep.unruled(draft) if whole else ())]
+    for other in filter(None, (draft.sources.parent, *draft.sources.lenders)):
+        if found:
+            home = open_draft(other.folder)
+            files = {one.problem.file for one in found}
+            there = [rule for rule in home.rules() if rule.place.file in files]
+            known = {_spot(one) for one in (*_of_meaning(home, there), *upkeep.unruled(home))}
+            found = [one for one in found if _spot(one) not in known]
+    return found
+
+
+def _spot(finding: Finding) -> tuple[str, Path, int | None]:
+    return finding.kind, Path(finding.problem.file).resolve(), finding.problem.line

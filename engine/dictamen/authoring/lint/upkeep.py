@@ -1,0 +1,146 @@
+"""What a pack lacks or has to spare: clauses, translations, examples and symbols."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from typing import Any
+
+from dictamen.authoring.draft import Draft
+from dictamen.authoring.findings import Finding
+from dictamen.formula import tree
+from dictamen.formula.parse import FormulaError, parse
+from dictamen.packs.load import citations
+from dictamen.packs.model import (
+    Case,
+    Citation,
+    Definition,
+    Input,
+    Pack,
+    Place,
+    Program,
+    Requirement,
+    Rule,
+    Variable,
+)
+from dictamen.text import Text
+from dictamen.yamlfile import Document, Path
+
+_LANGUAGES = {"es": Text("Spanish", "español"), "en": Text("English", "inglés")}
+_FORMULA_KEYS = {
+    "applies",
+    "when",
+    "value",
+    "require",
+    "default",
+    "with",
+    "by",
+    "rows",
+    "constants",
+}
+
+
+def uncatalogued(pack: Pack, rule: Rule) -> Iterator[Finding]:
+    cases = [case for one in rule.definitions for case in one.cases]
+    places: dict[str, tuple[Citation, Place]] = {}
+    parts: list[Rule | Definition | Case | Requirement]
+    parts = [rule, *rule.definitions, *cases, *rule.requirements]
+    for part in parts:
+        places.setdefault(part.citation.key, (part.citation, part.place))
+    for key, (citation, place) in places.items():
+        if key not in pack.catalogue:
+            cause = Text(
+                "Clause {c} is not in the catalogue.", "El inciso {c} no está en el catálogo."
+            )
+            remedy = Text(
+                "Correct the number, or add its row under 'clauses'.",
+                "Corrija el número, o agregue su fila en 'clauses'.",
+            )
+            yield Finding("clause", place.problem(cause.format(c=citation.clause), remedy))
+
+
+def unruled(draft: Draft) -> Iterator[Finding]:
+    """A computed clause with no rule would be missing from every report, without a word."""
+    cited = {one.key for rule in draft.program.rules.values() for one in citations(rule)}
+    for key, clause in draft.pack.catalogue.items():
+        if clause.kind == "computed" and key not in cited:
+            cause = Text(
+                "Clause {c} is computed, and no rule cites it.",
+                "El inciso {c} es calculado, y ninguna regla lo cita.",
+            )
+            remedy = Text(
+                "Write its rule, or give the clause another kind in this pack's catalogue.",
+                "Escriba su regla, o dé al inciso otro tipo en el catálogo de este paquete.",
+            )
+            yield Finding("no_rule", clause.place.problem(cause.format(c=key), remedy))
+
+
+def _leaves(data: Any, path: Path = ()) -> Iterator[tuple[Path, Any]]:
+    """Every scalar of a document, and every text in its languages."""
+    if isinstance(data, list) or (isinstance(data, dict) and not set(data) <= set(_LANGUAGES)):
+        for key, inner in data.items() if isinstance(data, dict) else enumerate(data):
+            yield from _leaves(inner, (*path, key))
+    else:
+        yield path, data
+
+
+def untranslated(document: Document) -> Iterator[Finding]:
+    for path, text in _leaves(document.data):
+        if isinstance(text, dict) and text and path[0] not in ("examples", "common", "assume"):
+            for lang in (one for one in _LANGUAGES if not str(text.get(one, "")).strip()):
+                cause = Text("'{k}' has no {l} text.", "'{k}' no tiene texto en {l}.")
+                remedy = Text("Add '{l}'.", "Agregue '{l}'.").format(l=lang)
+                place = Place(document.file, document.line(path))
+                cause = cause.format(k=path[-1], l=_LANGUAGES[lang])
+                yield Finding("translation", place.problem(cause, remedy))
+
+
+def unexampled(rule: Rule) -> Iterator[Finding]:
+    """A rule that only hands a clause to a person, everywhere, has nothing to try."""
+    formulas = (node for part in rule.parts for node, _ in part.formulas())
+    if not rule.examples and (rule.definitions or any(node != tree.TRUE for node in formulas)):
+        cause = Text("The rule has no example.", "La regla no tiene ejemplos.")
+        remedy = Text(
+            "Add 'examples', worked out apart from the engine.",
+            "Agregue 'examples', calculados aparte del programa.",
+        )
+        yield Finding("no_example", rule.place.problem(cause, remedy))
+
+
+def used_variables(programs: Iterable[Program]) -> set[tuple[str, str]]:
+    """What a formula reads, a check shows, or an example holds up as a result."""
+    used: list[Variable | None] = []
+    for program in programs:
+        used += (one for variable in program.variables.values() for one in variable.uses)
+        for check in program.checks:
+            used += check.uses
+            used += (program.find(check.spec.element, name) for name in check.spec.beside)
+        for rule in program.rules.values():
+            expected = {name for example in rule.examples for name in example.expect}
+            results = (program.find(rule.element, name) for name in expected)
+            used += (one for one in results if one and not one.source)
+    return {(one.element, one.name) for one in used if one}
+
+
+def unused(parts: Iterable[Input | Definition], used: set[tuple[str, str]]) -> Iterator[Finding]:
+    return (_unused(one.name, one.place) for one in parts if (one.element, one.name) not in used)
+
+
+def unused_locals(document: Document) -> Iterator[Finding]:
+    """Constants and methods, which leave no name in the rule once it is read."""
+    named: set[str] = set()
+    for path, text in _leaves(document.data):
+        if isinstance(text, str) and not _FORMULA_KEYS.isdisjoint(path) and path[0] != "examples":
+            with suppress(FormulaError):
+                symbols = (one for one in tree.walk(parse(text)) if isinstance(one, tree.Symbol))
+                named.update(one.name.partition(".")[0] for one in symbols)
+    for key in ("constants", "methods"):
+        for name in (name for name in document.data.get(key, {}) if name not in named):
+            yield _unused(name, Place(document.file, document.line((key, name))))
+
+
+def _unused(name: str, place: Place) -> Finding:
+    cause = Text("Nothing uses '{n}'.", "Nada usa '{n}'.").format(n=name)
+    remedy = Text(
+        "Use it or remove it. A value that is only a result needs an example that expects it.",
+        "Úselo o quítelo. Un valor que solo es un resultado necesita un ejemplo que lo espere.",
+    )
+    return Finding("unused", place.problem(cause, remedy))

@@ -13,6 +13,8 @@ notices:
     en: This is an academic proposal, with no legal force.
   - es: El texto de la propuesta (apéndice A) falta en la copia disponible, por lo que se citan las secciones y ecuaciones de la tesis.
     en: The proposal's own text (appendix A) is missing from the copy at hand, so the thesis's sections and equations are cited.
+  - es: El detallado, los factores de resistencia y el factor por excentricidad y esbeltez se toman de las NTCM de 2020, y se marcan como prestados.
+    en: The detailing, the resistance factors and the factor for eccentricity and slenderness are taken from the NTCM of 2020, and are marked as borrowed.
 systems: [mks]
 
 borrow:
@@ -23,15 +25,22 @@ borrow:
       - 3.2.2.2-eccentricity
       - 3.2.2.3-slenderness-factor
       - 3.2.2.4-lateral-restraint
+      - 5.1-scope
       - 5.1.1-bond-beams
+      - 5.1.1-drawings
       - 5.1.1-tie-columns
+      - 5.1.3-openings
       - 5.1.4-thickness
+      - 5.4.2-gross-area
 
 notation:
   wall:
     H_t: {field: total_height, default: H}
     f_p: {field: masonry.fp, symbol: "f'_p"}
     f_j: {field: masonry.mortar.fj, symbol: "f'_j"}
+    f_m_test: {field: masonry.fm, symbol: "f'_m,exp"}
+    v_m_test: {field: masonry.vm, symbol: "v'_m,exp"}
+    f_t: masonry.ft
     cement: masonry.mortar.mix.cement
     lime: masonry.mortar.mix.lime
     sand: masonry.mortar.mix.sand

@@ -22,4 +22,9 @@ examples:
   - {given: {sand: 7}, expect: {f_j_min: 20, mortar_strength: pass}}
   - {given: {sand: 6}, expect: {mortar_strength: 1.5}}
   - {given: {sand: 5}, expect: {f_j_min: 30}}
+  - {given: {cement: 2, lime: 4, sand: 10}, expect: {f_j_min: 30}}
+  - {given: {cement: 2, lime: 4, sand: 14}, expect: {f_j_min: 20}}
   - {given: {sand: 8}, expect: {mortar_strength: out_of_scope}}
+  - {given: {lime: 3, sand: 6}, expect: {mortar_strength: out_of_scope}}
+  - {given: {lime: 3, sand: 7}, expect: {mortar_strength: out_of_scope}}
+  - {given: {unit: aac_block}, expect: {mortar_strength: not_applicable}}

@@ -21,6 +21,7 @@ define:
 common: {t: 15, f_p: 57, f_j: 20, f_j_min: 20}
 examples:
   - {expect: {v_m: 2}, source: Example B.1 of the thesis}
+  - {given: {t: 12, f_p: 40}, expect: {v_m: 2}}
   - {given: {t: 20}, expect: {v_m: out_of_scope}}
   - {given: {t: 20, v_m_test: 2.4}, expect: {v_m: 2.4}}
   - {given: {f_p: 44}, expect: {v_m: out_of_scope}}

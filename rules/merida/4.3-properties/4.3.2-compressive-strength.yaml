@@ -4,7 +4,7 @@ element: wall
 define:
   beta:
     label: {es: Factor de corrección por espesor, en: Thickness factor}
-    applies: not given(f_m_test)
+    applies: unit == "hollow_concrete_block" and not given(f_m_test)
     table:
       by: [t]
       rows:
@@ -17,7 +17,7 @@ define:
     unit: stress
     fitted_in: [mks]
     cases:
-      - {when: given(f_m_test), value: f_m_test}
+      - {when: given(f_m_test) or unit == "aac_block", value: f_m_test}
       - equation: "4.6"
         value: beta*3*sqrt(f_p)
         note:

@@ -15,8 +15,16 @@ check:
     topic: scope
     require: system == "confined" and unit in ("hollow_concrete_block", "aac_block")
     otherwise: out_of_scope
+  built_as_tested:
+    label:
+      es: Los bloques huecos son de dos o tres celdas, y los castillos y dalas se cuelan contra el panel ya levantado
+      en: Hollow blocks have two or three cells, and the tie columns and bond beams are cast against the finished panel
+    manual: project
 examples:
-  - {given: {t: 15, f_p: 100}, expect: {covered_wall: pass, blocks_in_range: true}}
-  - {given: {t: 15, f_p: 101}, expect: {blocks_in_range: false}}
+  - {given: {t: 15, f_p: 100}, expect: {covered_wall: pass, blocks_in_range: true, built_as_tested: manual}}
+  - {given: {t: 15, f_p: 100.5}, expect: {blocks_in_range: false}}
+  - {given: {t: 15, f_p: 45}, expect: {blocks_in_range: true}}
+  - {given: {t: 15, f_p: 44.9}, expect: {blocks_in_range: false}}
+  - {given: {unit: aac_block}, expect: {covered_wall: pass, blocks_in_range: not_applicable}}
   - {given: {system: reinforced}, expect: {covered_wall: out_of_scope}}
   - {given: {unit: handmade_clay_brick}, expect: {covered_wall: out_of_scope}}

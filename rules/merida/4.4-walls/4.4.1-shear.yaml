@@ -5,10 +5,12 @@ applies: system == "confined"
 constants:
   squattest: 0.71
 define:
-  A_T:
-    label: {es: Área total de la sección, en: Total area of the section}
-    unit: area
-    value: L*t
+  Omega:
+    label: {es: Resistencia que rige el agrietamiento diagonal, en: Strength that governs diagonal cracking}
+    unit: stress
+    cases:
+      - {when: unit == "aac_block", value: f_t}
+      - value: v_m
   V_principal:
     equation: "4.14"
     label: {es: Cortante de agrietamiento por esfuerzos principales, en: Cracking shear by principal stresses}
@@ -19,7 +21,7 @@ define:
         label: {es: La ecuación se ajustó con muros en compresión, en: The equation was fitted to walls in compression}
       - when: unit in ("hollow_concrete_block", "aac_block")
         label: {es: La propuesta no cubre esta pieza, en: The proposal does not cover this unit}
-    value: v_m*A_T*sqrt(1 + P/(v_m*A_T))
+    value: Omega*A_T*sqrt(1 + P/(Omega*A_T))
   V_agr:
     equation: "4.16"
     label: {es: Cortante nominal de agrietamiento, en: Nominal cracking shear}
@@ -39,6 +41,16 @@ define:
     unit: force
     applies: H/L < squattest
     value: F_R_shear*(0.75 - 0.13*squattest) * V_principal
+  V_max:
+    equation: "4.18"
+    label: {es: Cortante máximo nominal, en: Nominal peak shear}
+    unit: force
+    value: 1.30*V_agr
+  V_ult:
+    equation: "4.19"
+    label: {es: Cortante último nominal, en: Nominal ultimate shear}
+    unit: force
+    value: 0.85*V_agr
   V_agrR:
     label: {es: Cortante de agrietamiento de diseño, en: Design cracking shear}
     unit: force
@@ -71,15 +83,25 @@ check:
 common: {L: 200, t: 15, H: 290, v_m: 2, P: 10000}
 examples:
   - given: {V_fcR: 5918, V_fR: 6625, V_u: 3000}
-    expect: {V_agr: 5502, V_R: 3851, mode: shear, shear: 0.779, cracking_alone: not_applicable}
+    expect: {V_agr: 5502, V_max: 7152, V_ult: 4676, V_R: 3851, mode: shear, shear: 0.779, cracking_alone: not_applicable}
     source: Example B.1 of the thesis
   - given: {H: 300, V_fcR: 1406, V_fR: 2135, V_u: 1500}
     expect: {V_agr: 5438, V_R: 1406, mode: flexo_shear, shear: fail}
     source: Example B.2 of the thesis
   - {given: {V_fcR: 5918, V_fR: 1000}, expect: {mode: flexure}}
   - {given: {H: 142}, expect: {V_agr: 6444.1, V_agr_held: not_applicable}, source: 0.6577 × 9797.96}
-  - {given: {H: 141, V_u: 1}, expect: {shear: out_of_scope, V_agr_held: 4510.9}}
+  - {given: {H: 141.5, V_u: 1}, expect: {shear: out_of_scope, V_agr_held: 4510.9}}
   - {given: {H: 528}, expect: {V_agr: 3985.8}}
   - {given: {H: 529}, expect: {V_agr: out_of_scope}}
   - {given: {P: -1}, expect: {V_agr: out_of_scope}}
-  - {given: {V_u: 4000}, expect: {shear: missing_data, cracking_alone: fail}}
+  - {given: {P: 0}, expect: {V_agr: 3369}, source: 0.5615 × 6000}
+  - {given: {V_u: -4000}, expect: {shear: missing_data, cracking_alone: fail}}
+  - {given: {V_agrR: 4000, V_u: 4000}, expect: {cracking_alone: pass}}
+  - {given: {V_R: 4000, V_u: -4000}, expect: {shear: pass}}
+  - {given: {V_R: 4000, V_u: -4001}, expect: {shear: fail}}
+  - {given: {H: 529, V_u: 1}, expect: {cracking_alone: not_applicable}}
+  - given: {unit: aac_block, f_t: 3.88, L: 185, H: 240, P: 9352}
+    expect: {Omega: 3.88, V_agr: 8558}
+    source: The tenth wall of table 4.14
+  - {given: {unit: aac_block}, expect: {V_agr: missing_data}}
+  - {given: {unit: solid_clay_brick}, expect: {V_agr: out_of_scope}}

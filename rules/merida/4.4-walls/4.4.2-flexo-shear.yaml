@@ -15,29 +15,6 @@ define:
     fitted_in: [mks]
     note: {es: Como en el ejemplo B.1 (ec. 2.7 de la propuesta)., en: As in example B.1 (the proposal's eq. 2.7).}
     value: 2*sqrt(f_c)
-  n:
-    label: {es: Relación modular, en: Modular ratio}
-    value: E_m/E_c
-  t_c:
-    label: {es: Ancho de castillo que cuenta, en: Width of tie column that counts}
-    unit: length
-    note:
-      es: La tesis usa castillos del espesor del muro. Uno más ancho no suma, y uno más angosto resta.
-      en: The thesis has tie columns as thick as the wall. A wider one adds nothing, and a narrower one takes away.
-    value: Min(t, b_c)
-  A_tc:
-    label: {es: Área transformada a concreto, en: Area turned into concrete}
-    symbol: A_t,c
-    unit: area
-    note:
-      es: Los castillos intermedios cuentan en el área y no en la inercia, lo que queda del lado seguro.
-      en: Inner tie columns count in the area and not in the inertia, which is on the safe side.
-    value: (2 + n_i)*h_c*t_c + n*t*(L - (2 + n_i)*h_c)
-  S_tc:
-    label: {es: Módulo de la sección transformada a concreto, en: Modulus of the section turned into concrete}
-    symbol: S_t,c
-    unit: section_modulus
-    value: (t_c*(L**3 - (L - 2*h_c)**3) + n*t*(L - 2*h_c)**3)/(6*L)
   A_tm:
     label: {es: Área transformada a mampostería, en: Area turned into masonry}
     symbol: A_t,m
@@ -84,10 +61,15 @@ check:
 common: {L: 200, t: 15, b_c: 15, h_c: 15, f_c: 200, f_m: 22.65, f_p: 57, P: 10000}
 examples:
   - given: {H: 290}
-    expect: {E_c: 155563, A_tc: 934, A_tm: 4922, S_tc: 50236, S_tm: 264851, V_fc_concrete: 8454, V_fc_masonry: 8837, V_fc: 8454, V_fcR: 5918}
+    expect: {E_c: 155563, f_r: 28.284, A_tm: 4922, S_tm: 264851, V_fc_concrete: 8454, V_fc_masonry: 8837, V_fc: 8454, V_fcR: 5918}
     source: Example B.1 of the thesis
   - given: {H: 300, H_t: 900, V_u: 1500}
     expect: {V_fc_masonry: 2099, V_fc: 2008, V_fcR: 1406, flexo_shear_alone: fail}
     source: Example B.2 of the thesis
-  - {given: {H: 100}, expect: {V_fc: out_of_scope}}
+  - {given: {H: 100}, expect: {V_fc_concrete: out_of_scope, V_fc_masonry: out_of_scope}}
+  - {given: {H: 100.5}, expect: {V_fc: 3212520}, source: 8454 × 190/0.5}
+  - {given: {H: 290, f_tpe: 4}, expect: {V_fc: 6894}, source: 0.82 × (4 + 10000/4922) × 264851/190}
+  - {given: {V_fcR: 1500, V_u: -1500}, expect: {flexo_shear_alone: pass}}
+  - {given: {V_fcR: 1500, V_u: -1501}, expect: {flexo_shear_alone: fail}}
+  - {given: {V_fcR: 1500, V_R: 1500}, expect: {flexo_shear_alone: not_applicable}}
   - {given: {H: 290, P: -40000}, expect: {V_fc: 0}}

@@ -107,6 +107,10 @@ check:
     label: {es: Carga lateral por flexión, en: Lateral load by flexure}
     applies: not known(V_R) and known(V_fR)
     require: Abs(V_u) <= V_fR
+unnoticed:
+  - {in: section, what: 0, reason: "Inner bars count only where both their number and their area are above zero."}
+  - {in: M_n, what: 0 < c <= h_c, reason: "The method gives the same moment at both ends."}
+  - {in: M_n, what: "0.003 * (L - r - c) >= c * f_y / (2000000 kgf/cm2)", reason: "The method gives the same moment as the steel yields."}
 common: {L: 200, t: 15, b_c: 15, h_c: 15, f_c: 200, A_s: 2.84, f_y: 4200, f_m: 22.65, P_R: 38558, H: 290}
 examples:
   - given: {P: 10000, P_u: 14000, M_u: 870000}
@@ -118,5 +122,16 @@ examples:
     source: >-
       Axis at 60 cm. Concrete 38250 at 92.5 from the centre; masonry 0.5 × 16.9875 × 45 × 15 = 5733.28
       at 70; steel 11928 at 92.5.
+  - given: {P: 54061.81}
+    expect: {r: 7.5, M_n: 4810307.5}
+    tolerance: 0.00001
+    source: >-
+      Axis at 150 cm, so the steel is at 1700 kgf/cm2. Concrete 38250 at 92.5 from the centre;
+      masonry 0.5 × 20.385 × 135 × 15 = 20639.81 at 40; steel 4828 at 92.5.
   - {given: {P: 1000, P_u: -5000}, expect: {P_f: -5000, M_n: 1786729}}
+  - {given: {P: 1000, P_u: 0}, expect: {P_f: 1000}}
+  - {given: {P: -6000, P_u: -5000}, expect: {P_f: -6000}}
   - {given: {P: -24000}, expect: {M_n: 0}}
+  - {given: {M_R: 900000, M_u: -900000, V_fR: 2000, V_u: -2000}, expect: {flexure: pass, flexure_alone: pass}}
+  - {given: {M_R: 900000, M_u: -900100, V_fR: 2000, V_u: -2001}, expect: {flexure: fail, flexure_alone: fail}}
+  - {given: {V_fR: 2000, V_R: 2000}, expect: {flexure_alone: not_applicable}}

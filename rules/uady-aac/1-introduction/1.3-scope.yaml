@@ -1,0 +1,36 @@
+# yaml-language-server: $schema=../../../schemas/rule.schema.json
+clause: "1.3"
+element: wall
+inputs:
+  W_u: wind_pressure
+check:
+  covered_wall:
+    label: {es: Muro confinado de concreto celular, en: A confined wall of aerated concrete}
+    topic: scope
+    require: system == "confined" and unit == "aac_block"
+    otherwise: out_of_scope
+  no_wind:
+    label:
+      es: Sin viento fuera del plano, que la tesis no trata; revíselo con la propuesta de Mérida
+      en: No wind across the wall, which the thesis does not treat; check it with the Mérida proposal
+    topic: scope
+    applies: given(W_u)
+    require: W_u == 0
+    otherwise: out_of_scope
+  out_of_plane_elsewhere:
+    label:
+      es: La resistencia fuera del plano, que la tesis no trata, se revisó por otro medio
+      en: The out-of-plane strength, which the thesis does not treat, was checked by other means
+    manual: project
+  class_4:
+    clause: "2.1"
+    label:
+      es: Los bloques son macizos y de clase 4, como los de los muros con que se ajustaron las ecuaciones
+      en: The blocks are solid and of class 4, like those of the walls to which the equations were fitted
+    manual: project
+examples:
+  - expect: {covered_wall: pass, no_wind: not_applicable, out_of_plane_elsewhere: manual, class_4: manual}
+  - {given: {unit: hollow_concrete_block}, expect: {covered_wall: out_of_scope}}
+  - {given: {system: reinforced}, expect: {covered_wall: out_of_scope}}
+  - {given: {W_u: 0}, expect: {no_wind: pass}}
+  - {given: {W_u: 100 kgf/m2}, expect: {no_wind: out_of_scope}}

@@ -10,7 +10,7 @@ from dictamen.text import Text
 from dictamen.yamlfile import Path
 
 _SHALLOW = 4
-_encode = json.JSONEncoder(ensure_ascii=False).encode
+_encode = json.JSONEncoder(ensure_ascii=False, separators=(",\n", ": ")).encode
 
 
 def parse_json(text: str, file: str) -> tuple[Any, list[Problem]]:
@@ -55,13 +55,17 @@ def parse_json(text: str, file: str) -> tuple[Any, list[Problem]]:
 
 
 def dump_json(value: Any, indent: str = "") -> str:
-    """JSON with a line for each field, except that a load or another small row keeps to one."""
+    """JSON with a line for each field, but one line for each row of an inner list."""
     inner = indent + "  "
-    if isinstance(value, list) and value:
-        return "[\n" + ",\n".join([inner + dump_json(row, inner) for row in value]) + f"\n{indent}]"
-    if not isinstance(value, dict) or not value:
+    if not isinstance(value, dict | list) or not value:
         return _encode(value)
-    if len(indent) > _SHALLOW and not {dict, list} & set(map(type, value.values())):
-        return _encode(value)
-    lines = [f"{inner}{_encode(key)}: {dump_json(one, inner)}" for key, one in value.items()]
-    return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
+    if isinstance(value, dict):
+        lines = [f"{_encode(key)}: {dump_json(one, inner)}" for key, one in value.items()]
+    elif len(indent) > _SHALLOW:
+        # No text holds a bare line break, so the separators can be told from the content.
+        rows = _encode(value)[1:-1].replace("},\n{", "}\0{").replace("\n", " ")
+        lines = rows.split("\0")
+    else:
+        lines = [dump_json(row, inner) for row in value]
+    opening, closing = "{}" if isinstance(value, dict) else "[]"
+    return f"{opening}\n{inner}" + f",\n{inner}".join(lines) + f"\n{indent}{closing}"

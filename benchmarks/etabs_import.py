@@ -12,7 +12,8 @@ from python_calamine import CalamineWorkbook
 from benchmarks.measure import Ratio, best_times, require_same
 from dictamen.api.intake import import_etabs, save_project
 
-_HEADER = "Story,Pier,Output Case,Case Type,Step Type,Location,P,V2,V3,T,M2,M3".split(",")
+_FORCES = ["P", "V2", "V3", "T", "M2", "M3"]
+_HEADER = ["Story", "Pier", "Output Case", "Case Type", "Step Type", "Location", *_FORCES]
 _UNITS = [*[""] * 6, *["tonf"] * 3, *["tonf-m"] * 3]
 _CASES = [("Service", ""), ("U0", ""), *((f"U{n}", b) for n in range(1, 5) for b in ("Max", "Min"))]
 _ROWS_PER_PIER = 2 * len(_CASES)

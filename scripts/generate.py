@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 
 from dictamen.files import write_file
+from dictamen.project.reference import field_reference
 from dictamen.project.schema import project_schema
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -14,6 +15,7 @@ def generated() -> dict[str, str]:
     schema = json.dumps(project_schema(), indent=2, ensure_ascii=False) + "\n"
     return {
         "schemas/project.schema.json": schema,
+        "docs/fields.md": field_reference(),
     }
 
 

@@ -243,6 +243,10 @@ def test_storeys_are_paired_only_when_asked(run, forces):
     assert loads(run(rows, storeys={"Story1": "1"})) == LOADS
 
 
+def test_a_storey_that_a_program_printed_with_decimals(run, forces):
+    assert loads(run(forces[:3] + [["1.0", *cells[1:]] for cells in forces[3:]])) == LOADS
+
+
 def test_sections_create_walls_and_report_sizes(run, forces, b1):
     imported = run([*forces, row("Últ 1", "Top", -4, 1, 1, storey=2), [], *SECTIONS])
     first, second, third = imported.project.data["walls"]

@@ -91,6 +91,13 @@ def test_what_could_mean_something_else_is_refused(b1, path, written, message):
     assert message in refusal(load_project, changed(b1, path, written))
 
 
+def test_a_point_is_in_doubt_beside_a_decimal_comma(b1):
+    assert at(load_project(changed(b1, (*LOAD, "Vu"), "3.125 t")).data, (*LOAD, "Vu")) == 3125
+    assert "Vu: '3.125 t' is ambiguous" in refusal(
+        load_project, changed(b1, (*WALL, "height"), "2,9 m")
+    )
+
+
 def test_a_spacing_in_si(b1):
     b1 |= {
         "units": "si",

@@ -171,6 +171,26 @@ def test_no_sheet_is_passed_over_in_silence(tmp_path, typed):
     assert "Did you mean 'Walls'?" in refusal(load_project, as_workbook(tmp_path, typed))
 
 
+def test_totals_and_empty_files_draw_a_warning(tmp_path, typed, b1):
+    typed["Cargas"].append(["Total", "", 10, 14])
+    project = load_project(as_folder(tmp_path, typed | {"Entrepisos": []}))
+    assert project.data == b1
+    assert [one.cause.en for one in project.warnings] == [
+        "This row of totals is not read.",
+        "The file is empty.",
+    ]
+
+
+def test_the_project_sheet_with_its_columns_in_another_order(tmp_path):
+    sheets = {"Proyecto": [["Valor", "Campo"], ["A", "Nombre"], ["si", "Unidades"], [2, "storeys"]]}
+    assert load_project(as_workbook(tmp_path, sheets)).data == {
+        "format": 1,
+        "name": "A",
+        "units": "si",
+        "building": {"storeys": 2},
+    }
+
+
 def test_a_group_cannot_be_both_denied_and_filled_in(tmp_path, typed):
     typed["mamposterias"][0].append("Mortero")
     typed["mamposterias"][1].append("no")
@@ -184,7 +204,7 @@ def test_every_sheet_and_column_is_known_by_what_is_written_for_it(lang):
         for slot in tab.slots.values():
             unit = unit_of(slot.field.type, "si")
             assert read_heading(tab.heading(slot, lang, "si"), tab.headings) == (slot.name, unit)
-            assert read_heading(slot.name, tab.headings) == (slot.name, "")
+            assert tab.headings.get(slot.name) == slot.name or slot.field.type == "list"
 
 
 TRICKY = (

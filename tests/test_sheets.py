@@ -187,3 +187,12 @@ def test_a_cell_shown_as_a_percentage(tmp_path, kind, value):
 def test_a_damaged_or_old_workbook(tmp_path, content):
     (tmp_path / "t.xlsx").write_bytes(content)
     assert "save it as .xlsx" in refusal(read_sheets, tmp_path / "t.xlsx")
+
+
+def test_a_row_of_totals_is_not_data(tmp_path):
+    assert read(text(tmp_path, "id,force\nA,2\nB,3\nTotal:,5\n")) == (["A", "B"], [2, 3])
+
+
+def test_utf8_with_a_windows_character_pasted_in(tmp_path):
+    (tmp_path / "t.csv").write_bytes("id,force\nSótano,1\n".encode() + "Baño,2\n".encode("cp1252"))
+    assert read(tmp_path / "t.csv")[0] == ["Sótano", "Baño"]

@@ -3,6 +3,7 @@
 import codecs
 import errno
 import os
+import re
 import shutil
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -19,6 +20,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
+_LATIN = re.compile("[\xa0-\xff]")
+_STRAY = re.compile("[\udc80-\udcff]")
 
 
 def read_bytes(path: Path, megabytes: int = limits.FILE_MB) -> bytes:
@@ -47,7 +50,7 @@ def decode(content: bytes, file: str) -> str:
         encodings = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
     for encoding in encodings or ["utf-8", "cp1252"]:
         try:
-            text = content.decode(encoding)
+            text = _windows(content) if encoding == "cp1252" else content.decode(encoding)
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
@@ -58,6 +61,14 @@ def decode(content: bytes, file: str) -> str:
         "No es un archivo de texto con una codificación conocida.",
     )
     raise InputError(Problem(cause, Text("Save it as UTF-8.", "Guárdelo como UTF-8."), file))
+
+
+def _windows(content: bytes) -> str:
+    """Windows-1252, unless it is mostly UTF-8 with a few such characters pasted in."""
+    mixed = content.decode("utf-8", "surrogateescape")
+    if len(_LATIN.findall(mixed)) < len(_STRAY.findall(mixed)):
+        return content.decode("cp1252")
+    return _STRAY.sub(lambda byte: bytes([ord(byte[0]) - 0xDC00]).decode("cp1252"), mixed)
 
 
 @contextmanager

@@ -131,7 +131,9 @@ class AmbiguousNumber(UnitError):
 def parse_unit(unit: str) -> tuple[Fraction, Dimension]:
     """The size in N and mm, and the dimension, of a unit such as `kgf/cm²` or `tonf-m`."""
     size, force, length = Fraction(1), 0, 0
-    unknown = UnitError(Text("Unknown unit '{u}'.", "Unidad desconocida '{u}'.").format(u=unit))
+    unknown = UnitError(
+        Text("Unknown unit '{u}'.", "Unidad desconocida '{u}'.").format(u=unit[:40])
+    )
     for position, part in enumerate(unit.lower().replace("í", "i").translate(_PLAIN).split("/")):
         part = part.strip()
         if not part or len(unit) > 40 or _FACTOR.sub("", part):

@@ -8,10 +8,11 @@ from typing import Generic, TypeVar
 
 T = TypeVar("T")
 
-_INVISIBLE = re.compile("[\u200b-\u200f\u202a-\u202e\u2060\ufeff\xad]")
+_INVISIBLE = re.compile("[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\xad]")
 _ACCENT = re.compile("[\u0300-\u036f]")
 # A point between digits counts: 1.5 is not 15.
 _PUNCTUATION = re.compile(r"(?!(?<=\d)\.\d)[\W_]")
+_WHOLE_NUMBER = re.compile(r"\d{1,9}([.,]0*)?(e\+?\d{1,2})?", re.ASCII)
 
 
 def tidy(text: str) -> str:
@@ -25,6 +26,12 @@ def loosely(name: str) -> str:
     """A name without its case, accents and spaces. Its punctuation counts: M1-1 is not M11."""
     plain = _ACCENT.sub("", unicodedata.normalize("NFKD", tidy(name)))
     return "".join(plain.casefold().split())
+
+
+def as_typed(name: str) -> str:
+    """Also equal for a name that is a number, however a program has printed it: 1, 01 or 1.0."""
+    loose = loosely(name)
+    return repr(float(loose.replace(",", "."))) if _WHOLE_NUMBER.fullmatch(loose) else loose
 
 
 @lru_cache(maxsize=16384)

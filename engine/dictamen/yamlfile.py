@@ -164,6 +164,8 @@ def parse_yaml(text: str, file: str, text_keys: Collection[str] = ()) -> Documen
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         detail = getattr(error, "problem", None) or getattr(error, "reason", "")
+        if "nesting depth" in str(detail):  # The C parser looks ahead, and may stop first.
+            raise limits.too_deep(file, mark.line + 1 if mark else None) from None
         cause = Text("This is not valid YAML ({e}).", "No es YAML válido ({e}).").format(e=detail)
         remedy = Text(
             "Check the indentation, and quote text that holds a colon, a comma or a #.",

@@ -54,6 +54,11 @@ def load_project(source: ProjectSource) -> Project:
 def project_in(content: bytes, file: str) -> Project:
     """The project in the content of a JSON file, a YAML file or a workbook."""
     suffix = PurePath(file).suffix.lower()
+    if not content or content.isspace():
+        remedy = Text("Save or export it again.", "Guárdelo o expórtelo de nuevo.")
+        raise InputError(
+            Problem(Text("The file is empty.", "El archivo está vacío."), remedy, file)
+        )
     with collector_paused():
         if is_workbook(content):
             project = project_in_sheets(sheets_in(content, file), file)

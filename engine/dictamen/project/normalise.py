@@ -11,6 +11,7 @@ from typing import Any
 
 from dictamen.errors import Problem, excerpt, suggest
 from dictamen.fields import Field, choice_names, notations, project_fields
+from dictamen.numerals import COMMA, POINT, read_numeral
 from dictamen.project.notation import canonical_notation, implied_spacing_unit
 from dictamen.text import EMPTY, Text
 from dictamen.units import KINDS, SYSTEMS, UnitError, read_quantity
@@ -32,6 +33,7 @@ def normalise(document: Any) -> tuple[Any, list[Problem], list[Problem]]:
     units = document.get("units") if isinstance(document, dict) else None
     normaliser = _Normaliser(system_named(units) or SYSTEMS[0])
     canonical = normaliser.group(project_fields(), document, ())
+    normaliser.doubt_points()
     return canonical, normaliser.problems, normaliser.warnings
 
 
@@ -40,6 +42,8 @@ class _Normaliser:
     system: str
     problems: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
+    written: list[tuple[Path, str, str]] = field(default_factory=list)
+    """The quantities given as text with a point or a comma, each with its kind."""
 
     def refuse(self, path: Path, cause: Text, remedy: Text = EMPTY) -> None:
         self.problems.append(Problem(cause, remedy, path=path))
@@ -83,12 +87,24 @@ class _Normaliser:
     def quantity(self, inner: Field, value: Any, path: Path) -> Any:
         if isinstance(value, str):
             try:
-                value = read_quantity(value, inner.type, self.system)
+                text, value = value, read_quantity(value, inner.type, self.system)
             except UnitError as error:
                 self.refuse(path, error.cause, error.remedy(inner.type, self.system))
                 return None
+            if POINT in text or COMMA in text:
+                self.written.append((path, text, inner.type))
         is_number = isinstance(value, int | float) and not isinstance(value, bool)
         return self.finite(value, path) if is_number else value
+
+    def doubt_points(self) -> None:
+        """Whoever writes '2,90 m' may mean fourteen thousand by '14.000 kg'."""
+        numerals = (read_numeral(text) for _, text, _ in self.written if COMMA in text)
+        if any(numeral and numeral.proves == COMMA for numeral in numerals):
+            for path, text, kind in self.written:
+                try:
+                    read_quantity(text, kind, self.system, mark="")
+                except UnitError as error:
+                    self.refuse(path, error.cause, error.remedy(kind, self.system))
 
     def text(self, inner: Field, value: str, path: Path) -> Any:
         if value in inner.choices:

@@ -16,6 +16,7 @@ from dictamen.words import Vocabulary, fold, tidy
 _TITLE_ROWS = 50
 _BRACKETED = re.compile(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]][\s:*]*", re.DOTALL)
 _BREAK = re.compile(r"\s(?:en|in)\s|[\s,_:/]")
+_TOTALS = ("total", "totals", "totales", "sum", "suma", "mean", "average", "media", "promedio")
 _NO_UNIT = (
     "",
     "text",
@@ -38,6 +39,8 @@ class Table:
     header: int
     rows: Sequence[int]
     columns: tuple[Column, ...]
+    totals: tuple[int, ...] = ()
+    """Last rows that only add up or average the others, and are not among `rows`."""
 
     def named(self, *names: str) -> list[Column]:
         return [column for column in self.columns if column.name in names]
@@ -117,9 +120,18 @@ def find_tables(
         if body and _is_units_row(rows[body[0]], rows[top], headings, numeric):
             below = zip(rows[body.pop(0)], rows[top], strict=True)
             units = ["" if cell == above else read_unit(cell) for cell, above in below]
-        tables.append(Table(sheet, top, body, tuple(_columns(sheet, top, body, headings, units))))
+        totals: tuple[int, ...] = ()
+        while len(body) > 1 and _is_total(rows[body[-1]]):
+            totals = (body.pop(), *totals)
+        columns = tuple(_columns(sheet, top, body, headings, units))
+        tables.append(Table(sheet, top, body, columns, totals))
     _refuse_data_above(sheet, filled[:first], tables[0])
     return tables
+
+
+def _is_total(row: list[Cell]) -> bool:
+    first, *rest = (str(cell) for cell in row if not is_blank(cell))
+    return fold(first) in _TOTALS and all(map(read_numeral, rest))
 
 
 def _is_units_row(

@@ -140,5 +140,7 @@ def _skipped(tables: Sequence[ForceRows], unused: list[Case], gathered: Gathered
         yield Text.same("{c}: {n} ({why})").format(c=case.name, n=case.rows, why=why)
     if gathered.repeated:
         yield Text("exact repeats: {n}", "repetidas: {n}").format(n=gathered.repeated)
-    if count := sum(label is None for rows in tables for label in rows.labels):
+    if count := sum(
+        sum(one is None for one in rows.labels) + len(rows.table.totals) for rows in tables
+    ):
         yield Text("with no pier and no case: {n}", "sin pier ni caso: {n}").format(n=count)

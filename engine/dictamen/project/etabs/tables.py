@@ -55,7 +55,7 @@ def find_pier_tables(sheets: Sequence[Sheet]) -> PierTables:
         for rows in _titled(sheet):
             if (tables := _destination(sheet, rows, found)) is not None:
                 tables += find_tables(sheet, _HEADINGS, numeric=_NUMBERS.__contains__, within=rows)
-            elif len(rows) > 1:
+            elif len(rows) > 1 or len(sheet.rows) == len(rows):
                 place = sheet.place(rows.start or None)
                 found.others.append(Text.join(", ", (Text.same(sheet.file), place)))
     return found
@@ -69,7 +69,7 @@ def _titled(sheet: Sheet) -> Iterator[range]:
         for cell in row[:3]
         if type(cell) is str and ":" in cell and cell.lstrip().upper().startswith("TABLE:")
     ]
-    return (range(*ends) for ends in pairwise(sorted({0, *titles, len(sheet.rows)})))
+    return (range(*ends) for ends in pairwise([*sorted({0, *titles}), len(sheet.rows)]))
 
 
 def _destination(sheet: Sheet, rows: range, found: PierTables) -> list[Table] | None:

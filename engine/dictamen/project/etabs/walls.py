@@ -8,7 +8,7 @@ from dictamen.errors import InputError, Problem, suggest
 from dictamen.project.etabs.sections import Section, disagreements
 from dictamen.project.etabs.tables import Pier, pier_name
 from dictamen.text import Text
-from dictamen.words import loosely
+from dictamen.words import as_typed
 
 Wall = dict[str, Any]
 A = TypeVar("A")
@@ -29,7 +29,7 @@ def storey_names(
         raise InputError(Problem(cause.format(s=storey), suggest(storey, theirs)))
     ours = {wall["storey"] for wall in walls if "storey" in wall}
     alike = _pairs(
-        [one for one in theirs if one not in ours], loosely, ours - theirs.keys(), loosely
+        [one for one in theirs if one not in ours], as_typed, ours - theirs.keys(), as_typed
     )
     names = {storey: renamed.get(storey) or alike.get(storey, storey) for storey in theirs}
     for name, count in Counter(names.values()).items():
@@ -68,7 +68,7 @@ def match_walls(
     """By storey and name; then in any letter case; then, for a wall with no storey, by name."""
     rounds: tuple[Callable[[str | None, str], Hashable], ...] = (
         lambda storey, name: (storey, name),
-        lambda storey, name: (storey, loosely(name)),
+        lambda storey, name: (storey, as_typed(name)),
     )
     matched: dict[Pier, int] = {}
 
@@ -87,7 +87,7 @@ def match_walls(
     for key in rounds:
         pair(key, range(len(walls)), [pier for pier in piers if pier not in matched])
     pair(
-        lambda _, name: loosely(name),
+        lambda _, name: as_typed(name),
         (i for i, wall in enumerate(walls) if "storey" not in wall),
         piers,
     )

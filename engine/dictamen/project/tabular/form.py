@@ -47,9 +47,7 @@ def _down(sheet: Sheet, names: Vocabulary[str], filled: list[int], left: int) ->
     rows = sheet.rows
     parts: dict[str | None, int] = {}
     for position, r in enumerate(filled[:_SEARCHED]):
-        if read_heading(rows[r][left], names)[0] and not is_blank(
-            "".join(map(str, rows[r][left + 1 :]))
-        ):
+        if read_heading(rows[r][left], names)[0] and sum(not is_blank(one) for one in rows[r]) > 1:
             break
         found = {_HEADER.get(str(cell)): c for c, cell in reversed(list(enumerate(rows[r])))}
         if "value" in found:
@@ -58,9 +56,8 @@ def _down(sheet: Sheet, names: Vocabulary[str], filled: list[int], left: int) ->
     used = [
         c for c in range(left + 1, len(rows[0])) if any(not is_blank(rows[r][c]) for r in filled)
     ]
-    if not used:
+    if (value := parts.get("value", used[0] if used else None)) is None:
         return
-    value = parts.get("value", used[0])
     beside = parts.get("unit", next((c for c in used if c > value), None))
     for r in filled:
         cell, heading = rows[r][value], tidy(str(rows[r][left]))

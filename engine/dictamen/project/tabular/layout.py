@@ -84,10 +84,12 @@ class Tab:
 
     @cached_property
     def headings(self) -> Vocabulary[str]:
-        own = [slot for slot in self.slots.values() if not slot.of]
+        # A list's own column is rare: 'storeys' in the project's sheet is their number.
+        lists = [slot for slot in self.slots.values() if slot.field.type == "list"]
+        own = [slot for slot in self.slots.values() if not slot.of and slot not in lists]
         key = self.field.key if self.field.key in self.slots else ""
         return Vocabulary(
-            ((name, name) for name in self.slots),
+            ((slot.name, slot.name) for slot in (*self.links, *own)),
             ((name, slot.name) for slot in self.slots.values() for name in _both(_in_full(slot))),
             ((name, slot.name) for slot in self.links for name in _both(slot.label)),
             ((name, slot.name) for slot in own for name in _both(slot.label)),
@@ -95,6 +97,7 @@ class Tab:
             ((name, slot.name) for slot in own for name in slot.field.aliases),
             ((name, slot.name) for slot in self.links for name in _link_names(slot)),
             ((name, key) for name in (*_both(self.field.singular), "nombre", "name") if key),
+            ((name, slot.name) for slot in lists for name in (slot.name, *_both(slot.label))),
             ((name, NOTES) for name in _NOTES),
             [(NUMBER, NUMBER)],
         )

@@ -15,6 +15,7 @@ from dictamen.project.tabular.values import read_values
 from dictamen.sheets import CellReader, Sheet
 from dictamen.text import Text
 from dictamen.units import SYSTEMS
+from dictamen.words import as_typed
 
 Record = dict[str, Any]
 Key = tuple[str | None, ...]
@@ -201,6 +202,13 @@ class _Reader:
             raise _Unattached(cause, suggest(name, islice(index, 2000)), slot)
         for slot, group in named[1:]:
             same = [row for row in found if row.get(slot.field.name) == group]
+            if not same and group:
+                alike = [
+                    row
+                    for row in found
+                    if as_typed(row.get(slot.field.name, "")) == as_typed(group)
+                ]
+                same = alike if len(alike) == 1 else []
             if not same and (group is not None or len(found) > 1):
                 cause = (
                     Text("'{v}' is only in {h} {all}.", "'{v}' solo está en {h} {all}.")

@@ -36,6 +36,8 @@ def sort_sheets(sheets: Sequence[Sheet]) -> tuple[list[Part], list[Problem]]:
     warnings: list[Problem] = []
     for sheet in sheets:
         if all(is_blank(cell) for row in sheet.rows for cell in row):
+            if sheet.delimiter and _tab_of(sheet.name):  # As a failed export leaves it.
+                warnings.append(sheet.problem(Text("The file is empty.", "El archivo está vacío.")))
             continue
         if sheet.name.startswith(("#", "_")) or fold(sheet.name) in _ASIDE:
             continue
@@ -44,7 +46,7 @@ def sort_sheets(sheets: Sequence[Sheet]) -> tuple[list[Part], list[Problem]]:
             (problems if misspelt else warnings).append(unknown)
             continue
         try:
-            parts += _parts(sheet, *found, problems)
+            parts += _parts(sheet, *found, problems, warnings)
         except InputError as error:
             problems += error.problems
     own = [column for part in parts if not part.tab.holder for column in part.columns.values()]
@@ -105,7 +107,7 @@ def _has_headings(sheet: Sheet, title: str) -> bool:
 
 
 def _parts(
-    sheet: Sheet, tab: Tab, names: Vocabulary[str], problems: list[Problem]
+    sheet: Sheet, tab: Tab, names: Vocabulary[str], problems: list[Problem], warnings: list[Problem]
 ) -> Iterator[Part]:
     def numeric(name: str) -> bool:
         return name in tab.slots and (
@@ -127,6 +129,8 @@ def _parts(
             sheet.problem(cause, Text("Add them: {h}…", "Agréguelos: {h}…").format(h=some))
         )
     for table in tables:
+        cause = Text("This row of totals is not read.", "Esta fila de totales no se lee.")
+        warnings += (sheet.problem(cause, row=row) for row in table.totals)
         yield Part(
             tab, sheet, table.rows, _by_name(_known(tab, names, table.columns, problems), problems)
         )
@@ -171,14 +175,15 @@ def _unknown_heading(tab: Tab, names: Vocabulary[str], column: Column) -> Proble
         remedy = Text("It belongs in the sheet '{s}'.", "Corresponde a la hoja '{s}'.")
         remedy = remedy.format(s=inner[0].title)
     else:
-        remedy = suggest(
-            bare,
-            (
-                name
-                for name in names.names
-                if name.rpartition(" · ")[2] not in tab.slots or name in tab.slots
-            ),
+        labels = [slot.label for slot in tab.slots.values()]
+        known = [*tab.slots, *(one.en for one in labels), *(one.es for one in labels)]
+        folded = {fold(name): name for name in known}
+        near = [folded[one] for one in get_close_matches(fold(bare[:100]), folded, n=1)]
+        listed = Text(
+            "'dictamen init' writes a workbook with all the headings.",
+            "'dictamen init' escribe un libro con todos los encabezados.",
         )
+        remedy = suggest(near[0], near) if near else listed
     aside = Text(
         "A heading that starts with # is not read.", "Un encabezado que empieza con # no se lee."
     )

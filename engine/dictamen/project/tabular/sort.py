@@ -39,7 +39,7 @@ def sort_sheets(sheets: Sequence[Sheet]) -> tuple[list[Part], list[Problem]]:
             if sheet.delimiter and _tab_of(sheet.name):  # As a failed export leaves it.
                 warnings.append(sheet.problem(Text("The file is empty.", "El archivo está vacío.")))
             continue
-        if sheet.name.startswith(("#", "_")) or fold(sheet.name) in _ASIDE:
+        if sheet.name.startswith(("#", "_")) or fold(sheet.name.rpartition("-")[2]) in _ASIDE:
             continue
         if not (found := _tab_of(sheet.name)):
             unknown, misspelt = _unknown_sheet(sheet)

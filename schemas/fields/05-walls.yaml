@@ -44,8 +44,14 @@ walls:
       help: {es: Sin el de los extremos., en: Without that of the ends.}
       fields:
         bars: {type: bars, label: {es: Barras por celda, en: Bars in each cell}}
-        spacing: {type: length, label: {es: Separación máxima, en: Largest spacing}}
-        fy: {type: stress, label: {es: Fluencia, en: Yield stress}}
+        spacing:
+          type: length
+          plausible: [10 cm, 200 cm]
+          label: {es: Separación máxima, en: Largest spacing}
+        fy:
+          type: stress
+          plausible: [2000 kgf/cm2, 7000 kgf/cm2]
+          label: {es: Fluencia, en: Yield stress}
     end_steel:
       type: object
       label: {es: Refuerzo vertical de los extremos, en: End steel}
@@ -54,14 +60,22 @@ walls:
         en: The consecutive reinforced cells at each end of an internally reinforced wall.
       fields:
         bars: {type: bars, label: {es: Barras por celda, en: Bars in each cell}}
-        cells: {type: integer, label: {es: Celdas en cada extremo, en: Cells at each end}}
-        fy: {type: stress, label: {es: Fluencia, en: Yield stress}}
+        cells:
+          type: integer
+          plausible: [1, 6]
+          label: {es: Celdas en cada extremo, en: Cells at each end}
+        fy:
+          type: stress
+          plausible: [2000 kgf/cm2, 7000 kgf/cm2]
+          label: {es: Fluencia, en: Yield stress}
         offset:
           type: length
+          plausible: [4 cm, 100 cm]
           at_most: length
           label: {es: Distancia del borde al centroide, en: Distance from the edge to the centroid}
         spacing:
           type: length
+          plausible: [40 cm, 12 m]
           at_most: length
           label: {es: Separación máxima entre grupos, en: Largest spacing of groups}
           help:
@@ -78,7 +92,10 @@ walls:
       fields:
         wires: {type: stirrups, label: {es: Alambres horizontales, en: Horizontal wires}}
         cross_wires: {type: stirrups, label: {es: Alambres verticales, en: Vertical wires}}
-        fy: {type: stress, label: {es: Fluencia de diseño, en: Design yield stress}}
+        fy:
+          type: stress
+          plausible: [2000 kgf/cm2, 7000 kgf/cm2]
+          label: {es: Fluencia de diseño, en: Design yield stress}
         both_faces: {type: boolean, label: {es: En ambas caras, en: On both faces}}
         angle:
           type: degrees
@@ -88,7 +105,10 @@ walls:
           type: choice
           label: {es: Tipo de mortero del recubrimiento, en: Mortar type of the coat}
           choices: {I: {es: I, en: I}, II: {es: II, en: II}}
-        mortar_thickness: {type: length, label: {es: Espesor del recubrimiento, en: Thickness of the coat}}
+        mortar_thickness:
+          type: length
+          plausible: [5 mm, 80 mm]
+          label: {es: Espesor del recubrimiento, en: Thickness of the coat}
     openings:
       type: list
       key: id
@@ -99,8 +119,16 @@ walls:
         en: Those within the wall's length. They are taken out of its section.
       fields:
         id: {type: text, label: {es: Clave, en: Id}}
-        width: {type: length, at_most: length, label: {es: Ancho de la abertura, en: Width of the opening}}
-        height: {type: length, at_most: height, label: {es: Altura de la abertura, en: Height of the opening}}
+        width:
+          type: length
+          at_most: length
+          plausible: [5 cm, 10 m]
+          label: {es: Ancho de la abertura, en: Width of the opening}
+        height:
+          type: length
+          at_most: height
+          plausible: [5 cm, 6 m]
+          label: {es: Altura de la abertura, en: Height of the opening}
         framed:
           type: boolean
           label: {es: Reforzada en su perímetro, en: Reinforced all round}
@@ -112,7 +140,10 @@ walls:
           label: {es: Barras en lugar de la dala inferior, en: Bars in place of the sill's bond beam}
           fields:
             bars: {type: bars, label: {es: Barras, en: Bars}}
-            fy: {type: stress, label: {es: Fluencia, en: Yield stress}}
+            fy:
+              type: stress
+              plausible: [2000 kgf/cm2, 7000 kgf/cm2]
+              label: {es: Fluencia, en: Yield stress}
     connectors:
       type: object
       label: {es: Conectores con otro muro, en: Connectors to another wall}
@@ -120,9 +151,19 @@ walls:
         es: Cuando este muro de carga llega a tope contra otro, sin traslapar las piezas.
         en: Where this bearing wall butts against another, with no overlap of units.
       fields:
-        area: {type: area, label: {es: Área a cada separación, en: Area at each spacing}}
-        spacing: {type: length, at_most: height, label: {es: Separación, en: Spacing}}
-        fy: {type: stress, label: {es: Fluencia, en: Yield stress}}
+        area:
+          type: area
+          plausible: [0.1 cm2, 10 cm2]
+          label: {es: Área a cada separación, en: Area at each spacing}
+        spacing:
+          type: length
+          at_most: height
+          plausible: [5 cm, 100 cm]
+          label: {es: Separación, en: Spacing}
+        fy:
+          type: stress
+          plausible: [2000 kgf/cm2, 7000 kgf/cm2]
+          label: {es: Fluencia, en: Yield stress}
         strength:
           type: force
           label: {es: Resistencia de todos los conectores, en: Strength of all the connectors}
@@ -133,24 +174,34 @@ walls:
       fields:
         modulus:
           type: stress
+          plausible: [50000 kgf/cm2, 2200000 kgf/cm2]
           label: {es: Módulo de elasticidad, en: Elastic modulus}
           help:
             es: Para cargas de corta duración, según las NTC de concreto o de acero.
             en: For short loads, from the norm for concrete or for steel.
-        column_inertia: {type: inertia, label: {es: Inercia bruta de la columna, en: Gross inertia of the column}}
-        beam_inertia: {type: inertia, label: {es: Inercia bruta de la viga, en: Gross inertia of the beam}}
+        column_inertia:
+          type: inertia
+          plausible: [500 cm4, 50000000 cm4]
+          label: {es: Inercia bruta de la columna, en: Gross inertia of the column}
+        beam_inertia:
+          type: inertia
+          plausible: [500 cm4, 50000000 cm4]
+          label: {es: Inercia bruta de la viga, en: Gross inertia of the beam}
         column_shear_strength:
           type: force
+          plausible: [500 kgf, 500 t]
           label: {es: Cortante resistente de cada columna, en: Design shear strength of each column}
           help:
             es: En sus extremos, según las NTC de concreto o de acero.
             en: At its ends, from the norm for concrete or for steel.
         column_end_length:
           type: length
+          plausible: [20 cm, 6 m]
           label: {es: Longitud de columna con esa resistencia, en: Length of column with that strength}
           help: {es: Desde el paño de cada viga., en: From the face of each beam.}
         column_height:
           type: length
+          plausible: [1 m, 12 m]
           label: {es: Altura libre de la columna, en: Clear height of the column}
           help: {es: "Si se omite, la del muro.", en: "The wall's, if left out."}
     freestanding:
@@ -163,10 +214,19 @@ walls:
       type: object
       label: {es: Holguras del muro no estructural, en: Gaps of the non-structural wall}
       fields:
-        side: {type: length, range: nonnegative, label: {es: Holgura lateral, en: Gap at each end}}
-        top: {type: length, range: nonnegative, label: {es: Holgura vertical, en: Gap at the top}}
+        side:
+          type: length
+          range: nonnegative
+          plausible: [5 mm, 15 cm]
+          label: {es: Holgura lateral, en: Gap at each end}
+        top:
+          type: length
+          range: nonnegative
+          plausible: [5 mm, 8 cm]
+          label: {es: Holgura vertical, en: Gap at the top}
         drift:
           type: number
+          plausible: [0.001, 0.03]
           range: fraction
           label: {es: Distorsión inelástica del entrepiso, en: Inelastic storey drift}
           help:
@@ -174,6 +234,7 @@ walls:
             en: Along the wall, with Q and R from the seismic design norm.
         beam_deflection:
           type: length
+          plausible: [0.5 mm, 8 cm]
           range: nonnegative
           label: {es: Flecha a largo plazo de la viga, en: Long-term deflection of the beam}
           help:
@@ -183,6 +244,7 @@ walls:
       fields:
         Mu_out:
           type: moment
+          plausible: [10 kgf-m, 50 t-m]
           range: any
           label: {es: Momento de diseño fuera del plano, en: Design out-of-plane moment}
           help:
@@ -190,6 +252,7 @@ walls:
             en: Over the wall's whole length. That of an earthquake comes from the seismic design norm. The sign does not count.
         strut_force:
           type: force
+          plausible: [100 kgf, 1000 t]
           range: any
           label: {es: Fuerza de diseño en la diagonal equivalente, en: Design force in the equivalent strut}
           help:

@@ -134,6 +134,10 @@ check:
     label: {es: Flexocompresión fuera del plano, en: Out-of-plane flexure}
     applies: given(M_u_out) and system not in ("infill", "non_structural")
     require: Abs(M_u_out) <= M_R_out
+unnoticed:
+  - {in: along, what: 0, reason: "With no concrete ends, their width and their stress block have no effect."}
+  - {in: across, what: 0, reason: "There are no concrete ends or inner bars, so their sizes have no effect."}
+  - {in: across, what: 2, reason: "Parting the steel a little about mid-thickness hardly changes the moment."}
 common: {L: 300, t: 15, h_c: 15, A_s: 2.84, f_y: 4200, f_m: 40, P_R: 60000, n_end_cells: 2, A_s_cell: 0.71, f_y_end: 4200, end_offset: 20, A_sv: 0.71, s_v: 90, f_yv: 5000}
 examples:
   - given: {flexure_method: general, P_u: 0}
@@ -157,3 +161,9 @@ examples:
   - {given: {system: non_structural, reinforcement: confined, P_u: -800}, expect: {P_n: -1000, bends_out: true}}
   - {given: {system: infill, loads: [{V_u: 1}, {M_u_out: 1}]}, expect: {bends_out: false}}
   - {given: {system: unreinforced, M_u_out: 1}, expect: {out_of_plane: out_of_scope}}
+  - given: {P_n: 160000, M_u_out: 1}
+    expect: {M_n_out: 109640}
+    source: The steel yields in compression
+  - units: si
+    given: {L: 3000, t: 150, A_s: 600, f_y: 412, f_m: 4, P_n: 0, M_u_out: 1}
+    expect: {M_n_out: 18052308}

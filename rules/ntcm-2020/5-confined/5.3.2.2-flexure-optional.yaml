@@ -49,6 +49,8 @@ check:
     topic: axial
     applies: given(P_u) and P_u < 0
     require: Abs(P_u) <= T_R
+unnoticed:
+  - {in: M_R, what: P_u >= P_R, reason: "The next case also gives zero at the axial strength."}
 common: {L: 200, h_c: 15, A_s: 2.84, f_y: 4200, P_R: 36000}
 examples:
   - {given: {P_u: 12000, M_u: -1000000}, expect: {M_0: 2206680, M_R: 2458344, flexure: 0.4068}}
@@ -61,3 +63,4 @@ examples:
   - {given: {P_u: 12060}, expect: {M_R: 2011965}, source: (1986012 + 1039500) × 0.665}
   - {given: {P_u: -19084.8}, expect: {tension: pass}}
   - {given: {P_u: 0, flexure_method: general}, expect: {flexure: not_applicable}}
+  - {given: {P_u: 11900}, expect: {d: 192.5, M_R: 2452569}, tolerance: 0.00001}

@@ -49,6 +49,8 @@ check:
     topic: axial
     applies: given(P_u) and P_u < 0
     require: Abs(P_u) <= T_R
+unnoticed:
+  - {in: M_R, what: P_u >= P_R, reason: "The next case also gives zero at the axial strength."}
 common: {system: reinforced, L: 240, end_offset: 20, A_s_end: 1.5, f_y_end: 4000, T_y: 20000, P_R: 36000}
 examples:
   - {given: {P_u: 12000, M_u: -876000}, expect: {M_0: 1200000, M_R: 1752000, flexure: 0.5}, source: 960000 + 3600 × 220}
@@ -59,3 +61,4 @@ examples:
   - {given: {P_u: -17000}, expect: {M_R: 0, tension: fail}}
   - {given: {P_u: 40000, M_u: 1}, expect: {M_R: 0, flexure: fail}}
   - {given: {P_u: 0, flexure_method: general}, expect: {flexure: not_applicable}}
+  - {given: {P_u: 11900}, expect: {M_R: 1745400}}

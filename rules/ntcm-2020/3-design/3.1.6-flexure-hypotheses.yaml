@@ -137,7 +137,6 @@ check:
 unnoticed:
   - {in: along, what: 0, reason: "With no concrete ends, their width and their stress block have no effect."}
   - {in: across, what: 0, reason: "There are no concrete ends or inner bars, so their sizes have no effect."}
-  - {in: across, what: 2, reason: "Parting the steel a little about mid-thickness hardly changes the moment."}
 common: {L: 300, t: 15, h_c: 15, A_s: 2.84, f_y: 4200, f_m: 40, P_R: 60000, n_end_cells: 2, A_s_cell: 0.71, f_y_end: 4200, end_offset: 20, A_sv: 0.71, s_v: 90, f_yv: 5000}
 examples:
   - given: {flexure_method: general, P_u: 0}

@@ -4,9 +4,12 @@ import json
 import sys
 from pathlib import Path
 
+from dictamen.authoring.draft import open_draft
 from dictamen.files import write_file
+from dictamen.packs.sources import bundled_codes
 from dictamen.project.reference import field_reference
 from dictamen.project.schema import project_schema
+from dictamen.report.rules.coverage_page import coverage_page
 
 ROOT = Path(__file__).resolve().parents[1]
 
@@ -14,6 +17,7 @@ ROOT = Path(__file__).resolve().parents[1]
 def generated() -> dict[str, str]:
     schema = json.dumps(project_schema(), indent=2, ensure_ascii=False) + "\n"
     return {
+        "docs/coverage.md": coverage_page(map(open_draft, bundled_codes())),
         "schemas/project.schema.json": schema,
         "docs/fields.md": field_reference(),
     }

@@ -34,3 +34,17 @@ def statuses(result, topic):
 
 def values(result, name):
     return [row.value for row in result.values if row.name == name]
+
+
+def write_catalogue(folder, *clauses):
+    """A row is a clause's number, or a dict in which all but that may be left out."""
+    usual = {"title": LABEL, "summary": LABEL, "kind": "computed", "stage": "design"}
+    rows = [usual | (row if isinstance(row, dict) else {"clause": row}) for row in clauses]
+    (folder / "clauses.yaml").write_text(yaml.safe_dump({"clauses": rows}), "utf-8")
+    return folder
+
+
+def cases(*pairs, **more):
+    """A value from pairs of a condition, which may be empty, and a formula."""
+    listed = [{"value": value} | ({"when": when} if when else {}) for when, value in pairs]
+    return {"cases": listed} | more

@@ -3,20 +3,12 @@
 import copy
 
 import pytest
-import yaml
 
 from dictamen.api.rules import lint_code
-from packs_for_tests import LABEL, write_pack
+from packs_for_tests import cases, write_catalogue, write_pack
 
 INPUTS = {"n": "inner_tie_columns", "steel": "horizontal_steel", "s_h": "horizontal_steel.spacing"}
 INPUTS |= {"f_an": "masonry.fan", "support": "support"}
-
-
-def catalogue(folder, *clauses, kind="computed"):
-    row = {"title": dict(LABEL), "summary": dict(LABEL), "kind": kind, "stage": "design"}
-    rows = [{"clause": clause} | copy.deepcopy(row) for clause in clauses]
-    (folder / "clauses.yaml").write_text(yaml.safe_dump({"clauses": rows}), "utf-8")
-    return folder
 
 
 def found(tmp_path, kind, *rules, **manifest):
@@ -24,11 +16,6 @@ def found(tmp_path, kind, *rules, **manifest):
     findings = lint_code(write_pack(tmp_path / "p", *rules, **manifest))
     assert not [one for one in findings if one.kind in ("invalid", "unknown", "cycle")]
     return [one.problem.cause.en for one in findings if one.kind == kind]
-
-
-def cases(*pairs, **more):
-    listed = [{"value": value} | ({"when": when} if when else {}) for when, value in pairs]
-    return {"cases": listed} | more
 
 
 SOUND = """\
@@ -63,7 +50,7 @@ examples:
     ],
 )
 def test_each_finding_has_its_file_and_line(cli, tmp_path, old, new, kind, line):
-    folder = catalogue(write_pack(tmp_path / "p", SOUND, notation={}), "1")
+    folder = write_catalogue(write_pack(tmp_path / "p", SOUND, notation={}), "1")
     assert cli("rules", "lint", folder).code == 0
     write_pack(folder, SOUND.replace(old, new), notation={})
     run = cli("rules", "lint", folder, "--json")
@@ -75,7 +62,7 @@ def test_each_finding_has_its_file_and_line(cli, tmp_path, old, new, kind, line)
 def test_a_rule_needs_an_example_and_a_computed_clause_a_rule(tmp_path):
     rule = {"inputs": {"t": "thickness"}, "check": {"thick": {"require": "t >= 10 cm"}}}
     manual = {"check": {"seen": {"manual": "project"}}}
-    folder = catalogue(write_pack(tmp_path / "p", rule, manual, notation={}), "1", "2", "3")
+    folder = write_catalogue(write_pack(tmp_path / "p", rule, manual, notation={}), "1", "2", "3")
     assert [one.kind for one in lint_code(folder)] == ["no_rule", "no_example"]
     assert lint_code(folder, rules=["r2"]) == []
 
@@ -87,7 +74,7 @@ def test_a_folder_that_is_no_pack_is_bad_input(cli, tmp_path):
 def test_a_child_answers_for_what_it_breaks_and_not_for_its_parent(tmp_path):
     user = {"define": {"b": {"unit": "length", "value": "2*a"}, "c": "L"}}
     base = write_pack(tmp_path / "base", {"define": {"a": {"unit": "length", "value": "L"}}}, user)
-    catalogue(base, "1", "2")
+    write_catalogue(base, "1", "2")
     child = write_pack(tmp_path / "child", extends="../base", notation={})
     assert lint_code(child) == []
     rule = {"define": {"a": "L/t"}, "examples": [{"expect": {"a": "missing_data"}}]}

@@ -58,7 +58,7 @@ class ExampleReport:
 
 
 def examine(
-    draft: Draft, patterns: Iterable[str], *, mutants: bool, progress: Progress = iter
+    draft: Draft, patterns: Iterable[str], *, mutants: bool, progress: Progress | None
 ) -> ExampleReport:
     rules = draft.rules(patterns)
     if not mutants:

@@ -2,19 +2,23 @@
 
 import hashlib
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
+from itertools import count
 from pathlib import Path
 from typing import Any
 
 from dictamen import data
 from dictamen.errors import InputError, Problem, suggest
 from dictamen.files import decode, read_bytes
+from dictamen.limits import past_limit
 from dictamen.text import Text
 from dictamen.validation import document_problems
 from dictamen.yamlfile import Document, parse_yaml
 
 MANIFEST = "pack.yaml"
 CATALOGUE = "clauses"
+MAX_RELATED = 64
 _TEXT_KEYS = ("clause", "equation", "number", "id", "name", "extends", "from")
 
 
@@ -60,8 +64,9 @@ def find_pack(code: str | Path, beside: Path | None = None) -> Path:
         return data.RULES / code
     folder = (beside or Path()) / code
     folder = folder.parent if folder.name == MANIFEST else folder
-    if (folder / MANIFEST).is_file():
-        return folder
+    with suppress(OSError):
+        if (folder / MANIFEST).is_file():
+            return folder
     cause = Text(
         "'{c}' is neither a bundled code nor a folder with a pack.yaml.",
         "'{c}' no es una norma incluida ni una carpeta con un pack.yaml.",
@@ -69,13 +74,18 @@ def find_pack(code: str | Path, beside: Path | None = None) -> Path:
     raise InputError(Problem(cause.format(c=code), suggest(str(code), bundled_codes())))
 
 
-def read_sources(folder: Path, through: tuple[Path, ...] = ()) -> Sources:
+def read_sources(folder: Path) -> Sources:
+    return _read_sources(folder, (), count(1))
+
+
+def _read_sources(folder: Path, through: tuple[Path, ...], visits: Iterator[int]) -> Sources:
     own = _source(folder / MANIFEST, folder)
     manifest = own.document("pack")
     spec = manifest.data
 
     def related(code: str, *path: str | int) -> Sources:
         try:
+            _admit(code, next(visits))
             found = find_pack(code, folder)
         except InputError as error:
             cause, remedy = error.problems[0].cause, error.problems[0].remedy
@@ -83,7 +93,7 @@ def read_sources(folder: Path, through: tuple[Path, ...] = ()) -> Sources:
         if found.resolve() in (*through, folder.resolve()):
             cause = Text("The pack leads back to itself.", "El paquete remite a sí mismo.")
             raise InputError(Problem(cause, file=manifest.file, line=manifest.line(path)))
-        return read_sources(found, (*through, folder.resolve()))
+        return _read_sources(found, (*through, folder.resolve()), visits)
 
     parent = related(spec["extends"], "extends") if "extends" in spec else None
     loans = enumerate(spec.get("borrow", []))
@@ -106,6 +116,20 @@ def read_sources(folder: Path, through: tuple[Path, ...] = ()) -> Sources:
     return Sources(folder, manifest, rules, tuple(catalogue), parent, lenders, digest.hexdigest())
 
 
+def _admit(code: str, visit: int) -> None:
+    """Refuse a parent or a lender before anything is asked of the disk or the network."""
+    if code.replace("\\", "/").startswith("//"):
+        cause = Text(
+            "A pack cannot name another computer.", "Un paquete no puede nombrar otro equipo."
+        )
+        remedy = Text("Give a path from this folder.", "Dé una ruta desde esta carpeta.")
+        raise InputError(Problem(cause, remedy))
+    if visit > MAX_RELATED:
+        what = Text("The number of parents and loans", "El número de padres y préstamos")
+        remedy = Text("Borrow from fewer packs.", "Tome reglas de menos paquetes.")
+        raise past_limit(what, str(MAX_RELATED), "", remedy=remedy)
+
+
 def _yaml_files(folder: Path) -> Iterator[SourceFile]:
     found = {path.relative_to(folder).parts: path for path in folder.rglob("*.y*ml")}
     for parts in sorted(found):
@@ -114,6 +138,10 @@ def _yaml_files(folder: Path) -> Iterator[SourceFile]:
 
 
 def _source(path: Path, folder: Path) -> SourceFile:
+    if not path.is_file():
+        # A pipe would never end, and a link in a loop leads nowhere.
+        cause = Text("This is not an ordinary file.", "No es un archivo ordinario.")
+        raise InputError(Problem(cause, Text("Remove it.", "Quítelo."), str(path)))
     if not path.resolve().is_relative_to(folder.resolve()):
         cause = Text("The link leads out of the pack.", "El enlace sale del paquete.")
         remedy = Text("Put a copy of the file in its place.", "Ponga una copia en su lugar.")

@@ -96,8 +96,7 @@ class Measurer:
                 self.alike(tree.children(node))
             case tree.Aggregate():
                 inner = Measurer(self.program, inner_element(self.element, node))
-                inner.measure(node.where)
-                term = inner.measure(node.term)
+                term, *_ = map(inner.measure, tree.children(node))
                 return PURE if node.name in ("count", "distinct") else term
             case tree.MethodCall():
                 method = METHODS[node.method]

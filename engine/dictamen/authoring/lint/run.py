@@ -85,13 +85,13 @@ def _of_meaning(draft: Draft, rules: list[Rule]) -> Iterator[Finding]:
 
 def _not_at_home(draft: Draft, rules: list[Rule], whole: bool) -> list[Finding]:
     """The findings in inherited and borrowed files that are not there in the pack they are from."""
-    found = [*_of_meaning(draft, rules), *(upkeep.unruled(draft) if whole else ())]
+    found = [*_of_meaning(draft, rules), *(upkeep.unruled(draft.pack) if whole else ())]
     for other in filter(None, (draft.sources.parent, *draft.sources.lenders)):
         if found:
             home = open_draft(other.folder)
             files = {one.problem.file for one in found}
             there = [rule for rule in home.rules() if rule.place.file in files]
-            known = {_spot(one) for one in (*_of_meaning(home, there), *upkeep.unruled(home))}
+            known = {_spot(one) for one in (*_of_meaning(home, there), *upkeep.unruled(home.pack))}
             found = [one for one in found if _spot(one) not in known]
     return found
 

@@ -13,6 +13,7 @@ import numpy as np
 from dictamen.authoring.findings import Finding
 from dictamen.authoring.lint.dimensions import Dimension, Measurer, of_kind, typed_formulas
 from dictamen.authoring.logic.traits import inner_element
+from dictamen.authoring.parts import outline
 from dictamen.formula import tree
 from dictamen.formula.kernels import is_arithmetic, kernel_source, load_kernel
 from dictamen.formula.plain import to_text
@@ -85,11 +86,6 @@ def _agree(pair: Pair, found: Scale, wanted: Scale) -> None:
         raise _Apart(pair, found / wanted)
 
 
-def _outline(node: Node) -> Node:
-    """A node without what lies below it."""
-    return tree.map_children(node, lambda _: tree.TRUE)
-
-
 @dataclass(frozen=True, slots=True)
 class _Scaler:
     program: Program
@@ -102,7 +98,7 @@ class _Scaler:
         node, other = pair
         if isinstance(node, tree.Number) and isinstance(other, tree.Number):
             return self.number(node, other)
-        if _outline(node) != _outline(other):
+        if outline(node) != outline(other):
             return self.sampled(pair)
         below = list(zip(tree.children(node), tree.children(other), strict=True))
         match node:
@@ -127,7 +123,7 @@ class _Scaler:
                 self.alike(below)
             case tree.Aggregate():
                 inner = replace(self, element=inner_element(self.element, node))
-                term, _ = map(inner.scale, below)
+                term, *_ = map(inner.scale, below)
                 return 1 if node.name in ("count", "distinct") else term
             case tree.MethodCall():
                 method = METHODS[node.method]

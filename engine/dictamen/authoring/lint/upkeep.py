@@ -4,11 +4,10 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from typing import Any
 
-from dictamen.authoring.draft import Draft
+from dictamen.authoring.coverage import coverage
 from dictamen.authoring.findings import Finding
 from dictamen.formula import tree
 from dictamen.formula.parse import FormulaError, parse
-from dictamen.packs.load import citations
 from dictamen.packs.model import (
     Case,
     Citation,
@@ -57,20 +56,19 @@ def uncatalogued(pack: Pack, rule: Rule) -> Iterator[Finding]:
             yield Finding("clause", place.problem(cause.format(c=citation.clause), remedy))
 
 
-def unruled(draft: Draft) -> Iterator[Finding]:
+def unruled(pack: Pack) -> Iterator[Finding]:
     """A computed clause with no rule would be missing from every report, without a word."""
-    cited = {one.key for rule in draft.program.rules.values() for one in citations(rule)}
-    for key, clause in draft.pack.catalogue.items():
-        if clause.kind == "computed" and key not in cited:
+    for row in coverage(pack):
+        if row.lacks_rule:
             cause = Text(
                 "Clause {c} is computed, and no rule cites it.",
                 "El inciso {c} es calculado, y ninguna regla lo cita.",
-            )
+            ).format(c=row.clause.citation.key)
             remedy = Text(
                 "Write its rule, or give the clause another kind in this pack's catalogue.",
                 "Escriba su regla, o dé al inciso otro tipo en el catálogo de este paquete.",
             )
-            yield Finding("no_rule", clause.place.problem(cause.format(c=key), remedy))
+            yield Finding("no_rule", row.clause.place.problem(cause, remedy))
 
 
 def _leaves(data: Any, path: Path = ()) -> Iterator[tuple[Path, Any]]:

@@ -39,7 +39,7 @@ class Algebra:
 
     def _opened(self, element: str, node: Node, depth: int, room: float) -> Any:
         program, bound = self.traits.program, {}
-        if isinstance(node, tree.MethodCall) or (room := room / _degree(node)) < 1:
+        if isinstance(node, tree.MethodCall) or (room := room / degree(node)) < 1:
             return self._symbol(element, node)
         for leaf in tree.operands(node):
             named = program.variable(element, leaf.name) if isinstance(leaf, tree.Symbol) else None
@@ -108,9 +108,9 @@ def _is_upside_down(quantity: Any) -> bool:
     return bool(powers[min(powers, key=sympy.default_sort_key)].is_negative)
 
 
-def _degree(node: Node) -> float:
+def degree(node: Node) -> float:
     """The product of the exponents that stand one inside another."""
-    inner = max(map(_degree, tree.children(node)), default=1)
+    inner = max(map(degree, tree.children(node)), default=1)
     if isinstance(node, tree.Binary) and node.op == "**":
         numbers = (one for one in tree.walk(node.right) if isinstance(one, tree.Number))
         return inner * math.prod(

@@ -98,7 +98,7 @@ class Conditions:
         sides = tree.Compare(("==",), (left, right))
         named = (one for one in tree.operands(sides) if isinstance(one, tree.Symbol))
         known = every(*(self._known(self.variable(element, one.name)) for one in named))
-        if not self._is_number(element, left):
+        if not self.is_number(element, left):
             equal = Unknown((element, frozenset((left, right))), to_text(sides), (True, False))
             return every(known, Test(equal, op, True))
         difference = tree.Binary("-", left, right)
@@ -106,10 +106,18 @@ class Conditions:
         opened = {self.algebra.expression(element, difference, d): 0 for d in (0, self.depth)}
         return every(known, *(self.algebra.interval(one, op) for one in opened))
 
-    def _is_number(self, element: str, node: Node) -> bool:
+    def is_number(self, element: str, node: Node) -> bool:
         if isinstance(node, tree.Symbol):
             return self.variable(element, node.name).kind not in ("text", "boolean")
         return isinstance(node, tree.Number | tree.Aggregate) or is_arithmetic(node)
+
+    def is_truth(self, element: str, node: Node) -> bool:
+        if isinstance(node, tree.Symbol):
+            return self.variable(element, node.name).kind == "boolean"
+        return not self.is_number(element, node) and type(node) not in (
+            tree.String,
+            tree.MethodCall,
+        )
 
     def _equals(self, variable: Variable, op: str, word: tree.String | tree.Boolean) -> Claim:
         source = variable.source

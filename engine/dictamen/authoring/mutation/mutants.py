@@ -1,20 +1,19 @@
 """The changes made to a site, and a program with one of them in place."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from dictamen.authoring.logic.search import OPPOSITE
 from dictamen.authoring.logic.traits import Traits, inner_element
 from dictamen.authoring.mutation.sites import Site, Use
+from dictamen.authoring.parts import Change, with_formulas
 from dictamen.formula import tree
 from dictamen.formula.tree import Node
-from dictamen.packs.model import Case, Definition, Input, Limit, Part, Program, Requirement
+from dictamen.packs.model import Definition, Input, Part, Program
 
 STEP = Decimal("0.02")
 _OTHER_EDGE = {"<": "<=", "<=": "<", ">": ">=", ">=": ">"}
-
-Change = Callable[[Node], Node]
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -81,25 +80,7 @@ def changed_parts(mutant: Mutant, system: str) -> list[tuple[Part, Part]]:
     uses = [use for use in mutant.site.uses if use.system == system]
     changed = {id(use.formula): mutant.formula(use) for use in uses}
     parts = {id(use.part): use.part for use in uses}.values()
-    return [(part, _rebuilt(part, lambda node: changed.get(id(node), node))) for part in parts]
-
-
-def _rebuilt(part: Part, change: Change) -> Part:
-    def limits(valid: tuple[Limit, ...]) -> tuple[Limit, ...]:
-        return tuple(Limit(change(limit.when), limit.label, limit.place) for limit in valid)
-
-    def case(one: Case) -> Case:
-        value = None if one.value is None else change(one.value)
-        if change(one.when) is one.when and value is one.value and not one.valid:
-            return one
-        return replace(one, when=change(one.when), value=value, valid=limits(one.valid))
-
-    if isinstance(part, Input):
-        return replace(part, default=None if part.default is None else change(part.default))
-    part = replace(part, applies=change(part.applies), valid=limits(part.valid))
-    if isinstance(part, Requirement):
-        return replace(part, require=change(part.require))
-    return replace(part, cases=tuple(map(case, part.cases)))
+    return [(part, with_formulas(part, lambda node: changed.get(id(node), node))) for part in parts]
 
 
 def patched(program: Program, parts: Iterable[Part]) -> Program:

@@ -20,8 +20,8 @@ from dictamen.formula.tree import Node
 from dictamen.packs.model import Place, Rule
 from dictamen.text import Text
 
-Progress = Callable[[list[Rule]], Iterable[Rule]]
-"""Wraps the loop over rules, as a progress bar does."""
+Progress = Callable[[int, int], object]
+"""Is told how many rules are done, and out of how many."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,13 +64,16 @@ class Mutation:
 
 
 def mutate(
-    draft: Draft, rules: Iterable[Rule], trials: Iterable[Trial], progress: Progress = iter
+    draft: Draft, rules: Iterable[Rule], trials: Iterable[Trial], progress: Progress | None
 ) -> Mutation:
     """An inherited or a borrowed rule is left to the pack that owns it."""
     reasoners = {system: Reasoner(Traits(one)) for system, one in draft.pack.programs.items()}
     run = _Run(draft, Witnesses(draft.pack, trials), reasoners, Mutation())
-    for rule in progress([rule for rule in rules if draft.owns(rule)]):
+    own = [rule for rule in rules if draft.owns(rule)]
+    for done, rule in enumerate(own, 1):
         run.rule(rule)
+        if progress:
+            progress(done, len(own))
     return run.found
 
 

@@ -6,9 +6,9 @@ from dataclasses import replace
 
 from dictamen.authoring.examples import Trial
 from dictamen.authoring.mutation.mutants import Mutant, changed_parts, patched
+from dictamen.authoring.reach import askers
 from dictamen.evaluate.examples import departures
 from dictamen.evaluate.given import evaluate_given
-from dictamen.formula import tree
 from dictamen.packs.model import Definition, Pack, Part, Program, Requirement
 
 
@@ -25,7 +25,7 @@ class Witnesses:
                 self.reading[system, *key].append(trial)
             for name in trial.example.expect:
                 self.judging[system, trial.rule.id, name].append(trial)
-        self.askers = list(_askers(next(iter(pack.programs.values()))))
+        self.askers = list(askers(next(iter(pack.programs.values()))))
 
     def notice(self, mutant: Mutant, rule: str) -> bool:
         for system in dict.fromkeys(use.system for use in mutant.site.uses):
@@ -60,15 +60,6 @@ class Witnesses:
         if isinstance(part, Requirement):
             return self.judging[system, part.rule, part.name]
         return self.reading[system, part.element, part.name]
-
-
-def _askers(program: Program) -> Iterator[tuple[Part, str]]:
-    """Each part that asks `meets`, with the clause that it asks about."""
-    for part in (part for rule in program.rules.values() for part in rule.parts):
-        for node in (node for formula, _ in part.formulas() for node in tree.walk(formula)):
-            match node:
-                case tree.Call(name="meets", args=(tree.String(clause),)):
-                    yield part, clause
 
 
 def _changed_branches(program: Program, old: Definition, new: Definition) -> tuple[set[int], bool]:

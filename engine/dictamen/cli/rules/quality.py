@@ -1,6 +1,5 @@
 """`dictamen rules lint` and `dictamen rules test`."""
 
-from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -11,17 +10,16 @@ from dictamen.cli.common import (
     CodeArgument,
     JsonOption,
     LangOption,
-    console,
     language,
     print_json,
     say,
 )
+from dictamen.cli.progress import progress_bar
 from dictamen.errors import Problem
 
 if TYPE_CHECKING:
     from dictamen.authoring.mutation.run import Mutation
     from dictamen.authoring.testing import ExampleReport
-    from dictamen.packs.model import Rule
 
 commands = typer.Typer()
 
@@ -84,20 +82,13 @@ def run_examples(
 ) -> None:
     from dictamen.api import rules
 
-    report = rules.run_examples(code, rules=rule or (), mutate=mutate, progress=_progress)
+    with progress_bar(say("Mutating", "Mutando"), wanted=mutate) as progress:
+        report = rules.run_examples(code, rules=rule or (), mutate=mutate, progress=progress)
     if json:
         print_json(report.to_dict(language()))
     else:
         _print_examples(report)
     raise typer.Exit(0 if report.passed else 1)
-
-
-def _progress(rules: list["Rule"]) -> Iterable["Rule"]:
-    from rich.progress import track
-
-    screen = console(stderr=True)
-    label = say("Mutating", "Mutando")
-    return track(rules, label, console=screen, transient=True, disable=not screen.is_terminal)
 
 
 def _line(problem: Problem) -> str:

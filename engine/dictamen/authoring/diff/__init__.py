@@ -1,0 +1,1 @@
+"""Compares two packs by what their rules mean."""

@@ -1,0 +1,49 @@
+"""Codes, rules and clauses as JSON."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from dictamen.authoring.coverage import Covered, citation_dict
+from dictamen.authoring.statement import statements_under
+from dictamen.packs.model import Pack, Rule
+
+
+def code_dict(pack: Pack, lang: str) -> dict[str, Any]:
+    return {
+        "id": pack.id,
+        "name": pack.name,
+        "title": pack.title(lang),
+        "edition": pack.edition(lang),
+        "notices": [notice(lang) for notice in pack.notices],
+        "systems": list(pack.programs),
+        "sha256": pack.sha256,
+    }
+
+
+def rule_dict(rule: Rule) -> dict[str, Any]:
+    return {
+        "rule": rule.id,
+        **citation_dict(rule.citation),
+        "element": rule.element,
+        "file": rule.place.file,
+        "values": [one.name for one in rule.definitions],
+        "checks": [one.name for one in rule.requirements],
+    }
+
+
+def clauses_dict(pack: Pack, covered: Sequence[Covered], lang: str) -> dict[str, Any]:
+    rules = {rule.id: rule for row in covered for rule in row.rules}.values()
+    return {
+        "clauses": [
+            row.to_dict(lang) | {"parts": [s.to_dict(lang) for s in statements_under(pack, row)]}
+            for row in covered
+        ],
+        "rules": [rule_dict(rule) | {"examples": _examples(rule)} for rule in rules],
+    }
+
+
+def _examples(rule: Rule) -> list[dict[str, Any]]:
+    return [
+        {"units": one.units, "given": one.given, "expect": one.expect, "source": one.source}
+        for one in rule.examples
+    ]

@@ -1,0 +1,90 @@
+"""`dictamen rules list`, `coverage`, `show` and `book`."""
+
+from typing import Annotated
+
+import typer
+
+import dictamen
+from dictamen.cli.common import (
+    CodeArgument,
+    JsonOption,
+    LangOption,
+    language,
+    print_json,
+    say,
+    show,
+)
+
+commands = typer.Typer()
+
+
+@commands.command(
+    "list",
+    help=say(
+        "List the rules of a code, or with no code, the bundled codes.",
+        "Enumera las reglas de una norma o, sin norma, las normas incluidas.",
+    ),
+)
+def list_rules(
+    code: Annotated[str | None, typer.Argument(metavar="[CODE]")] = None,
+    json: JsonOption = False,
+    lang: LangOption = None,
+) -> None:
+    from dictamen.authoring.draft import open_draft
+    from dictamen.authoring.listing import code_dict, rule_dict
+    from dictamen.packs.sources import bundled_codes
+    from dictamen.report.rules.terminal import codes_view, rules_view
+
+    if code is None:
+        packs = [dictamen.load_code(one) for one in bundled_codes()]
+        if json:
+            return print_json({"codes": [code_dict(pack, language()) for pack in packs]})
+        return show(codes_view(packs, language()))
+    rules = open_draft(code).rules()
+    if json:
+        return print_json({"rules": list(map(rule_dict, rules))})
+    return show(rules_view(rules, language()))
+
+
+@commands.command(
+    help=say(
+        "Show every clause of a code, with its kind, its stage and its rules.",
+        "Muestra cada inciso de una norma, con su tipo, su etapa y sus reglas.",
+    )
+)
+def coverage(code: CodeArgument, json: JsonOption = False, lang: LangOption = None) -> None:
+    from dictamen.api.rules import code_coverage
+    from dictamen.report.rules.terminal import coverage_view
+
+    covered = code_coverage(code)
+    if json:
+        print_json({"clauses": [row.to_dict(language()) for row in covered]})
+    else:
+        show(coverage_view(covered, language()))
+
+
+@commands.command(
+    "show",
+    help=say(
+        "Show a clause and those under it: formulas, ranges, notes, files and examples.",
+        "Muestra un inciso y los que contiene: fórmulas, intervalos, notas, archivos y ejemplos.",
+    ),
+)
+def show_clause(
+    code: CodeArgument,
+    clause: Annotated[
+        str, typer.Argument(help=say("Its number, or a rule's id.", "Su número, o una regla."))
+    ],
+    json: JsonOption = False,
+    lang: LangOption = None,
+) -> None:
+    from dictamen.authoring.coverage import find_clauses
+    from dictamen.authoring.listing import clauses_dict
+    from dictamen.report.rules.terminal import clauses_view
+
+    pack = dictamen.load_code(code)
+    covered = find_clauses(pack, clause)
+    if json:
+        print_json(clauses_dict(pack, covered, language()))
+    else:
+        show(clauses_view(pack, covered, language()))

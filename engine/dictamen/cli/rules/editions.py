@@ -1,0 +1,97 @@
+"""`dictamen rules new`, `copy` and `diff`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from dictamen.cli.common import JsonOption, LangOption, language, print_json, say, show
+
+commands = typer.Typer()
+
+Folder = Annotated[
+    Path, typer.Argument(metavar="DIR", help=say("The pack's folder.", "La carpeta del paquete."))
+]
+
+
+def _print_files(files: list[Path], json: bool) -> None:
+    if json:
+        print_json({"files": list(map(str, files))})
+    else:
+        print(*files, sep="\n")
+
+
+@commands.command(
+    help=say(
+        "Start an edition or an amendment that holds only its changes.",
+        "Inicia una edición o una modificación que contiene solo sus cambios.",
+    )
+)
+def new(
+    folder: Folder,
+    extends: Annotated[
+        str,
+        typer.Option(
+            metavar="CODE", help=say("The code that it changes.", "La norma que modifica.")
+        ),
+    ],
+    code_id: Annotated[
+        str,
+        typer.Option(
+            "--id", help=say("Default: the folder's name.", "Por omisión: el nombre de la carpeta.")
+        ),
+    ] = "",
+    json: JsonOption = False,
+    lang: LangOption = None,
+) -> None:
+    from dictamen.api.rules import new_code
+
+    _print_files(new_code(folder, extends, code_id=code_id, lang=language()), json)
+    if not json:
+        hint = say("To bring a rule here and edit it:", "Para traer una regla y editarla:")
+        print(f"{hint} dictamen rules copy {folder} {say('CLAUSE', 'INCISO')}")
+
+
+@commands.command(
+    help=say(
+        "Copy inherited rules into a pack, to edit them there.",
+        "Copia reglas heredadas a un paquete, para editarlas ahí.",
+    )
+)
+def copy(
+    folder: Folder,
+    rules: Annotated[
+        list[str],
+        typer.Argument(
+            metavar="RULES...", help=say("Ids, clauses or patterns.", "Claves, incisos o patrones.")
+        ),
+    ],
+    json: JsonOption = False,
+    lang: LangOption = None,
+) -> None:
+    from dictamen.authoring.new import copy_rules
+
+    _print_files(copy_rules(folder, rules), json)
+
+
+@commands.command(
+    help=say(
+        "Compare two codes by meaning: clauses added, removed, renumbered and changed.",
+        "Compara dos normas por su significado: incisos agregados, eliminados, renumerados y "
+        "modificados.",
+    )
+)
+def diff(
+    before: Annotated[str, typer.Argument(help=say("The earlier code.", "La norma anterior."))],
+    after: Annotated[str, typer.Argument(help=say("The new code.", "La norma nueva."))],
+    json: JsonOption = False,
+    lang: LangOption = None,
+) -> None:
+    from dictamen.api.rules import diff_codes
+    from dictamen.report.rules.terminal import difference_view
+
+    difference = diff_codes(before, after)
+    if json:
+        print_json(difference.to_dict(language()))
+    else:
+        show(difference_view(difference, language()))

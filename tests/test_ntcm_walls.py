@@ -38,6 +38,9 @@ PROJECT = {
             "fan": 0.56,
             "unit_height": 19,
             "joint": 1,
+            "cell_width": 9,
+            "cell_area": 130,
+            "grout": {"type": "mortar", "fj": 125},
             "mortar": {"type": "I", "fj": 125},
         }
     ],
@@ -174,6 +177,7 @@ def test_a_reinforced_wall_has_a_shear_strength_without_its_vertical_steel():
         ("internal", {"thickness": 15}, "fail", "5.1.2"),
         ("internal", {"loads__0__Mu": 6e6}, "fail", "5.3.2.1"),
         ("confined", {"loads__0__Mu_out": 300000}, "fail", "3.1.6"),
+        ("confined", {"wind_pressure": "90 kgf/m2"}, "missing_data", "3.1.6"),
         ("reinforced", {"vertical_steel__bars": "1#3"}, "fail", "6.1.1"),
         ("reinforced", {"end_steel__cells": 1}, "fail", "6.1.2.2.a"),
         ("reinforced", {"length": 400}, "fail", "6.1.2.2.a"),

@@ -3,9 +3,9 @@ clause: "3.1.6"
 element: wall
 inputs:
   M_u_out: {field: loads.Mu_out, symbol: "M_u,f"}
+  p_wind: wind_pressure
 constants:
   epsilon_u: 0.003
-  steel_modulus: {si: 200000 MPa, mks: 2000000 kgf/cm2}
 methods:
   along:
     use: section_equilibrium
@@ -24,7 +24,7 @@ methods:
       inner_area: A_s_inner
       inner_count: n_inner
       f_y: f_y_section
-      E_s: steel_modulus
+      E_s: E_s
       compression_steel: 1
   across:
     use: section_equilibrium
@@ -43,16 +43,16 @@ methods:
       inner_area: 0
       inner_count: 0
       f_y: f_y_section
-      E_s: steel_modulus
+      E_s: E_s
       compression_steel: 1
 define:
   bends_out:
     label: {es: Se revisa la flexión fuera del plano, en: Out-of-plane flexure is checked}
     unit: boolean
-    applies: system in ("infill", "non_structural") or given(M_u_out)
+    applies: system in ("infill", "non_structural") or given(M_u_out) or (given(p_wind) and p_wind > 0)
     note:
-      es: Un muro diafragma o no estructural necesita el momento fuera del plano en al menos un caso de carga.
-      en: An infill or non-structural wall needs the out-of-plane moment in at least one load case.
+      es: Un muro diafragma, no estructural o con presión de viento necesita el momento fuera del plano en al menos un caso de carga.
+      en: An infill or non-structural wall, or one under wind pressure, needs the out-of-plane moment in at least one load case.
     value: given(M_u_out) or count(loads, given(M_u_out)) == 0
   P_n:
     label: {es: Carga axial nominal que acompaña a la flexión, en: Nominal axial load that acts with the flexure}
@@ -132,7 +132,7 @@ define:
 check:
   out_of_plane:
     label: {es: Flexocompresión fuera del plano, en: Out-of-plane flexure}
-    applies: given(M_u_out) and system not in ("infill", "non_structural")
+    applies: known(bends_out) and bends_out and system not in ("infill", "non_structural")
     require: Abs(M_u_out) <= M_R_out
 unnoticed:
   - {in: along, what: 0, reason: "With no concrete ends, their width and their stress block have no effect."}
@@ -166,3 +166,5 @@ examples:
   - units: si
     given: {L: 3000, t: 150, A_s: 600, f_y: 412, f_m: 4, P_n: 0, M_u_out: 1}
     expect: {M_n_out: 18052308}
+  - {given: {P_u: 0, p_wind: 0.0001}, expect: {out_of_plane: missing_data}}
+  - {given: {P_u: 0, p_wind: 0}, expect: {out_of_plane: not_applicable}}

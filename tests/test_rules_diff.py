@@ -102,6 +102,18 @@ def test_edits_are_listed_apart_from_the_checks_that_they_affect(cli, tmp_path):
     assert "+ t_min = 12 cm" in run.out
 
 
+def test_a_check_of_other_walls_is_not_affected(tmp_path):
+    def rules(strength):
+        return [
+            {"applies": f'system == "{system}"', "define": {"R": value}}
+            | {"check": {system: {"require": "L/t <= R"}}}
+            for system, value in (("infill", strength), ("confined", 9))
+        ]
+
+    (change,) = changes(tmp_path, rules(4), rules(5))
+    assert [one["check"] for one in change["affects"]] == ["infill"]
+
+
 def test_an_edited_check_affects_those_that_ask_whether_it_is_met(tmp_path):
     asker = {"check": {"whole": {"require": 'meets("1")'}}}
     rules = ([{"check": {"thick": {"require": f"t >= {n} cm"}}}, asker] for n in (10, 12))

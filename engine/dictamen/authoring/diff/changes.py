@@ -171,11 +171,10 @@ def _newer(citation: Citation, moved: dict[str, str]) -> str:
     return moved.get(citation.key, citation.key)
 
 
-def _affected(edits: Iterable[Edit], old: Dependants, new: Dependants) -> tuple[Check, ...]:
+def _affected(edits: tuple[Edit, ...], old: Dependants, new: Dependants) -> tuple[Check, ...]:
     """What read an older part and still stands is affected too, as when a route is removed."""
-    reached = new.checks_on(one.part for edit in edits for one in edit.after)
-    earlier = old.checks_on(one.part for edit in edits for one in edit.before)
-    kept = (new.checks.get((check.spec.rule, check.spec.name)) for check in earlier)
-    edited = {new.linked(one.part) for edit in edits for one in edit.after}
-    found = {*reached, *kept} - edited
-    return tuple(check for check in new.program.checks if check in found)
+    after = [one for edit in edits for one in edit.after]
+    reached = new.checks_on(one.part for one in after)
+    reached |= old.checks_on(one.part for edit in edits for one in edit.before)
+    reached -= {(one.rule, one.part.name) for one in after if one.kind == "check"}
+    return tuple(one for one in new.program.checks if (one.spec.rule, one.spec.name) in reached)

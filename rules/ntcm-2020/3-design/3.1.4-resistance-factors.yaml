@@ -30,3 +30,5 @@ examples:
   - {given: {P_u: 10000, P_R: 30000}, expect: {F_R_axial: 0.6, F_R_flexure: 0.8, F_R_shear: 0.7}}
   - {given: {P_u: 10010, P_R: 30000}, expect: {F_R_flexure: 0.6}}
   - {given: {system: unreinforced}, expect: {F_R_axial: 0.3, F_R_flexure: 0.3, F_R_shear: 0.4}}
+  - {given: {system: reinforced, P_u: -500, P_R: 30000}, expect: {F_R_axial: 0.6, F_R_flexure: 0.8, F_R_shear: 0.7}}
+  - {given: {system: infill}, expect: {F_R_axial: 0.6, F_R_flexure: not_applicable, F_R_shear: 0.7}}

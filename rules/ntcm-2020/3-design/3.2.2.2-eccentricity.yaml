@@ -6,6 +6,7 @@ inputs:
   b: {field: slab_bearing, default: t}
 define:
   e_c:
+    clause: "3.2.2.2.b"
     label: {es: Excentricidad de la carga de la losa, en: Eccentricity of the slab's load}
     unit: length
     cases:
@@ -15,3 +16,6 @@ examples:
   - {given: {support: exterior, t: 12, b: 9}, expect: {e_c: 3}}
   - {given: {support: exterior, t: 12}, expect: {e_c: 2}}
   - {given: {support: interior, t: 12}, expect: {e_c: 0}}
+  - {given: {support: exterior, t: 12, system: reinforced}, expect: {e_c: 2}}
+  - {given: {support: exterior, t: 12, system: unreinforced}, expect: {e_c: 2}}
+  - {given: {support: exterior, t: 12, system: infill}, expect: {e_c: not_applicable}}

@@ -1,0 +1,63 @@
+# yaml-language-server: $schema=../../../schemas/rule.schema.json
+clause: "3.1.14"
+element: wall
+applies: system != "non_structural"
+inputs:
+  beam: beam
+  beam_section: beam.section
+  L_v: beam.span
+  b_v: beam.width
+  h_v: beam.depth
+  I_given: {field: beam.inertia, symbol: I_v}
+  E_v: {field: beam.modulus, symbol: E_f}
+  c_v: {field: beam.offset, symbol: c}
+  w_u: beam.load
+define:
+  I_v:
+    label: {es: Inercia bruta de la viga, en: Gross inertia of the beam}
+    symbol: I
+    unit: inertia
+    applies: given(beam)
+    cases:
+      - {when: beam_section == "rectangular_concrete", value: b_v*h_v**3/12}
+      - value: I_given
+  a_v:
+    label: {es: Longitud del muro entre el claro de la viga, en: Length of the wall over the beam's span}
+    symbol: a
+    applies: given(beam)
+    valid:
+      - when: L <= L_v and (not given(c_v) or L + 2*c_v <= L_v)
+        label:
+          es: El muro debe quedar dentro del claro de la viga; capture como un muro lo que carga cada claro
+          en: The wall must lie within the beam's span; enter what each span carries as a wall
+    value: L/L_v
+  W_p:
+    clause: "3.1.14.1"
+    equation: "3.1.11"
+    label: {es: Carga característica del muro sobre la viga, en: Characteristic load of the wall on the beam}
+    unit: line_load
+    applies: given(beam)
+    note:
+      es: La norma habla de la combinación de cargas verticales. Se revisan todos los casos, y una tensión no alivia a la viga.
+      en: The norm speaks of the vertical load combination. Every case is checked, and tension does not relieve the beam.
+    value: Max(P_u, 0)/A_T*t*(a_v**4 - 4*a_v**3 + 8*a_v)
+check:
+  beams_listed:
+    label:
+      es: Todo muro de carga desplantado sobre una viga que no es de cimentación la declara, con el resto de la carga de esa viga
+      en: Every bearing wall that stands on a beam other than a foundation declares it, with the rest of that beam's load
+    applies: load_bearing
+    manual: project
+common: {L: 200, t: 12, L_v: 400, P_u: 10000}
+examples:
+  - given: {beam_section: rectangular_concrete, b_v: 20, h_v: 30, I_given: 1}
+    expect: {I_v: 45000, a_v: 0.5, W_p: 178.125, beams_listed: manual}
+    source: 50 (0.0625 - 0.5 + 4)
+  - {given: {beam_section: other, I_given: 9000, L: 400}, expect: {I_v: 9000, W_p: 125}}
+  - {given: {L: 401}, expect: {W_p: out_of_scope}}
+  - {given: {c_v: 100}, expect: {a_v: 0.5}}
+  - {given: {c_v: 100.5}, expect: {a_v: out_of_scope}}
+  - {given: {P_u: -5000}, expect: {W_p: 0}}
+  - {given: {L_v: null}, expect: {I_v: not_applicable, a_v: not_applicable, W_p: not_applicable}}
+  - {given: {system: infill}, expect: {beams_listed: not_applicable}}
+  - {given: {system: non_structural}, expect: {a_v: not_applicable}}

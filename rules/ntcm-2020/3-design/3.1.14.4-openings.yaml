@@ -1,0 +1,25 @@
+# yaml-language-server: $schema=../../../schemas/rule.schema.json
+clause: "3.1.14.4"
+element: wall
+applies: system != "non_structural" and given(beam) and given(openings)
+check:
+  beam_segments:
+    label:
+      es: El muro sobre viga no tiene aberturas que requieran refuerzo; si las tiene, capture cada segmento como un muro
+      en: The wall on a beam has no opening that needs reinforcement; if it has, enter each segment as a wall
+    note:
+      es: El inciso remite a los tamaños de 5.1.3. En un muro con refuerzo interior cuentan también los de 6.1.6.
+      en: The clause refers to the sizes of 5.1.3. In an internally reinforced wall those of 6.1.6 count too.
+    require: >-
+      count(openings, large_opening) == 0
+      and (structure_type != "I" or greatest(openings, Max(L_opening, H_opening)) <= 400 mm)
+    otherwise: out_of_scope
+common: {L_v: 400, H: 250, H_opening: 30}
+examples:
+  - {given: {structure_type: II, L_opening: 60}, expect: {beam_segments: pass}}
+  - {given: {structure_type: II, L_opening: 61}, expect: {beam_segments: out_of_scope}}
+  - {given: {structure_type: I, system: reinforced, L_opening: 40}, expect: {beam_segments: pass}}
+  - {given: {structure_type: I, system: reinforced, L_opening: 40.2}, expect: {beam_segments: out_of_scope}}
+  - {given: {H_opening: null}, expect: {beam_segments: not_applicable}}
+  - {given: {L_v: null}, expect: {beam_segments: not_applicable}}
+  - {given: {system: non_structural}, expect: {beam_segments: not_applicable}}

@@ -25,7 +25,7 @@ check:
     equation: "3.1.3"
     label: {es: Distorsión del entrepiso en y, en: Storey drift along y}
     require: gamma_li_y <= gamma_max_y
-common: {Q_x: 2, R_x: 2.5, gamma_max_x: 0.005, gamma_lr_x: 0.001, gamma_lr_y: 0.001}
+common: {system: confined, Q_x: 2, R_x: 2.5, gamma_max_x: 0.005, gamma_lr_x: 0.001, gamma_lr_y: 0.001}
 examples:
   - expect: {gamma_li_x: 0.005, drift_x: pass, drift_y: pass}
   - {given: {gamma_lr_x: 0.0011, gamma_lr_y: 0.0012}, expect: {drift_x: 1.1, drift_y: 1.2}}

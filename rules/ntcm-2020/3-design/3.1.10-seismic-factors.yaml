@@ -17,5 +17,5 @@ check:
     applies: count(walls, system != "non_structural") > 0
     manual: project
 examples:
-  - {given: {Q_x: 2, R_x: 2.5, gamma_max_x: 0.005}, expect: {Q_y: 2, R_y: 2.5, gamma_max_y: 0.005, seismic_factors: manual}}
+  - {given: {system: confined, Q_x: 2, R_x: 2.5, gamma_max_x: 0.005}, expect: {Q_y: 2, R_y: 2.5, gamma_max_y: 0.005, seismic_factors: manual}}
   - {given: {system: non_structural}, expect: {seismic_factors: not_applicable}}

@@ -35,7 +35,7 @@ check:
       en: Joists and floor blocks meet NMX-C-406-ONNCCE, and do not interrupt the bond beams
     applies: floor_system == "joist_and_block"
     manual: project
-common: {floor_system: joist_and_block}
+common: {system: confined, floor_system: joist_and_block}
 examples:
   - given: {block_bearing: 5, one_way: true}
     expect: {block_bearing: pass, one_way_joists: true, floor_design: manual, floor_joists: manual, floor_panels: not_applicable}

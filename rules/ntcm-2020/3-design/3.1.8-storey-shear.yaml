@@ -3,6 +3,7 @@ clause: "3.1.8"
 element: storey
 applies: count(walls, load_bearing) > 0
 inputs:
+  first_storey: {field: first, default: true}
   V_u_x: {field: Vu_x, symbol: "V_ui,x"}
   V_u_y: {field: Vu_y, symbol: "V_ui,y"}
 check:
@@ -25,7 +26,7 @@ check:
       es: El proyecto incluye todos los entrepisos de mampostería, cada uno con todos sus muros de carga
       en: The project lists every masonry storey, each with all its bearing walls
     manual: project
-common: {V_R_x: 8000, V_R_y: 4000}
+common: {system: confined, V_R_x: 8000, V_R_y: 4000}
 examples:
   - given: {V_u_x: 10000, V_u_y: 5000}
     expect: {storey_shear_x: pass, storey_shear_y: pass, storey_shear_source: manual, storeys_listed: manual}

@@ -65,6 +65,7 @@ define:
     note: *counted
     value: total(walls, V_R_share, load_bearing and direction == "y") + V_concrete_y
 common:
+  system: confined
   floor_system: solid_slab
   v_m: 2
   W_i: 30000

@@ -54,6 +54,7 @@ examples:
     expect: {I_v: 45000, a_v: 0.5, W_p: 178.125, beams_listed: manual}
     source: 50 (0.0625 - 0.5 + 4)
   - {given: {beam_section: other, I_given: 9000, L: 400}, expect: {I_v: 9000, W_p: 125}}
+  - {given: {L: 300}, expect: {W_p: 154.2969}}
   - {given: {L: 401}, expect: {W_p: out_of_scope}}
   - {given: {c_v: 100}, expect: {a_v: 0.5}}
   - {given: {c_v: 100.5}, expect: {a_v: out_of_scope}}

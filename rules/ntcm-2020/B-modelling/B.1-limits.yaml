@@ -65,6 +65,7 @@ examples:
     expect:
       wide_column_axis: not_applicable
       wide_column_split: not_applicable
+      n_segments: 1
       slab_width: not_applicable
       flange_width: not_applicable
       opening_pattern: not_applicable

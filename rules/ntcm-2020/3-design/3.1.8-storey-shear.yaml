@@ -3,7 +3,7 @@ clause: "3.1.8"
 element: storey
 applies: count(walls, load_bearing) > 0
 inputs:
-  first_storey: {field: first, default: true}
+  first_storey: {field: first, default: true} # For the laps of 3.3.7.1.
   V_u_x: {field: Vu_x, symbol: "V_ui,x"}
   V_u_y: {field: Vu_y, symbol: "V_ui,y"}
 check:

@@ -34,7 +34,13 @@ define:
     unit: stress
     applies: A_walls_x > 0
     cases:
-      - {when: one_way_joists, value: W_x/A_walls_x}
+      - when: one_way_joists
+        valid: &shared_out
+          - when: not (given(W_i) and given(W_x) and given(W_y)) or W_x + W_y <= W_i
+            label:
+              es: Los pesos sobre los muros en x y en y no pueden sumar más que el total
+              en: The weights on the walls along x and along y cannot add up to more than the total
+        value: W_x/A_walls_x
       - value: W_walls/(A_walls_x + A_walls_y)
   sigma_y:
     label: {es: Esfuerzo normal promedio de los muros en y, en: Mean normal stress of the walls along y}
@@ -42,7 +48,7 @@ define:
     unit: stress
     applies: A_walls_y > 0
     cases:
-      - {when: one_way_joists, value: W_y/A_walls_y}
+      - {when: one_way_joists, valid: *shared_out, value: W_y/A_walls_y}
       - value: W_walls/(A_walls_x + A_walls_y)
   V_R_x:
     equation: "3.1.2"
@@ -89,3 +95,5 @@ examples:
   - {given: {walls: [{A_T: 6000, direction: x}]}, expect: {sigma_x: 5, sigma_y: not_applicable, V_R_y: 0}}
   - {given: {walls: [{A_T: 6000, direction: y}]}, expect: {sigma_y: 5, sigma_x: not_applicable, V_R_x: 0}}
   - {given: {walls: [{A_T: 6000, direction: y, system: infill}]}, expect: {V_R_x: not_applicable}}
+  - given: {floor_system: joist_and_block, one_way: true, W_x: 24000, W_y: 6010}
+    expect: {V_R_x: out_of_scope, V_R_y: out_of_scope}

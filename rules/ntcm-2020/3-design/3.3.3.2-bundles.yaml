@@ -3,6 +3,7 @@ clause: "3.3.3.2"
 element: project
 inputs:
   n_bundle: {field: detailing.bundle, default: 1, symbol: n_p}
+  # The rules on walls in 3.3.3 read these.
   clear_spacing: {field: detailing.clear_spacing, symbol: s_l}
   c_cell: {field: detailing.cell_cover, symbol: r_celda}
 check:

@@ -4,6 +4,7 @@ element: project
 inputs:
   l_anchorage: {field: anchorages.length, symbol: l_a}
   L_d: anchorages.required_length
+  # The rules on walls with joint steel or mesh read these.
   c_joint: {field: detailing.joint_steel.cover, symbol: r_h}
   l_joint: {field: detailing.joint_steel.anchorage, symbol: "l_a,h"}
   L_dh: detailing.joint_steel.required_anchorage

@@ -2,8 +2,6 @@
 clause: "3.3.7.2"
 element: wall
 applies: modality == "reinforced" and given(cell_laps)
-inputs:
-  f_j_grout: {field: masonry.grout.fj, symbol: "f'_j,r"}
 constants:
   coefficient: {si: 1.56, mks: 0.49}
 define:

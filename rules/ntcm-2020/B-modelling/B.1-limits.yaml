@@ -38,7 +38,7 @@ check:
     label: {es: Proporción de un muro dividido en varias columnas anchas, en: Proportions of a wall split into several wide columns}
     applies: n_segments > 1
     require: L/H >= 1.4
-  slab_width:
+  model_slab_width:
     label: {es: Ancho de losa en el modelo, en: Width of slab in the model}
     applies: given(b_slab)
     note:
@@ -58,15 +58,15 @@ check:
 common: {analysis_model: wide_column, L: 350, H: 250, h_slab: 10}
 examples:
   - given: {x_centroid: 52.5, n_segments: 2, b_slab: 30, b_flange: 72, t_flange: 12}
-    expect: {wide_column_system: pass, wide_column_axis: pass, wide_column_split: pass, slab_width: pass, flange_width: pass}
+    expect: {wide_column_system: pass, wide_column_axis: pass, wide_column_split: pass, model_slab_width: pass, flange_width: pass}
   - given: {L: 280, x_centroid: 63, n_segments: 2, b_slab: 36, b_flange: 90, t_flange: 12}
-    expect: {wide_column_axis: 1.5, wide_column_split: 1.25, slab_width: 1.2, flange_width: 1.25}
+    expect: {wide_column_axis: 1.5, wide_column_split: 1.25, model_slab_width: 1.2, flange_width: 1.25}
   - given: {axes_at_centroid: true}
     expect:
       wide_column_axis: not_applicable
       wide_column_split: not_applicable
       n_segments: 1
-      slab_width: not_applicable
+      model_slab_width: not_applicable
       flange_width: not_applicable
       opening_pattern: not_applicable
   - {given: {bond_beam: D1, h_beam: 10.05}, expect: {b_slab_effective: 40}}

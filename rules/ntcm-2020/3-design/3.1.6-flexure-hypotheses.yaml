@@ -4,8 +4,6 @@ element: wall
 inputs:
   M_u_out: {field: loads.Mu_out, symbol: "M_u,f"}
   p_wind: wind_pressure
-constants:
-  epsilon_u: 0.003
 methods:
   along:
     use: section_equilibrium
@@ -46,6 +44,11 @@ methods:
       E_s: E_s
       compression_steel: 1
 define:
+  epsilon_u:
+    clause: "3.1.6.e"
+    label: {es: Deformación unitaria de falla de la mampostería, en: Strain of the masonry at failure}
+    applies: modality in ("confined", "reinforced") and (flexure_method == "general" or known(bends_out))
+    value: 0.003
   bends_out:
     label: {es: Se revisa la flexión fuera del plano, en: Out-of-plane flexure is checked}
     unit: boolean

@@ -130,3 +130,26 @@ def test_a_thickness_that_was_not_tested_needs_test_values(house):
 
 def test_walls_of_aerated_concrete_pass():
     assert open_rows(data.EXAMPLES / "aac-house.json") == set()
+
+
+def specimens(name, **lots):
+    return [{"property": name, "value": one, "lot": lot} for lot in lots for one in lots[lot]]
+
+
+def test_specimens_stand_in_place_of_a_declared_strength(house):
+    plants = {"A": [55, 58, 61, 57], "B": [70, 62, 66]}
+    del house["masonry"][0]["fp"]
+    house["masonry"][0]["specimens"] = specimens("fp", **plants)
+    expected = mean(mean(lot) - 1.645 * stdev(lot) for lot in plants.values())
+    assert values(house)["f_m"] == pytest.approx(3 * expected**0.5)
+    assert open_rows(house) == set()
+
+
+def test_weak_specimens_are_not_hidden_by_a_declared_strength(house):
+    house["masonry"][0]["specimens"] = specimens("fp", A=[44, 50, 47])
+    assert ("M1", "unit_strength", "fail") in open_rows(house)
+
+
+def test_a_plant_with_one_specimen_gives_no_strength(house):
+    house["masonry"][0]["specimens"] = specimens("vm", A=[2.6, 2.8], B=[1.1])
+    assert open_rows(house) == {(wall, "shear", "out_of_scope") for wall in ("M1", "M2", "M3")}

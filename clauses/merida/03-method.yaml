@@ -36,12 +36,12 @@ clauses:
       es: Agrupa los dos procedimientos estadísticos.
       en: It groups the two statistical procedures.
   - clause: "3.4.1"
-    kind: informative
+    kind: computed
     stage: design
     title: {es: Valores mínimos de diseño, en: Least design values}
     summary:
-      es: El valor de diseño es el percentil 5 de una distribución normal.
-      en: A design value is the 5th percentile of a normal distribution.
+      es: El valor de diseño es el percentil 5 de una distribución normal, promediado por planta como en 4.2.2.
+      en: A design value is the 5th percentile of a normal distribution, averaged by plant as in 4.2.2.
   - clause: "3.4.2"
     kind: informative
     stage: design

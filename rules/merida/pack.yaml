@@ -36,10 +36,6 @@ borrow:
 notation:
   wall:
     H_t: {field: total_height, default: H}
-    f_p: {field: masonry.fp, symbol: "f'_p"}
-    f_j: {field: masonry.mortar.fj, symbol: "f'_j"}
-    f_m_test: {field: masonry.fm, symbol: "f'_m,exp"}
-    v_m_test: {field: masonry.vm, symbol: "v'_m,exp"}
     f_t: masonry.ft
     cement: masonry.mortar.mix.cement
     lime: masonry.mortar.mix.lime

@@ -35,7 +35,12 @@ borrow:
       - 5.1.4-thickness
       - 5.4.2-gross-area
   - from: merida
-    rules: [4.4-tested-forms, 4.4.2-transformed-section, 4.4.4-compression]
+    rules:
+      - 3.4.1-design-strengths
+      - 3.4.1-specimens
+      - 4.4-tested-forms
+      - 4.4.2-transformed-section
+      - 4.4.4-compression
   - from: merida
     rules: [4.4.3-flexure]
     note:
@@ -48,9 +53,7 @@ borrow:
 
 notation:
   wall:
-    f_p: {field: masonry.fp, symbol: f_CCA}
     f_t: {field: masonry.ft, symbol: f_tCCA}
-    f_m: {field: masonry.fm, symbol: "f'_m"}
     E_m: {field: masonry.Em, symbol: E_CCA}
 
 assume:

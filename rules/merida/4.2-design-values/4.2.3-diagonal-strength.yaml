@@ -7,7 +7,7 @@ define:
     symbol: "v'_m"
     unit: stress
     cases:
-      - {when: given(v_m_test), value: v_m_test}
+      - {when: given(vm_declared) or known(vm_count), value: v_m_test}
       - value: 2.00 kgf/cm2
         valid:
           - when: unit == "hollow_concrete_block" and t in (12 cm, 15 cm)
@@ -23,6 +23,7 @@ examples:
   - {expect: {v_m: 2}, source: Example B.1 of the thesis}
   - {given: {t: 12, f_p: 40}, expect: {v_m: 2}}
   - {given: {t: 20}, expect: {v_m: out_of_scope}}
-  - {given: {t: 20, v_m_test: 2.4}, expect: {v_m: 2.4}}
+  - {given: {t: 20, vm_declared: 2.4}, expect: {v_m: 2.4}}
+  - {given: {vm_count: 6, vm_design: 1.7}, expect: {v_m: 1.7}}
   - {given: {f_p: 44}, expect: {v_m: out_of_scope}}
   - {given: {f_j: null}, expect: {v_m: unconfirmed}}

@@ -4,7 +4,7 @@ element: wall
 define:
   beta:
     label: {es: Factor de corrección por espesor, en: Thickness factor}
-    applies: unit == "hollow_concrete_block" and not given(f_m_test)
+    applies: unit == "hollow_concrete_block" and not given(fm_declared) and not known(fm_count)
     table:
       by: [t]
       rows:
@@ -17,7 +17,7 @@ define:
     unit: stress
     fitted_in: [mks]
     cases:
-      - {when: given(f_m_test) or unit == "aac_block", value: f_m_test}
+      - {when: given(fm_declared) or known(fm_count) or unit == "aac_block", value: f_m_test}
       - equation: "4.6"
         value: beta*3*sqrt(f_p)
         note:
@@ -37,4 +37,6 @@ examples:
   - {given: {t: 20, f_p: 100}, expect: {f_m: 27}}
   - {given: {t: 20, f_p: 101}, expect: {f_m: out_of_scope}}
   - {given: {t: 14, f_p: 57}, expect: {f_m: out_of_scope}}
-  - {given: {t: 14, f_m_test: 30}, expect: {f_m: 30}}
+  - {given: {t: 14, fm_declared: 30}, expect: {f_m: 30}}
+  - {given: {t: 15, f_p: 57, fm_count: 6, fm_design: 18}, expect: {f_m: 18, beta: not_applicable}}
+  - {given: {unit: aac_block, t: 15, f_p: 57}, expect: {f_m: missing_data}}

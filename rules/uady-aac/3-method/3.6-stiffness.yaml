@@ -4,6 +4,7 @@ element: wall
 applies: system == "confined" and unit == "aac_block"
 inputs:
   alpha: cracking_stiffness_ratio
+  G_m_test: {field: masonry.Gm, symbol: "G_m,exp"}
 constants:
   poisson: 0.2
 define:
@@ -12,7 +13,9 @@ define:
     label: {es: Módulo de cortante del concreto celular, en: Shear modulus of the aerated concrete}
     symbol: G_CCA
     unit: stress
-    value: E_m/(2*(1 + poisson))
+    cases:
+      - {when: given(G_m_test), value: G_m_test}
+      - value: E_m/(2*(1 + poisson))
   I_tr:
     label: {es: Inercia transformada a concreto celular, en: Inertia turned into aerated concrete}
     unit: inertia
@@ -39,5 +42,6 @@ examples:
   - expect: {G_m: 8747, I_tr: 4760922, K_tr: 15104, K_c: not_applicable}
     source: Wall M-2.64-3.0-53 in tables 5.2 and 5.3
   - {given: {L: 336, f_c: 159.91, alpha: 0.5}, expect: {I_tr: 114330947, K_tr: 135798, K_c: 67899}, source: Wall M-0.71-3.0-53}
+  - {given: {G_m_test: 8000}, expect: {G_m: 8000}}
   - {given: {unit: hollow_concrete_block}, expect: {K_tr: not_applicable}}
   - {given: {system: reinforced}, expect: {K_tr: not_applicable}}

@@ -4,7 +4,7 @@ element: storey
 applies: count(walls, load_bearing) > 0
 inputs:
   W_i: weight
-  W_columns: {field: column_load, symbol: W_c}
+  W_columns: {field: column_load, default: 0, symbol: W_c}
   W_x: {field: weight_x, symbol: "W_i,x"}
   W_y: {field: weight_y, symbol: "W_i,y"}
   V_concrete_x: {field: concrete_shear_x, default: 0, symbol: "V_cR,x"}
@@ -15,9 +15,12 @@ define:
     symbol: W_m
     unit: force
     applies: not one_way_joists
-    cases:
-      - {when: given(W_columns) or given(V_concrete_x) or given(V_concrete_y), value: W_i - W_columns}
-      - value: W_i
+    valid:
+      - when: given(W_columns) or not (given(V_concrete_x) or given(V_concrete_y))
+        label:
+          es: Si hay muros de concreto, dé en column_load el peso que soportan
+          en: Where there are concrete walls, give the weight that they carry in column_load
+    value: W_i - W_columns
   A_walls_x:
     label: {es: Área de los muros de carga en x, en: Area of the bearing walls along x}
     symbol: ΣA_T,x
@@ -87,8 +90,8 @@ examples:
   - {given: {W_columns: 10000}, expect: {sigma_x: 2, V_R_x: 6720}}
   - given: {W_columns: 10000, V_concrete_x: 5000, V_concrete_y: 3000}
     expect: {V_R_x: 11720, V_R_y: 7480}
-  - {given: {V_concrete_x: 5000}, expect: {V_R_x: missing_data}}
-  - {given: {V_concrete_y: 5000}, expect: {V_R_x: missing_data}}
+  - {given: {V_concrete_x: 5000}, expect: {V_R_x: out_of_scope}}
+  - {given: {V_concrete_y: 5000}, expect: {V_R_x: out_of_scope}}
   - given: {floor_system: joist_and_block, one_way: true, W_x: 24000, W_y: 6000}
     expect: {sigma_x: 4, sigma_y: 1.5, V_R_x: 9240, V_R_y: 4060, W_walls: not_applicable}
   - {given: {floor_system: joist_and_block, one_way: true}, expect: {V_R_x: missing_data}}

@@ -85,7 +85,7 @@ common:
     - {A_T: 9000, direction: x, system: infill}
     - {A_T: 9000, direction: y, system: non_structural}
 examples:
-  - expect: {sigma_x: 3, sigma_y: 3, V_R_x: 7980, V_R_y: 5320}
+  - expect: {W_columns: 0, sigma_x: 3, sigma_y: 3, V_R_x: 7980, V_R_y: 5320}
     source: 0.7 (1 + 0.9) times 6000 and 4000
   - {given: {W_columns: 10000}, expect: {sigma_x: 2, V_R_x: 6720}}
   - given: {W_columns: 10000, V_concrete_x: 5000, V_concrete_y: 3000}

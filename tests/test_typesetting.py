@@ -44,13 +44,13 @@ def samples():
     """Formulas with symbols and with numbers, whole and broken, and the value that Python gives."""
     draw, found = random.Random(7), []
     slots = {tree.Symbol(name): Slot(index) for index, name in enumerate(VALUES)}
-    while len(found) < 480:
+    while len(found) < 600:
         node = grow(draw, 4)
         try:
             value = eval(to_text(node), PYTHON | {k: float(v) for k, v in VALUES.items()})
         except (ArithmeticError, ValueError):
             continue
-        for box in (lay_out(node), lay_out(node, slots=slots)):
+        for box in (lay_out(node), lay_out(node, slots=slots), lay_out(node, flat=True)):
             found += [
                 (Math(Form(one), tuple(VALUES.values())), value) for one in (box, fit(box, 9))
             ]

@@ -188,6 +188,10 @@ class Deriver:
                 yield from self.chain(step.uses, seen)
                 yield step
 
+    def uses(self, node: Node, element: str, frame: str, row: int) -> tuple[Ref, ...]:
+        """The values that a formula reads on one row, the terms of its sums included."""
+        return _Row(self, element, frame, row).uses([node])
+
     def column(self, node: Node, element: str, frame: str) -> Column:
         if (node, element, frame) not in self._columns:
             self._columns[node, element, frame] = self.evaluator.column(node, Scope(element, frame))

@@ -29,7 +29,7 @@ from dictamen.formula.boxes import (
 LINE = 44.0
 """The room for an equation on a letter page, in ems."""
 
-_SIGNS = {THIN: 0.17, SPACE: 0.3, INDENT: 1.0, ",": 0.45, "-": 0.8, "′": 0.4}
+_SIGNS = {THIN: 0.17, SPACE: 0.3, INDENT: 1.0, ",": 0.45, "/": 0.5, "-": 0.8, "′": 0.4}
 _FENCES = 1.2
 _SCRIPT = 0.75
 

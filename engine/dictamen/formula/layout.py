@@ -69,10 +69,17 @@ class Names:
 
 
 def lay_out(
-    node: Node, names: Names | None = None, slots: Mapping[Node, Slot] | None = None
+    node: Node,
+    names: Names | None = None,
+    slots: Mapping[Node, Slot] | None = None,
+    *,
+    flat: bool = False,
 ) -> Box:
-    """The boxes of a formula. An operand in `slots` leaves room for its number."""
-    return _Layout(names or Names(), slots or {}).box(node)
+    """The boxes of a formula. An operand in `slots` leaves room for its number.
+
+    A `flat` formula divides with a slash, to stay legible within a line of text.
+    """
+    return _Layout(names or Names(), slots or {}, flat).box(node)
 
 
 def _listed(boxes: Iterable[Box]) -> Box:
@@ -86,6 +93,10 @@ def _edge(box: Box, end: int) -> Box:
     return _edge(box.base, end) if isinstance(box, Scripted) else box
 
 
+def _is_quotient(node: Node) -> bool:
+    return isinstance(node, tree.Binary) and node.op == "/"
+
+
 def _has_symbol(node: Node) -> bool:
     return any(isinstance(part, tree.Symbol) for part in tree.walk(node))
 
@@ -94,11 +105,14 @@ def _has_symbol(node: Node) -> bool:
 class _Layout:
     names: Names
     slots: Mapping[Node, Slot]
+    flat: bool
 
     def inside(self, node: Node, least: int, *, first: bool = False) -> Box:
         """An operand. Only the `first` of an expression may start with a bare minus sign."""
-        is_fraction = isinstance(node, tree.Binary) and node.op == "/"
-        binds = ATOM if node in self.slots else ATOM - 1 if is_fraction else precedence(node)
+        binds = ATOM if node in self.slots else precedence(node)
+        if _is_quotient(node):
+            # A slash is bracketed within a product, where a/b c could be read either way.
+            binds = binds - 1 if self.flat else ATOM - 1
         signed = isinstance(node, tree.Unary) and node.op == "-"
         if binds < least or (signed and not first):
             return Fenced(self.box(node))
@@ -123,6 +137,9 @@ class _Layout:
                 return row(words(LOGIC["not"]), GAP, self.inside(node.operand, ATOM, first=True))
             case tree.Unary():
                 return row(NEGATIVE, self.inside(node.operand, own + 1))
+            case tree.Binary(op="/") if self.flat:
+                above = self.inside(node.left, own, first=first)
+                return row(above, Sign("/"), self.inside(node.right, own + 2))
             case tree.Binary(op="/"):
                 return Fraction(self.box(node.left), self.box(node.right))
             case tree.Binary(op="**"):
@@ -166,7 +183,11 @@ class _Layout:
             items = [self.inside(left, ATOM if has_unit else own, first=first)]
         if node.op != "*":
             sign = Sign("+" if node.op == "+" else "−")
-            return [*items, sign, self.inside(node.right, own + 1)]
+            return [
+                *items,
+                sign,
+                self.inside(node.right, own if _is_quotient(node.right) else own + 1),
+            ]
         right = self.inside(node.right, own + 2)
         # Two numbers side by side would read as one, and so would two words.
         numeric = bool(self.slots) or isinstance(_edge(right, 0), Digits)
@@ -174,7 +195,7 @@ class _Layout:
         return [*items, TIMES if numeric or unclear else BESIDE, right]
 
     def power(self, node: tree.Binary) -> Box:
-        base, exponent = self.inside(node.left, ATOM), self.box(node.right)
+        base, exponent = self.inside(node.left, ATOM), replace(self, flat=True).box(node.right)
         if isinstance(base, Scripted) and base.sup is None:
             return replace(base, sup=exponent)
         return Scripted(Fenced(base) if isinstance(base, Scripted | Row) else base, sup=exponent)
@@ -195,7 +216,7 @@ class _Layout:
 
     def aggregate(self, node: tree.Aggregate) -> Box:
         label, names = self.names.within(node.over)
-        inner, function = _Layout(names, {}), words(_FUNCTIONS[node.name])
+        inner, function = _Layout(names, {}, self.flat), words(_FUNCTIONS[node.name])
         counts = node.name == "count"
         body = words(label) if counts else inner.box(node.term)
         if node.where != tree.TRUE:

@@ -98,6 +98,7 @@ _MATHML_SIGNS = {
     THIN: '<mo lspace="0" rspace=".17em">\u2062</mo>',
     SPACE: '<mspace width=".3em"/>',
     INDENT: '<mspace width="1em"/>',
+    "/": '<mo lspace="0" rspace="0">/</mo>',
     "-": '<mo form="prefix">−</mo>',
     **{sign: f'<mo form="infix">{sign}</mo>' for sign in "+−"},
 }
@@ -198,7 +199,10 @@ class TeX(Printer):
                 return rf"\begin{{aligned}} {self.box(box.lead)} & {body} \end{{aligned}}"
 
 
-_TYPST_SIGNS = {THIN: "thin", SPACE: "thick", INDENT: "quad", ",": r"\,", "−": "-", "′": "prime"}
+_TYPST_SIGNS = {
+    **{THIN: "thin", SPACE: "thick", INDENT: "quad"},
+    **{",": r"\,", "/": r"\/", "−": "-", "′": "prime"},
+}
 
 
 class Typst(Printer):

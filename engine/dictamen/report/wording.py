@@ -1,9 +1,58 @@
-"""How every view names a place in the project and a place in the norm."""
+"""How every view names a status, a place in the project and a place in the norm."""
 
+from dataclasses import replace
+
+from dictamen.errors import Problem
+from dictamen.evaluate.causes import Reason
 from dictamen.evaluate.dataset import Where
+from dictamen.evaluate.result import Result
 from dictamen.fields import elements
-from dictamen.packs.model import Citation
+from dictamen.packs.model import Citation, Program, Variable
 from dictamen.text import Text
+
+STATUS = {
+    "pass": Text("Passes", "Cumple"),
+    "fail": Text("Fails", "No cumple"),
+    "incomplete": Text("Incomplete", "Incompleto"),
+    "error": Text("Error", "Error"),
+    "out_of_scope": Text("Out of scope", "Fuera de alcance"),
+    "missing_data": Text("Missing data", "Faltan datos"),
+    "manual": Text("To confirm", "Por confirmar"),
+    "not_applicable": Text("Not applicable", "No aplica"),
+}
+"""Each status and each verdict."""
+
+STAGE = {
+    "design": Text("design", "diseño"),
+    "site": Text("site", "obra"),
+    "existing": Text("existing building", "edificio existente"),
+}
+
+TOPICS = {
+    "axial": Text("Axial load", "Carga axial"),
+    "shear": Text("Shear", "Cortante"),
+    "flexure": Text("Flexure", "Flexión"),
+    "slenderness": Text("Slenderness", "Esbeltez"),
+    "thickness": Text("Thickness", "Espesor"),
+    "tie_column_spacing": Text("Tie column spacing", "Separación de castillos"),
+    "unit_strength": Text("Unit strength", "Resistencia de la pieza"),
+    "mortar_strength": Text("Mortar strength", "Resistencia del mortero"),
+}
+"""The topics that codes have in common, the main ones first."""
+
+NO_CAPACITY = Text("no capacity", "sin capacidad")
+
+_TALLIES = {
+    "fail": (Text("{n} fails", "{n} no cumple"), Text("{n} fail", "{n} no cumplen")),
+    "error": (Text("{n} in error", "{n} con error"),) * 2,
+    "out_of_scope": (Text("{n} out of scope", "{n} fuera de alcance"),) * 2,
+    "missing_data": (
+        Text("{n} lacks data", "{n} sin datos"),
+        Text("{n} lack data", "{n} sin datos"),
+    ),
+    "pass": (Text("{n} passes", "{n} cumple"), Text("{n} pass", "{n} cumplen")),
+    "manual": (Text("{n} to confirm", "{n} por confirmar"),) * 2,
+}
 
 
 def cite(citation: Citation) -> Text:
@@ -28,3 +77,62 @@ def name_place(where: Where) -> Text:
     )
     element = Text.join(" ", (kind, Text.same(where.element or "")))
     return Text.join(", ", (element, *(form.format(n=name) for name, form in parts if name)))
+
+
+def clause_number(citation: Citation) -> str:
+    """'5.4.2', or 'ntcm-2020 5.4.2' if it is borrowed, for where there is little room."""
+    return f"{citation.borrowed_from} {citation.clause}".strip()
+
+
+def how_many(kind: str, count: int) -> Text:
+    """'3 walls'."""
+    field = elements()[kind]
+    name = field.singular if count == 1 else field.label
+    return Text(f"{count:,} {name.en.lower()}", f"{count:,} {name.es.lower()}")
+
+
+def counted(count: int, one: Text, several: Text) -> Text:
+    return (one if count == 1 else several).format(n=f"{count:,}")
+
+
+def tally(result: Result) -> Text:
+    """'2 fail · 1 lacks data · 40 pass'."""
+    counts = result.counts
+    parts = [
+        counted(counts[status], *forms) for status, forms in _TALLIES.items() if counts[status]
+    ]
+    return Text.join(" · ", parts) or Text("Nothing was checked", "No se revisó nada")
+
+
+def find_variable(program: Program, element: str, name: str) -> Variable | None:
+    """What a name means on an element, or else on whichever kind has it."""
+    found = (program.find(kind, name) for kind in (element, *elements()))
+    return next(filter(None, found), None)
+
+
+def say_reason(reason: Reason, program: Program, element: str) -> Text:
+    """Why a row has no result, with a value's label in place of its name."""
+    if reason.code == "missing":
+        return Text("Missing: {l} ({f})", "Falta: {l} ({f})").format(l=reason.label, f=reason.field)
+    if reason.label:
+        return reason.label
+    variable = find_variable(program, element, reason.name)
+    named = Text("“{l}”", "«{l}»").format(l=variable.label if variable else reason.name)
+    return Text(*(replace(reason, name=named(lang), clause="").text(lang) for lang in ("en", "es")))
+
+
+def reason_citation(reason: Reason, program: Program) -> Citation:
+    """A reason keeps only its clause's number, and the clause may be a borrowed one."""
+    cited = [one.spec.citation for one in program.checks if one.label == reason.label]
+    for variable in program.variables.values():
+        for definition, case in variable.branches:
+            labels = (case.refusal, *(limit.label for limit in (*definition.valid, *case.valid)))
+            if variable.name == reason.name or (reason.label and reason.label in labels):
+                cited.append(case.citation)
+    lender = next((one.borrowed_from for one in cited if one.clause == reason.clause), "")
+    return Citation(reason.clause, borrowed_from=lender)
+
+
+def say_problem(problem: Problem) -> Text:
+    """A warning about the input, without the name of its file."""
+    return Text.join(" ", (Text.join(": ", (problem.place, problem.cause)), problem.remedy))

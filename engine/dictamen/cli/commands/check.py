@@ -13,9 +13,11 @@ from dictamen.cli.common import (
     ProjectArgument,
     StageOption,
     StrictOption,
+    language,
     say,
     stage_names,
 )
+from dictamen.cli.screen import print_lines, print_warnings, screen_size
 
 commands = typer.Typer()
 
@@ -36,7 +38,10 @@ def check(
 ) -> None:
     result = dictamen.check(project, code, stages=stage_names(stage), strict=strict)
     if json:
+        print_warnings(result.project)
         result.write_json(sys.stdout)
     else:
-        print(result.verdict, result.counts)
+        from dictamen.report.terminal import screen
+
+        print_lines(screen(result, language(), *screen_size()))
     raise typer.Exit(EXIT[result.verdict])

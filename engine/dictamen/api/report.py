@@ -1,0 +1,94 @@
+"""Writing a report, and comparing codes."""
+
+import os
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from dictamen.api.check import CodeSource, check
+from dictamen.errors import InputError, Problem, suggest
+from dictamen.evaluate.result import Result
+from dictamen.project.load import ProjectSource
+from dictamen.report.context import DETAILS
+from dictamen.report.document.model import Document
+from dictamen.report.document.write import FORMATS, format_of, write_document
+from dictamen.report.review import review_document
+from dictamen.text import Text, system_language
+
+if TYPE_CHECKING:
+    from dictamen.report.workbook import Sheet
+
+File = str | os.PathLike[str]
+_WORKBOOK = ".xlsx"
+
+
+def report(
+    project: ProjectSource,
+    code: CodeSource,
+    output: File | Iterable[File],
+    *,
+    detail: str = "governing",
+    lang: str | None = None,
+    stages: Iterable[str] | None = None,
+    strict: bool = False,
+) -> Result:
+    """Check a project and write its report to one file or several.
+
+    A file's ending gives its format: `.html`, `.pdf`, `.docx`, `.md` or `.xlsx`. `detail` is
+    `summary`, `governing` or `full`, and `lang` is `es` or `en` (default: the system's).
+    """
+    _require(detail, DETAILS, Text("Unknown detail '{w}'.", "Detalle desconocido '{w}'."))
+    paths, lang = _paths(output, project), _language(lang)
+    result = check(project, code, stages=stages, strict=strict)
+
+    def sheets() -> "Sequence[Sheet]":
+        from dictamen.report.workbook import result_sheets
+
+        return result_sheets([result])
+
+    _write(paths, lang, lambda: review_document(result, detail), sheets)
+    return result
+
+
+def _require(word: str, known: Sequence[str], cause: Text) -> None:
+    if word not in known:
+        raise InputError(Problem(cause.format(w=word), suggest(str(word), known)))
+
+
+def _language(lang: str | None) -> str:
+    lang = lang or system_language()
+    _require(lang, ("es", "en"), Text("Unknown language '{w}'.", "Idioma desconocido '{w}'."))
+    return lang
+
+
+def _paths(output: File | Iterable[File], project: ProjectSource) -> list[Path]:
+    paths = list(map(Path, [output] if isinstance(output, str | os.PathLike) else output))
+    source = project if isinstance(project, str | os.PathLike) else getattr(project, "file", "")
+    for path in paths:
+        format_of(path, (*FORMATS, _WORKBOOK))
+        with suppress(OSError):
+            if path.samefile(source):
+                cause = Text(
+                    "This is the project's own file.", "Es el archivo del propio proyecto."
+                )
+                remedy = Text("Give the output another name.", "Dé otro nombre a la salida.")
+                raise InputError(Problem(cause, remedy, str(path)))
+    return paths
+
+
+def _write(
+    paths: list[Path],
+    lang: str,
+    document: Callable[[], Document],
+    sheets: Callable[[], "Sequence[Sheet]"],
+) -> None:
+    built = cache(document)
+    for path in paths:
+        if path.suffix.lower() == _WORKBOOK:
+            from dictamen.report.workbook import write_workbook
+
+            write_workbook(sheets(), path, lang)
+        else:
+            write_document(built(), path, lang)

@@ -1,0 +1,60 @@
+"""`dictamen report`."""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from dictamen.cli.common import (
+    CodeOption,
+    LangOption,
+    ProjectArgument,
+    StageOption,
+    StrictOption,
+    language,
+    say,
+    stage_names,
+)
+from dictamen.cli.screen import OUTPUT_HELP, print_lines, print_written, screen_size
+
+commands = typer.Typer()
+
+
+class Detail(StrEnum):
+    summary = "summary"
+    governing = "governing"
+    full = "full"
+
+
+_DETAIL_HELP = say(
+    "summary has no working; governing derives each check's worst case; full derives all.",
+    "summary omite el cálculo; governing desarrolla el peor caso de cada revisión; full, todos.",
+)
+
+
+@commands.command(
+    help=say(
+        "Write the reviewer's report. Exits 0 once it is written, whatever the verdict.",
+        "Escribe el dictamen. Sale con 0 una vez escrito, sea cual sea el resultado.",
+    )
+)
+def report(
+    project: ProjectArgument,
+    code: CodeOption,
+    output: Annotated[list[Path], typer.Option("--output", "-o", help=OUTPUT_HELP)],
+    detail: Annotated[Detail, typer.Option(help=_DETAIL_HELP)] = Detail.governing,
+    stage: StageOption = None,
+    strict: StrictOption = False,
+    lang: LangOption = None,
+) -> None:
+    from dictamen.api.report import report as write
+    from dictamen.report.terminal import verdict_lines, warning_lines
+
+    stages, columns = stage_names(stage), screen_size()[0]
+    result = write(
+        project, code, output, detail=detail.value, lang=language(), stages=stages, strict=strict
+    )
+    print_lines(verdict_lines(result, language(), columns))
+    print_lines(warning_lines(result.project.warnings, language(), columns))
+    print_written(output)

@@ -1,0 +1,90 @@
+"""A result, with what the sections of its report share."""
+
+from collections.abc import Mapping, Sequence
+from functools import cache, cached_property
+
+import numpy as np
+
+from dictamen.evaluate.checks import Outcome
+from dictamen.evaluate.evaluator import NO_BRANCH
+from dictamen.evaluate.findings import Finding, findings_of
+from dictamen.evaluate.result import Result
+from dictamen.fields import PROJECT, elements
+from dictamen.packs.model import Case, Definition
+from dictamen.report.wording import how_many, name_place
+from dictamen.report.working.cells import Cells
+from dictamen.report.working.steps import Steps
+from dictamen.report.working.verdicts import Verdicts
+from dictamen.text import Text
+
+DETAILS = ("summary", "governing", "full")
+_MOST_NAMES = 200
+
+
+class Context:
+    def __init__(self, result: Result, detail: str = "governing") -> None:
+        self.result, self.detail = result, detail
+        self.data, self.program = result.evaluator.data, result.evaluator.program
+        self.cells = Cells(result)
+        self.steps = Steps(self.cells)
+        self.where = cache(self.data.where)
+        self.place = cache(lambda frame, row: name_place(self.where(frame, row)))
+        """A row in full: 'Wall M1, storey 2, case C1'."""
+        self.verdicts = cache(lambda outcome: Verdicts(result, self.steps, outcome))
+        self._anchors = {one: f"check-{n}" for n, one in enumerate(result.outcomes)}
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        return findings_of(self.result)
+
+    @cached_property
+    def cases_taken(self) -> list[tuple[Definition, Case, bool]]:
+        """Each case of a value that some row took, and whether any of those rows got a value."""
+        taken = []
+        for variable in self.result.listed_variables():
+            stored, branches = self.result.evaluator.store(variable), variable.branches
+            for branch in np.unique(stored.branch).tolist():
+                if branch != NO_BRANCH:
+                    known = np.any(stored.column.known & (stored.branch == branch))
+                    taken.append((*branches[branch], bool(known)))
+        return taken
+
+    def anchor(self, outcome: Outcome) -> str:
+        """Of the heading that a check's working stands under."""
+        return self._anchors[outcome]
+
+    def tag(self, frame: str, row: int) -> Text:
+        """A row in short, where its element is understood or is one of a list."""
+        where = self.where(frame, row)
+        return Text.same(where.case or where.part or where.element or "—")
+
+    def names(self, kind: str, rows: Sequence[int]) -> Text:
+        """'M1, M2 (storey 1); M1 (storey 2)', or a count if they are all the elements."""
+        if kind == PROJECT:
+            return elements()[kind].singular
+        if len(rows) == self.data.frame(kind).size > 3:
+            return Text("all {n}", "{n} (la totalidad)").format(n=how_many(kind, len(rows)))
+        storeys: dict[str | None, list[str]] = {}
+        for row in sorted(rows)[:_MOST_NAMES]:
+            where = self.where(kind, row)
+            storey = where.storey if kind != "storey" else None
+            storeys.setdefault(storey, []).append(where.element or "—")
+        groups = [(", ".join(names), storey) for storey, names in storeys.items()]
+        rest = f" … (+{len(rows) - _MOST_NAMES:,})" if len(rows) > _MOST_NAMES else ""
+        sides = (
+            "; ".join(
+                [f"{names} ({word}\xa0{storey})" if storey else names for names, storey in groups]
+            )
+            for word in ("storey", "nivel")
+        )
+        return Text(*(side + rest for side in sides))
+
+    def named_kinds(self, rows: Mapping[str, Sequence[int]]) -> Text:
+        """Elements of several kinds, each kind with its name."""
+        parts = []
+        for kind, own in rows.items():
+            field, names = elements()[kind], self.names(kind, own)
+            bare = kind == PROJECT or len(own) == self.data.frame(kind).size > 3
+            title = field.singular if len(own) == 1 else field.label
+            parts.append(names if bare else Text.join(" ", (title, names)))
+        return Text.join("; ", parts)

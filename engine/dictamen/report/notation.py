@@ -1,0 +1,128 @@
+"""A pack's formulas as a reviewer reads them: symbols typeset, and conditions in words."""
+
+from dataclasses import dataclass
+
+from dictamen.fields import element_of, elements, frame_named, list_of
+from dictamen.formula import tree
+from dictamen.formula.boxes import Box, Form, Math, symbol_box, words
+from dictamen.formula.breaking import LINE, equation, fit
+from dictamen.formula.layout import LOGIC, TRUTH, Names, lay_out
+from dictamen.formula.tree import Node
+from dictamen.methods import METHODS
+from dictamen.packs.model import Program, Variable
+from dictamen.report.document.model import Inline, joined
+from dictamen.report.wording import find_variable
+from dictamen.text import Text
+
+INLINE = LINE * 0.8
+"""The room for mathematics within a sentence."""
+
+_ASKED = {
+    "given": (Text("{n}: given", "{n}: se indica"), Text("{n}: not given", "{n}: no se indica")),
+    "known": (
+        Text("{n}: has a value", "{n}: se conoce"),
+        Text("{n}: has no value", "{n}: sin valor"),
+    ),
+    "meets": (Text("meets §{n}", "cumple §{n}"), Text("does not meet §{n}", "no cumple §{n}")),
+}
+
+
+def is_quantity(variable: Variable) -> bool:
+    return variable.kind not in ("text", "boolean")
+
+
+def choice_label(variable: Variable, value: str) -> Text:
+    return variable.choices.get(value) or Text.same(value)
+
+
+def fixed(box: Box) -> Math:
+    return Math(Form(box))
+
+
+@dataclass(frozen=True)
+class Notation(Names):
+    """The names that a rule on `element` sees."""
+
+    program: Program
+    element: str
+
+    def find(self, name: str) -> Variable | None:
+        return find_variable(self.program, self.element, name)
+
+    def label(self, name: str) -> Text:
+        variable = self.find(name)
+        return variable.label if variable else Text.same(name)
+
+    def symbol(self, name: str) -> Box:
+        variable = self.find(name)
+        if variable and not is_quantity(variable):
+            return words(variable.label)
+        return symbol_box(variable.symbol if variable else name)
+
+    def choice(self, name: str, value: str) -> Text:
+        variable = self.find(name)
+        return choice_label(variable, value) if variable else Text.same(value)
+
+    def within(self, over: str) -> tuple[Text, "Notation"]:
+        frame = frame_named(self.element, over)
+        if frame is None:
+            return Text.same(over), self
+        inner = list_of(frame)
+        label = (inner.field if inner else elements()[frame]).label
+        return Text(label.en.lower(), label.es.lower()), Notation(self.program, element_of(frame))
+
+    def method(self, call: tree.MethodCall) -> Box:
+        return symbol_box(METHODS[call.method].outputs[call.output].symbol)
+
+    def formula(self, node: Node, room: float = INLINE) -> Math:
+        return fixed(fit(lay_out(node, self, flat=True), room))
+
+    def definition(self, name: str, node: Node) -> Math:
+        """`name = formula`, to display."""
+        return fixed(equation(self.symbol(name), [lay_out(node, self)]))
+
+    def worded(self, node: Node) -> Variable | None:
+        """The choice or the truth value that a comparison is about, if it is not about numbers."""
+        found = (self.find(one.name) for one in tree.children(node) if isinstance(one, tree.Symbol))
+        return next((one for one in found if one and not is_quantity(one)), None)
+
+    def question(self, node: tree.Call, holds: bool) -> Text:
+        match node.args[0]:
+            case tree.Symbol(name):
+                about = self.label(name)
+            case tree.String(clause):
+                about = Text.same(clause)
+        return _ASKED[node.name][not holds].format(n=about)
+
+    def condition(self, node: Node, holds: bool = True) -> Inline:
+        """A condition, or its opposite, as a sentence with mathematics only for its numbers."""
+        match node:
+            case tree.Unary(op="not"):
+                return self.condition(node.operand, not holds)
+            case tree.Logic():
+                word = LOGIC["and" if (node.op == "and") == holds else "or"]
+                parts = ((one, self.condition(one, holds)) for one in node.operands)
+                grouped = (("(", said, ")") if _is_logic(one) else said for one, said in parts)
+                return joined((" ", word, " "), grouped)
+            case tree.Symbol():
+                return self.label(node.name), ": ", TRUTH[holds]
+            case tree.Boolean():
+                return TRUTH[node.value == holds]
+            case tree.Call() if node.name in tree.QUESTIONS:
+                return self.question(node, holds)
+            case tree.Compare() | tree.Member() if variable := self.worded(node):
+                differs = node.negated if isinstance(node, tree.Member) else node.ops == ("!=",)
+                others = (one for one in tree.children(node) if one != tree.Symbol(variable.name))
+                options = joined(" / ", (self.option(variable, one) for one in others))
+                but = Text("other than ", "distinto de ") if differs == holds else ""
+                return variable.label, ": ", but, options
+        return self.formula(node if holds else tree.Unary("not", node))
+
+    def option(self, variable: Variable, node: Node) -> Inline:
+        if isinstance(node, tree.String):
+            return choice_label(variable, node.value)
+        return self.label(node.name) if isinstance(node, tree.Symbol) else self.condition(node)
+
+
+def _is_logic(node: Node) -> bool:
+    return _is_logic(node.operand) if isinstance(node, tree.Unary) else isinstance(node, tree.Logic)

@@ -1,0 +1,1 @@
+"""The sections of a report. Each takes a `Context`, and gives its blocks or none."""

@@ -1,0 +1,120 @@
+"""The index of clauses, with the outcome of each. Those with none share a line."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from dictamen.evaluate.causes import MANUAL, NOT_APPLICABLE
+from dictamen.evaluate.checks import CODE, Outcome
+from dictamen.evaluate.ranking import severities
+from dictamen.packs.model import Citation, Clause
+from dictamen.report.context import Context
+from dictamen.report.document.model import (
+    Badge,
+    Block,
+    Column,
+    Heading,
+    Inline,
+    Link,
+    Paragraph,
+    Table,
+    joined,
+    muted,
+    strong,
+)
+from dictamen.report.sections.assumptions import CLAUSE
+from dictamen.report.sections.tables import RESULT
+from dictamen.report.wording import STAGE, clause_number
+from dictamen.report.working.verdicts import badge
+from dictamen.text import EMPTY, Text
+
+_USED = {
+    True: Text("Used in the calculation", "Usado en el cálculo"),
+    False: Text("Could not be computed", "No se pudo calcular"),
+}
+_LEFT_OUT = Badge("warning", Text("Not covered", "No cubierto"))
+_IDLE = Text("Not applicable to this project", "No aplican a este proyecto")
+_INFORMATIVE = Text("With no requirement", "Sin requisitos")
+_ELSEWHEN = Text("Of a stage that was not checked ({s})", "De una etapa que no se revisó ({s})")
+
+
+@dataclass(slots=True)
+class _Standing:
+    """What a clause, with those under it, came to."""
+
+    worst: tuple[float, Outcome, int] | None = None
+    manual: bool = False
+    known: set[bool] = field(default_factory=set)
+
+
+def _upwards(citation: Citation) -> Iterator[str]:
+    parts = citation.clause.split(".")
+    for length in range(len(parts), 0, -1):
+        yield Citation(".".join(parts[:length]), borrowed_from=citation.borrowed_from).key
+
+
+def _standings(context: Context) -> dict[str, _Standing]:
+    found: dict[str, _Standing] = {}
+    for outcome in context.result.outcomes:
+        if outcome.status is CODE[NOT_APPLICABLE]:
+            continue
+        rows = context.result.statuses(outcome)[0]
+        severity = severities(outcome, rows)
+        for key in _upwards(outcome.citation):
+            standing = found.setdefault(key, _Standing())
+            if outcome.status is CODE[MANUAL]:
+                standing.manual = True
+            elif standing.worst is None or severity.max() > standing.worst[0]:
+                standing.worst = severity.max(), outcome, int(rows[severity.argmax()])
+    for definition, case, known in context.cases_taken:
+        for key in (*_upwards(case.citation), *_upwards(definition.citation)):
+            found.setdefault(key, _Standing()).known.add(known)
+    return found
+
+
+def _outcome(context: Context, standing: _Standing) -> Inline:
+    parts: list[Inline] = []
+    if standing.worst:
+        _, outcome, row = standing.worst
+        verdicts = context.verdicts(outcome)
+        result = joined(" ", (badge(verdicts.status(row)), verdicts.ratio(row)))
+        parts.append(Link(context.anchor(outcome), result))
+    elif standing.known:
+        parts.append(muted(_USED[True in standing.known]))
+    return joined(" ", (*parts, badge(MANUAL) if standing.manual else ""))
+
+
+def _why_idle(context: Context, clause: Clause | None) -> Text:
+    if clause and clause.kind == "informative":
+        return _INFORMATIVE
+    if clause and clause.stage not in context.result.stages:
+        return _ELSEWHEN.format(s=STAGE[clause.stage])
+    return _IDLE
+
+
+def clause_index(context: Context) -> Iterator[Block]:
+    catalogue, standings = context.result.code.catalogue, _standings(context)
+    own = {key: one.citation for key, one in catalogue.items() if not one.citation.borrowed_from}
+    cited = [one.citation for one in context.result.outcomes]
+    cited += [case.citation for _, case, _ in context.cases_taken]
+    citations = {one.key: one for one in cited if one.clause} | own
+    rows: list[tuple[Inline, Inline, Inline]] = []
+    idle: dict[Text, list[str]] = {_IDLE: []}
+    for key, citation in sorted(citations.items(), key=lambda pair: pair[1].order):
+        clause, number = catalogue.get(key), clause_number(citation)
+        title = clause.title if clause else EMPTY
+        if clause and clause.kind == "not_covered":
+            rows.append((number, title, _LEFT_OUT))
+        elif key not in standings:
+            idle.setdefault(_why_idle(context, clause), []).append(number)
+        elif "." in citation.clause or not title:
+            rows.append((number, title, _outcome(context, standings[key])))
+        else:
+            rows.append((strong(number), strong(title), _outcome(context, standings[key])))
+    yield Heading(1, Text("Index of clauses", "Índice de incisos"), "clauses")
+    if rows:
+        yield Table(
+            [Column(CLAUSE, 1.4), Column(Text("Title", "Título"), 5), Column(RESULT, 3)], rows
+        )
+    for why, numbers in idle.items():
+        if numbers:
+            yield Paragraph((strong(why, ": "), ", ".join(numbers), "."), "small")

@@ -1,0 +1,106 @@
+"""The cover: what was checked against what, the verdict, and a place to sign."""
+
+from collections.abc import Iterator
+from pathlib import PurePath
+
+from dictamen.evaluate.causes import MANUAL, PASS
+from dictamen.evaluate.result import Result
+from dictamen.fields import PROJECT, elements, project_fields
+from dictamen.packs.model import Pack
+from dictamen.report.document.model import (
+    Badge,
+    Block,
+    Cover,
+    Inline,
+    Paragraph,
+    code,
+    facts,
+    joined,
+    strong,
+)
+from dictamen.report.wording import STAGE, STATUS, how_many, tally
+from dictamen.text import Text
+from dictamen.version import VERSION
+
+SIGNATURES = (
+    Text("Reviewer's name and licence", "Nombre y cédula de quien revisa"),
+    Text("Signature", "Firma"),
+    Text("Place and date", "Lugar y fecha"),
+)
+_SYSTEMS = project_fields().fields["units"].choices
+
+Pairs = list[tuple[Inline, Inline]]
+
+
+def cover(result: Result) -> Cover:
+    summary = Text("Checks: {t}.", "Revisiones: {t}.").format(t=tally(result))
+    notes = (Paragraph(one, "note") for one in notices(result))
+    blocks: list[Block] = [facts(cover_facts(result)), *notes]
+    return Cover(Badge(result.verdict, STATUS[result.verdict]), summary, blocks, SIGNATURES)
+
+
+def cover_facts(result: Result) -> Pairs:
+    pack = result.code
+    return [
+        *project_facts(result),
+        (Text("Code", "Norma"), joined(". ", (strong(pack.name), pack.title))),
+        (Text("Edition", "Edición"), pack.edition),
+        *hashes(result),
+        (Text("Rules, SHA-256", "Reglas, SHA-256"), code(pack.sha256)),
+        (Text("Program", "Programa"), f"Dictamen {VERSION}"),
+    ]
+
+
+def project_facts(result: Result) -> Pairs:
+    project, data = result.project, result.evaluator.data
+    sizes = ((kind, data.frame(kind).size) for kind in elements() if kind != PROJECT)
+    return [
+        (Text("Description", "Descripción"), project.data.get("description", "")),
+        (Text("Elements", "Elementos"), joined(", ", (how_many(*one) for one in sizes if one[1]))),
+        (Text("Units", "Unidades"), _SYSTEMS[project.units]),
+        (Text("Stages", "Etapas"), joined(", ", (STAGE[stage] for stage in result.stages))),
+    ]
+
+
+def hashes(result: Result) -> Pairs:
+    project = result.project
+    return [
+        (Text("File", "Archivo"), PurePath(project.file).name),
+        (
+            Text("File, SHA-256", "Archivo, SHA-256"),
+            project.file_sha256 and code(project.file_sha256),
+        ),
+        (Text("Data, SHA-256", "Datos, SHA-256"), code(project.sha256)),
+    ]
+
+
+def _not_covered(pack: Pack) -> int:
+    return sum(clause.kind == "not_covered" for clause in pack.catalogue.values())
+
+
+def notices(result: Result) -> Iterator[Text]:
+    yield from result.code.notices
+    system, units = result.evaluator.program.system, result.project.units
+    if system != units:
+        yield Text(
+            "The code is published in {a}. The project, given in {b}, was converted exactly: "
+            "formulas are worked in the code's units, and results are given in the project's.",
+            "La norma está publicada en {a}. El proyecto, dado en {b}, se convirtió de forma "
+            "exacta: las fórmulas se desarrollan en las unidades de la norma y los resultados se "
+            "dan en las del proyecto.",
+        ).format(a=_SYSTEMS[system], b=_SYSTEMS[units])
+    if count := _not_covered(result.code):
+        yield Text(
+            "Clauses of the code that these rules leave out, and that were not checked: {n}.",
+            "Incisos de la norma que estas reglas no cubren y que no se revisaron: {n}.",
+        ).format(n=count)
+    if result.counts[MANUAL] and result.strict:
+        yield Text(
+            "Strict review: the verdict cannot be a pass while a clause remains to be confirmed.",
+            "Revisión estricta: el dictamen no puede ser favorable con incisos por confirmar.",
+        )
+    elif result.counts[MANUAL] and result.verdict == PASS:
+        yield Text(
+            "The verdict covers what can be computed. A person must still confirm the checklist.",
+            "El dictamen cubre lo calculable. Aún debe confirmarse la lista de verificación.",
+        )

@@ -1,0 +1,81 @@
+"""The project's data, as the fields declare them."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from dictamen.fields import Field, project_fields
+from dictamen.formula.layout import TRUTH
+from dictamen.report.context import Context
+from dictamen.report.document.model import (
+    Block,
+    Column,
+    Heading,
+    Inline,
+    Paragraph,
+    Table,
+    joined,
+    muted,
+)
+from dictamen.report.working.cells import shown
+from dictamen.text import Text
+from dictamen.units import KINDS, unit_of
+
+_MOST_COLUMNS = 7
+_NAMING = ("id", "storey")
+
+Record = Mapping[str, Any]
+Sheet = list[tuple[Inline, list[Inline]]]
+"""Columns, each with its title."""
+
+
+def inputs(context: Context) -> Iterator[Block]:
+    project = context.result.project
+    yield Heading(1, Text("Project data", "Datos del proyecto"), "data")
+    for name, field in project_fields().fields.items():
+        if field.type in ("object", "list") and (given := project.data.get(name)):
+            yield Heading(3, field.label)
+            yield from _tables(field, given if field.type == "list" else [given], project.units)
+
+
+def _said(field: Field, value: Any) -> Inline:
+    if value is None:
+        return "—"
+    if field.type == "list":
+        return str(len(value))
+    if isinstance(value, bool):
+        return TRUTH[value]
+    return shown(value) if field.type in KINDS else field.choices.get(value) or str(value)
+
+
+def _columns(owner: Field, records: Sequence[Record], units: str, within: Inline = "") -> Sheet:
+    present, sheet = set[str]().union(*records), Sheet()
+    for name, field in owner.fields.items():
+        if name in present and (within or name not in _NAMING):
+            values, title = [one.get(name) for one in records], joined(" · ", (within, field.label))
+            if field.type == "object":
+                sheet += _columns(field, [one or {} for one in values], units, title)
+                continue
+            unit = unit_of(field.type, units)
+            sheet.append(((title, f" ({unit})" if unit else ""), [_said(field, v) for v in values]))
+    return sheet
+
+
+def _tables(field: Field, records: Sequence[Record], units: str) -> Iterator[Block]:
+    """What all rows share goes on one line, and the rest in tables as wide as the page."""
+    keys = [
+        (field.fields[n].label, [one.get(n, "—") for one in records])
+        for n in _NAMING
+        if n in records[0]
+    ]
+    columns = _columns(field, records, units)
+    varied = [column for column in columns if len(set(column[1])) > 1]
+    shared = [(muted(title, ": "), cells[0]) for title, cells in columns if len(set(cells)) == 1]
+    if shared or not varied:
+        names = ", ".join(keys[0][1]) if keys else ""
+        lead = Text("In all", "En común") if varied else names
+        yield Paragraph(joined(". ", (lead, joined("; ", shared))), "small")
+    count = -(-len(varied) // _MOST_COLUMNS)
+    for part in range(count):
+        chosen = [*keys, *varied[part * len(varied) // count : (part + 1) * len(varied) // count]]
+        heads = [Column(title, 0.7 if i < len(keys) else 1) for i, (title, _) in enumerate(chosen)]
+        yield Table(heads, list(zip(*(cells for _, cells in chosen), strict=True)))

@@ -1,0 +1,84 @@
+"""The table of one check: a line for each element, or for all those with the same numbers."""
+
+from typing import Any
+
+from dictamen.evaluate.causes import PASS
+from dictamen.evaluate.checks import Outcome
+from dictamen.evaluate.ranking import owners, worst_first
+from dictamen.fields import elements, list_of
+from dictamen.formula import tree
+from dictamen.formula.breaking import width
+from dictamen.formula.layout import lay_out
+from dictamen.report.context import Context
+from dictamen.report.document.model import Column, Inline, Table, joined, plain
+from dictamen.report.notation import fixed
+from dictamen.report.working.verdicts import Verdicts
+from dictamen.text import Text
+
+DEMAND, CAPACITY = Text("Demand", "Demanda"), Text("Capacity", "Capacidad")
+RESULT, REMARKS = Text("Result", "Resultado"), Text("Remarks", "Observaciones")
+_NARROW = 4.5
+"""The widest formula, in ems, that fits in the head of a column."""
+
+
+def check_table(context: Context, outcome: Outcome, rows: Any) -> Table:
+    """Each element's worst row in full, worst first, and then the ratios of its other rows."""
+    verdicts, inner = context.verdicts(outcome), list_of(outcome.frame)
+    ordered = worst_first(outcome, rows)
+    by_element: dict[int, list[int]] = {}
+    for owner, row in zip(
+        owners(context.result, outcome)[ordered].tolist(), ordered.tolist(), strict=True
+    ):
+        by_element.setdefault(owner, []).append(row)
+    lines: dict[tuple[Inline, ...], list[int]] = {}
+    for owner, (worst, *others) in by_element.items():
+        line = (
+            context.tag(outcome.frame, worst) if inner else "",
+            *(verdicts.sides(worst) if verdicts.has_sides else ("", "")),
+            verdicts.badge(worst),
+            joined("; ", (verdicts.found(worst), verdicts.remarks(worst))),
+            _others(context, verdicts, others) if others else "",
+        )
+        lines.setdefault(line, []).append(owner)
+    grouped = any(len(group) > 1 for group in lines.values())
+    case = (inner.field.singular or inner.label) if inner else ""
+    longest = max(len(plain(line[0]).en) for line in lines)
+    demand, capacity = _titles(verdicts)
+    columns = [
+        Column(elements()[verdicts.kind].singular, 3.6 if grouped else 1.7),
+        Column(case, min(0.7 + longest / 9, 2.6)),
+        Column(demand, 1.35, "right"),
+        Column(capacity, 1.35, "right"),
+        Column(RESULT, 1.45, "center"),
+        Column(REMARKS, 3),
+        Column(Text("The rest", "Los demás"), 3),
+    ]
+    body = [(context.names(verdicts.kind, group), *line) for line, group in lines.items()]
+    return without_empty_columns(columns, body)
+
+
+def without_empty_columns(columns: list[Column], rows: list[tuple[Inline, ...]]) -> Table:
+    kept = [i for i in range(len(columns)) if any(row[i] for row in rows)]
+    return Table([columns[i] for i in kept], [[row[i] for i in kept] for row in rows])
+
+
+def _others(context: Context, verdicts: Verdicts, rows: list[int]) -> Inline:
+    """'C2: 0.45 · C3, C4: No data'. Cases with the same result share it."""
+    cases: dict[Inline, list[Text]] = {}
+    for row in rows:
+        ratio = verdicts.ratio(row) if verdicts.status(row) == PASS else ""
+        tag = context.tag(verdicts.outcome.frame, row)
+        cases.setdefault(ratio or verdicts.badge(row), []).append(tag)
+    return joined(" · ", [(Text.join(", ", tags), ":\xa0", said) for said, tags in cases.items()])
+
+
+def _titles(verdicts: Verdicts) -> tuple[Inline, Inline]:
+    sides = verdicts.check.sides if verdicts.check else None
+    if sides is None:
+        return "", ""
+    unit = f"({verdicts.unit})" if verdicts.unit else ""
+    boxes = [
+        lay_out(side, verdicts.names, flat=True) if tree.operands(side) else None for side in sides
+    ]
+    demand, capacity = (fixed(box) if box and width(box) <= _NARROW else "" for box in boxes)
+    return joined(" ", (DEMAND, demand, unit)), joined(" ", (CAPACITY, capacity, unit))

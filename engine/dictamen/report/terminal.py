@@ -1,0 +1,169 @@
+"""The verdict and the findings on one screen, however large the project."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+from unicodedata import east_asian_width
+
+from dictamen.errors import Problem
+from dictamen.evaluate.causes import MISSING_DATA
+from dictamen.evaluate.findings import Finding, findings_of
+from dictamen.evaluate.result import Result
+from dictamen.report.wording import (
+    NO_CAPACITY,
+    STATUS,
+    counted,
+    how_many,
+    name_place,
+    reason_citation,
+    say_problem,
+    say_reason,
+    tally,
+)
+from dictamen.text import Text, format_ratio
+
+_WARNING = Text("Warning", "Aviso")
+_MOST_WARNINGS = 3
+_COLOURS = {
+    **{"pass": "green", "fail": "red", "error": "red", "out_of_scope": "magenta"},
+    **dict.fromkeys(("incomplete", "missing_data", "warning"), "yellow"),
+}
+
+
+class Line(NamedTuple):
+    """`head` is shown in the colour of `tone`. Both parts are plain text."""
+
+    text: str = ""
+    head: str = ""
+    tone: str = ""
+
+    @property
+    def colour(self) -> str | None:
+        return _COLOURS.get(self.tone)
+
+
+def cut(text: str, room: int) -> str:
+    """Text on one line of at most `room` columns, with nothing that a terminal would obey."""
+    text, used = "".join(one if one.isprintable() else " " for one in text), 0
+    for position, letter in enumerate(text):
+        used += 1 + (east_asian_width(letter) in "WF")
+        if used > room - 3 and (used > room or len(text) - position > 3):
+            return text[:position].rstrip() + "..."
+    return text
+
+
+def wrapped(head: str, tone: str, text: str, columns: int) -> list[Line]:
+    """A line that may run on to a second one."""
+    room = columns - len(head)
+    first = cut(text, room)
+    if len(first) == len(text) or " " not in first:
+        return [Line(first, head, tone)]
+    first = first.rpartition(" ")[0]
+    return [Line(first, head, tone), Line(" " * len(head) + cut(text[len(first) :].strip(), room))]
+
+
+def warning_lines(warnings: Sequence[Problem], lang: str, columns: int) -> Iterator[Line]:
+    for problem in warnings[:_MOST_WARNINGS]:
+        yield from wrapped(f"{_WARNING(lang)}: ", "warning", say_problem(problem)(lang), columns)
+    if rest := len(warnings[_MOST_WARNINGS:]):
+        more = Text("{n} more, listed in the report.", "{n} más, en el informe.").format(n=rest)
+        yield Line(more(lang), f"{_WARNING(lang)}: ", "warning")
+
+
+def verdict_lines(result: Result, lang: str, columns: int) -> list[Line]:
+    name, verdict = cut(result.project.name, columns * 2 // 3), STATUS[result.verdict](lang).upper()
+    title = Line(cut(f"{name} · {result.code.name}", columns))
+    return [title, *wrapped(f"{verdict}  ", result.verdict, tally(result)(lang), columns)]
+
+
+def screen(result: Result, lang: str, columns: int = 80, lines: int = 24) -> list[Line]:
+    """Leaves a line for the prompt. What does not fit is counted."""
+    top = verdict_lines(result, lang, columns)
+    bottom = list(warning_lines(result.project.warnings, lang, columns))
+    findings = findings_of(result)
+    room = max(lines - 4 - len(top) - len(bottom), 4)
+    shown = _share(findings, room)
+    heads = [STATUS[one.status](lang) for one in shown]
+    width = max(map(len, heads), default=0) + 2
+    entries = [
+        wrapped(head.ljust(width), one.status, _say(result, one)(lang), columns)
+        for head, one in zip(heads, shown, strict=True)
+    ]
+    if sum(map(len, entries)) > room:
+        entries = [
+            [Line(_short(result, one, lang, columns - width), head.ljust(width), one.status)]
+            for head, one in zip(heads, shown, strict=True)
+        ]
+    body = [line for entry in entries for line in entry]
+    footer = _footer(len(findings) - len(shown), _assumed(result))(lang)
+    return [*top, *([Line(), *body] if body else ()), Line(), *bottom, Line(cut(footer, columns))]
+
+
+def _assumed(result: Result) -> int:
+    return len(
+        {one.source.path for one, rows in result.computed.items() if one.source and rows.any()}
+    )
+
+
+def _share(findings: list[Finding], room: int) -> list[Finding]:
+    """The worst that fit, among which is at least one of each status."""
+    firsts = {one.status: one for one in reversed(findings)}.values()
+    rest = [one for one in findings if one not in firsts][: room - len(firsts)]
+    return [one for one in findings if one in firsts or one in rest]
+
+
+def _footer(hidden: int, assumed: int) -> Text:
+    more = (
+        Text("{n} more finding", "{n} hallazgo más"),
+        Text("{n} more findings", "{n} hallazgos más"),
+    )
+    defaults = (
+        Text("{n} default used", "{n} valor supuesto"),
+        Text("{n} defaults used", "{n} valores supuestos"),
+    )
+    parts = [
+        counted(count, *forms) for count, forms in ((hidden, more), (assumed, defaults)) if count
+    ]
+    return Text.join(" · ", (*parts, Text("Details: dictamen report", "Detalle: dictamen report")))
+
+
+def _parts(result: Result, finding: Finding) -> tuple[Text, Text]:
+    """What was found, and where."""
+    worst, program = finding.worst, result.evaluator.program
+    kind = worst.where.kind
+    count = len(finding.elements[kind])
+    if finding.reason is None:
+        citation, what = worst.citation, worst.label
+        ratio = Text.same(format_ratio(worst.ratio)) if worst.ratio is not None else None
+        where = [name_place(worst.where), Text.same(f"(+{count - 1:,})" if count > 1 else "")]
+        if measure := ratio or (NO_CAPACITY if worst.demand is not None else None):
+            where.insert(0, Text.join("", (measure, Text.same(","))))
+    else:
+        reason = finding.reason
+        citation, what = reason_citation(reason, program), say_reason(reason, program, kind)
+        if reason.code == "missing":
+            what = Text.same("{f} ({l})").format(f=reason.field, l=reason.label)
+        where = [
+            how_many(kind, count) if count > 1 else name_place(replace(worst.where, case=None))
+        ]
+    clause = Text.same(
+        f"{citation.borrowed_from} §{citation.clause}".strip() if citation.clause else ""
+    )
+    return Text.join(" ", (clause, what)), Text.join(" ", where)
+
+
+def _say(result: Result, finding: Finding) -> Text:
+    said, worst = Text.join(": ", _parts(result, finding)), finding.worst
+    if not worst.beside or finding.status == MISSING_DATA:
+        return said
+    values = (Text.join(": ", (one.variable.label, one.text)) for one in worst.beside)
+    names = (worst.element, worst.case) if finding.reason else ()
+    whose = Text.same(f"({', '.join(filter(None, names))})" if any(names) else "")
+    return Text.join(" ", (Text.join("; ", (said, *values)), whose))
+
+
+def _short(result: Result, finding: Finding, lang: str, room: int) -> str:
+    """On one line, where the label gives way to the ratio and the place."""
+    what, where = (part(lang) for part in _parts(result, finding))
+    where = cut(where, max(room * 3 // 5, room - len(what) - 2))
+    return cut(f"{cut(what, room - len(where) - 2)}: {where}", room)

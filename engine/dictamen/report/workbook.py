@@ -1,0 +1,204 @@
+"""Results as filterable sheets. Text is always written as text, never as a formula or a link."""
+
+import io
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache
+from itertools import chain, count, islice
+from pathlib import Path
+from typing import Any
+
+import xlsxwriter
+
+from dictamen.evaluate.causes import FAIL
+from dictamen.evaluate.dataset import Where
+from dictamen.evaluate.result import Result
+from dictamen.evaluate.rows import CheckRow
+from dictamen.fields import elements
+from dictamen.files import write_file
+from dictamen.report.document.model import plain, said
+from dictamen.report.document.style import COLOURS, TONES
+from dictamen.report.sections.cover import cover_facts, notices
+from dictamen.report.wording import NO_CAPACITY, STATUS, cite, say_problem, say_reason, tally
+from dictamen.text import Text, format_ratio
+
+ROWS_IN_A_SHEET = 1_048_575
+
+
+@dataclass(frozen=True, slots=True)
+class Status:
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Ratio:
+    value: float
+
+
+Value = str | Text | float | Status | Ratio | None
+Head = tuple[str | Text, int]
+"""A column's title and its width in characters."""
+
+
+@dataclass(frozen=True, slots=True)
+class Sheet:
+    name: Text
+    heads: Sequence[Head]
+    rows: Iterable[Sequence[Value]]
+
+
+CODE: Head = (Text("Code", "Norma"), 14)
+PLACE: list[Head] = [
+    (Text("Kind", "Tipo"), 11),
+    (Text("Element", "Elemento"), 12),
+    (Text("Storey", "Nivel"), 9),
+    (Text("Case or part", "Caso o parte"), 14),
+]
+UNIT: Head = (Text("Unit", "Unidad"), 10)
+CLAUSE: Head = (Text("Clause", "Inciso"), 20)
+TOPIC: Head = (Text("Topic", "Tema"), 20)
+MEASURES: list[Head] = [
+    (Text("Status", "Estado"), 17),
+    (Text("Demand", "Demanda"), 14),
+    (Text("Capacity", "Capacidad"), 14),
+    (Text("Ratio", "Razón"), 10),
+]
+
+
+def place(where: Where) -> list[Value]:
+    return [elements()[where.kind].singular, where.element, where.storey, where.case or where.part]
+
+
+def measures(row: CheckRow) -> list[Value]:
+    ratio = None if row.ratio is None else Ratio(row.ratio)
+    lacks = row.status == FAIL and row.demand is not None
+    return [Status(row.status), row.demand, row.capacity, ratio or (NO_CAPACITY if lacks else None)]
+
+
+def _checks(result: Result) -> Iterator[list[Value]]:
+    program = result.evaluator.program
+    for row in result.iter_checks():
+        reasons = (say_reason(one, program, row.where.kind) for one in row.reasons)
+        beside = (Text.join(": ", (one.variable.label, one.text)) for one in row.beside)
+        remarks = Text.join("; ", (*reasons, *beside))
+        what: list[Value] = [cite(row.citation), row.topic, row.label]
+        yield [
+            result.code.name,
+            *place(row.where),
+            *what,
+            *measures(row),
+            row.unit,
+            remarks,
+            row.outcome.note,
+        ]
+
+
+def _values(result: Result) -> Iterator[list[Value]]:
+    for row in result.iter_values():
+        value = row.value if isinstance(row.value, float) else row.amount.text
+        named: list[Value] = [row.name, row.amount.variable.label, value, row.unit]
+        yield [result.code.name, *place(row.where), *named, cite(row.citation)]
+
+
+def _assumptions(result: Result) -> Iterator[list[Value]]:
+    for one in result.assumptions:
+        assumed = one.assumed if one.variable else Text("there are none", "no hay")
+        yield from (
+            [result.code.name, *place(at), one.field, one.label, assumed] for at in one.places
+        )
+
+
+def _summary(results: Sequence[Result]) -> Iterator[Sequence[Value]]:
+    project = results[0].project
+    yield [Text("Project", "Proyecto"), project.name]
+    for result in results:
+        yield []
+        yield [Text("Verdict", "Dictamen"), Status(result.verdict)]
+        yield [Text("Checks", "Revisiones"), tally(result)]
+        yield from ([plain(name), plain(value)] for name, value in cover_facts(result) if value)
+        yield from ([Text("Notice", "Advertencia"), one] for one in notices(result))
+    yield from ([Text("Warning", "Aviso"), say_problem(one)] for one in project.warnings)
+
+
+def result_sheets(results: Sequence[Result]) -> list[Sheet]:
+    """The summary, and every check, value and assumption of one project under some codes."""
+    label: Head = (Text("Description", "Descripción"), 44)
+    notes: list[Head] = [(Text("Remarks", "Observaciones"), 50), (Text("Note", "Nota"), 50)]
+    name, value = (Text("Name", "Nombre"), 18), (Text("Value", "Valor"), 16)
+    listed: list[tuple[Text, list[Head], Any]] = [
+        (Text("Checks", "Revisiones"), [CLAUSE, TOPIC, label, *MEASURES, UNIT, *notes], _checks),
+        (Text("Values", "Valores"), [name, label, value, UNIT, CLAUSE], _values),
+        (
+            Text("Assumptions", "Supuestos"),
+            [(Text("Field", "Campo"), 24), label, value],
+            _assumptions,
+        ),
+    ]
+    summary = Sheet(
+        Text("Summary", "Resumen"),
+        [(Text("Item", "Concepto"), 20), (value[0], 120)],
+        _summary(results),
+    )
+    return [
+        summary,
+        *(
+            Sheet(title, [CODE, *PLACE, *heads], chain.from_iterable(map(rows, results)))
+            for title, heads, rows in listed
+        ),
+    ]
+
+
+def write_workbook(sheets: Iterable[Sheet], path: Path, lang: str) -> None:
+    stream = io.BytesIO()
+    with xlsxwriter.Workbook(stream, {"constant_memory": True}) as book:
+        writer = _Writer(book, lang)
+        for sheet in sheets:
+            writer.sheet(sheet)
+    write_file(path, stream.getvalue())
+
+
+class _Writer:
+    def __init__(self, book: Any, lang: str) -> None:
+        self.book, self.lang = book, lang
+        self.style = cache(lambda **settings: book.add_format(settings))
+
+    def sheet(self, sheet: Sheet) -> None:
+        """Rows that Excel has no room for go on in further sheets."""
+        rows, name = iter(sheet.rows), sheet.name(self.lang)
+        head = self.style(bold=True, font_color="white", bg_color=COLOURS["accent"], text_wrap=True)
+        for number in count(1):
+            first = list(islice(rows, 1))
+            if not first and number > 1:
+                return
+            page, line = self.book.add_worksheet(f"{name} {number}" if number > 1 else name), 0
+            for column, (title, width) in enumerate(sheet.heads):
+                page.set_column(column, column, width)
+                self.text(page, 0, column, said(title, self.lang), head)
+            for line, row in enumerate(chain(first, islice(rows, ROWS_IN_A_SHEET - 1)), 1):
+                for column, value in enumerate(row):
+                    self.cell(page, line, column, value)
+            page.autofilter(0, 0, line, len(sheet.heads) - 1)
+            page.freeze_panes(1, 0)
+
+    def cell(self, page: Any, line: int, column: int, value: Value) -> None:
+        match value:
+            case str() | Text():
+                self.text(page, line, column, said(value, self.lang), self.style(num_format="@"))
+            case Status():
+                ink, ground = TONES[value.name]
+                style = self.style(font_color=ink, bg_color=ground)
+                page.write_string(line, column, STATUS[value.name](self.lang), style)
+            case Ratio():
+                # As many decimals as keep a failing ratio from reading 1.00.
+                digits = "0." + "0" * len(format_ratio(value.value).partition(".")[2])
+                page.write_number(line, column, value.value, self.style(num_format=digits))
+            case float():
+                digits = "#,##0" if abs(value) >= 1000 else "General"
+                page.write_number(line, column, value, self.style(num_format=digits))
+
+    def text(self, page: Any, line: int, column: int, words: str, style: Any) -> None:
+        if words.startswith("<r>") and words.endswith("</r>"):
+            # XlsxWriter would take this for rich text, and copy it into the file as XML.
+            page.write_rich_string(line, column, words[0], self.style(), words[1:], style)
+        elif words:
+            page.write_string(line, column, words, style)

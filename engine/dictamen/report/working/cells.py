@@ -1,0 +1,96 @@
+"""Single rows of a result's columns, read quickly enough to print every one."""
+
+from collections.abc import Callable
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from dictamen.evaluate.derive import Deriver
+from dictamen.evaluate.result import Result
+from dictamen.formula.boxes import Box, Slot, with_unit
+from dictamen.formula.layout import TRUTH
+from dictamen.formula.tree import Node
+from dictamen.packs.model import Variable
+from dictamen.report.notation import choice_label
+from dictamen.text import Text, format_number
+from dictamen.units import factor, unit_of
+
+Reader = Callable[[int], Any]
+
+
+def reader(column: Any) -> Reader:
+    """A row's value as a plain number, whether the column is an array or one value for all."""
+    if np.ndim(column):
+        return column.item  # type: ignore[no-any-return]
+    value = np.asarray(column).item()
+    return lambda row: value
+
+
+@lru_cache(maxsize=8192)
+def shown(value: float) -> str:
+    return format_number(value)
+
+
+@lru_cache(maxsize=8192)
+def ungrouped(value: float) -> str:
+    """For inside a formula, where a comma parts the arguments."""
+    return shown(value).replace(",", "")
+
+
+def told_apart(first: float, second: float) -> tuple[str, str]:
+    """Two numbers with as many digits as show that they differ."""
+    pair = shown(first), shown(second)
+    for digits in range(6, 13):
+        if pair[0] != pair[1] or first == second:
+            break
+        pair = format_number(first, digits), format_number(second, digits)
+    return pair
+
+
+class Cell(NamedTuple):
+    """`value` means something only on a row whose `cause` is zero."""
+
+    value: Reader
+    cause: Reader
+
+
+class Cells:
+    def __init__(self, result: Result) -> None:
+        self.evaluator, self.program = result.evaluator, result.evaluator.program
+        self.units = result.project.units
+        self.deriver = Deriver(self.evaluator, self.units)
+        self.of, self.stored, self.lift = cache(self._of), cache(self._stored), cache(self._lift)
+
+    def _of(self, node: Node, element: str, frame: str) -> Cell:
+        return Cell(*map(reader, self.deriver.column(node, element, frame)))
+
+    def _stored(self, variable: Variable) -> Cell:
+        return Cell(*map(reader, self.evaluator.store(variable).column))
+
+    def _lift(self, inner: str, outer: str) -> Reader:
+        """From a row to the one around it."""
+        return reader(self.evaluator.data.index(inner, outer))
+
+    def scale(self, kind: str) -> float:
+        """From the units of the rules to those of the project."""
+        return factor(kind, self.program.system, self.units)
+
+    def amount(self, kind: str, slot: int, size: int = 7) -> list[Box]:
+        """A number with its unit, and again in the project's if those differ. It takes 2 slots."""
+        systems = (self.program.system, self.units)[: 1 if self.scale(kind) == 1 else 2]
+        slots = (Slot(slot + position, size=size) for position in range(2))
+        return [
+            with_unit(one, unit_of(kind, system))
+            for one, system in zip(slots, systems, strict=False)
+        ]
+
+    def said(self, variable: Variable, row: int) -> Text | str:
+        """A known value in the project's units, or its label."""
+        value = self.stored(variable).value(row)
+        if variable.kind == "boolean":
+            return TRUTH[bool(value)]
+        if variable.kind == "text":
+            return choice_label(variable, list(self.evaluator.data.words)[int(value)])
+        unit = unit_of(variable.kind, self.units)
+        return f"{shown(value * self.scale(variable.kind))}\xa0{unit}".strip()

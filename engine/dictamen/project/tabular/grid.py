@@ -92,9 +92,9 @@ def _grid(tab: Tab, rows: list[dict[str, Value]]) -> Grid:
     ]
     shown = list(dict.fromkeys([*usual, *(s for s in tab.slots.values() if s.name in used)]))
     spare = [s for s in tab.slots.values() if s not in shown and s.field.type != "list"]
-    # A group that has fields on show needs no column to declare it.
-    begun = {step for slot in shown for step in slot.steps[:-1]}
-    return Grid(tab, rows, shown, [slot for slot in spare if slot.field not in begun])
+    # A group's own column heads its folded fields. One with none folded needs no such column.
+    heads = {step for slot in spare if slot.field.type != "object" for step in slot.steps}
+    return Grid(tab, rows, shown, [slot for slot in spare if slot.field in heads])
 
 
 def help_of(slot: Slot) -> Text:

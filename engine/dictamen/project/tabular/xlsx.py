@@ -25,16 +25,13 @@ from dictamen.text import Text
 _LAST_ROW = 1_048_575
 # Past this many rows nobody fills a sheet in by hand, and empty columns only slow it down.
 _TYPED_ROWS = 10_000
+_HEADING = {"bold": True, "text_wrap": True, "align": "center", "valign": "vcenter", "border": 1}
 _STYLES: dict[str, dict[str, Any]] = {
-    "heading": {
-        "bold": True,
-        "font_color": "white",
-        "bg_color": "#1F3A5F",
-        "text_wrap": True,
-        "valign": "vcenter",
-    },
-    "spare": {"bold": True, "bg_color": "#DCE4EE", "text_wrap": True, "valign": "vcenter"},
-    "text": {"num_format": "@"},
+    "heading": _HEADING | {"font_color": "white", "bg_color": "#1F3A5F", "border_color": "white"},
+    "spare": _HEADING | {"bg_color": "#DCE4EE", "border_color": "white"},
+    "group": {"bold": True, "bg_color": "#DCE4EE", "text_wrap": True, "valign": "top"},
+    "number": {"align": "center"},
+    "text": {"num_format": "@", "align": "center"},
     "entry": {
         "align": "left",
         "valign": "top",
@@ -92,7 +89,7 @@ class _Writer:
     def __init__(self, book: Any, lang: str, system: str, laid_out: list[Grid]) -> None:
         self.lang, self.system = lang, system
         self.styles = {name: book.add_format(style) for name, style in _STYLES.items()}
-        self.styles["text entry"] = book.add_format(_STYLES["entry"] | _STYLES["text"])
+        self.styles["text entry"] = book.add_format(_STYLES["text"] | _STYLES["entry"])
         self.grids = sorted(laid_out, key=lambda grid: not (grid.rows or grid.tab.field.core))
         self.sheets = {grid.tab: book.add_worksheet(grid.tab.title(lang)) for grid in self.grids}
         self.guide = book.add_worksheet(GUIDE(lang))
@@ -126,7 +123,7 @@ class _Writer:
         sheet.outline_settings(True, False, False)
         folded = len(grid.shown) + 1
         for row, slot in enumerate((*grid.shown, *grid.spare), 1):
-            label = "spare" if slot.field.type == "object" else "label"
+            label = "group" if slot.field.type == "object" else "label"
             styles = (label, "entry" if slot.numeric else "text entry", "label", "help")
             for column, value in enumerate(form_row(grid, slot, self.lang, self.system)):
                 self.put(sheet, row, column, value, styles[column])
@@ -152,9 +149,8 @@ class _Writer:
             longest = max((len(str(row[column] or "")) for row in rows[:200]), default=0)
             width = min(max(12, len(str(header[column])) / 2.5 + 6, longest + 2), 40)
             # The Text format keeps a spreadsheet from making a time of 1:2:7, or a date of 1-2.
-            sheet.set_column(
-                column, column, width, None if slot.numeric else self.styles["text"], outline
-            )
+            style = self.styles["number" if slot.numeric else "text"]
+            sheet.set_column(column, column, width, style, outline)
             note = f"{help_of(slot)(self.lang)}\n{slot.name}".strip()
             sheet.write_comment(0, column, note, {"width": 300, "height": 50 + len(note) // 2})
             self.offer(sheet, slot, (1, column, _LAST_ROW, column))
@@ -211,7 +207,9 @@ class _Writer:
                 row, 0, f"internal:{quote_sheetname(title)}!A1", self.styles["link"], title
             )
             around = [step.label for one in (*tab.holders, tab) for step in one.steps]
-            about = Text.join(". ", (Text.join(" · ", around), tab.field.help))
+            about = Text.join(
+                ". ", (Text.join(" · ", around if around[1:] else ()), tab.field.help)
+            )
             self.put(sheet, row, 1, about(lang), "help")
 
 

@@ -245,6 +245,8 @@ def test_storeys_are_paired_only_when_asked(run, forces):
 
 def test_a_storey_that_a_program_printed_with_decimals(run, forces):
     assert loads(run(forces[:3] + [["1.0", *cells[1:]] for cells in forces[3:]])) == LOADS
+    (wall,) = run([*forces, *SECTIONS[:3], ["1.0", *SECTIONS[3][1:]]]).project.data["walls"]
+    assert (wall["x"], wall["loads"]) == (100, LOADS)
 
 
 def test_sections_create_walls_and_report_sizes(run, forces, b1):

@@ -22,7 +22,14 @@ from dictamen.project.etabs.forces import Gathered, Load, gather, load_cases, st
 from dictamen.project.etabs.notes import Note, notes
 from dictamen.project.etabs.sections import read_sections
 from dictamen.project.etabs.tables import Pier, PierTables, pier_name
-from dictamen.project.etabs.walls import Wall, apply_sections, match_walls, storey_names, wall_name
+from dictamen.project.etabs.walls import (
+    Wall,
+    apply_sections,
+    match_walls,
+    respelled,
+    storey_names,
+    wall_name,
+)
 from dictamen.project.load import validate
 from dictamen.project.model import Project
 from dictamen.text import Text
@@ -53,13 +60,14 @@ def merge(
     designed, served = choose(design, labels, "--design"), choose(service, labels, "--service")
     gathered = gather(rows, designed | served, stated_units(units), into.units)
     loads = load_cases(gathered, designed, served)
-    sections = read_sections(tables.sections, into.units)
+    loaded_piers = list(_piers(rows))
+    sections = respelled(read_sections(tables.sections, into.units), loaded_piers)
 
     data: dict[str, Any] = dict(into.data)
     walls = [dict(wall) for wall in data.get("walls", ())]
     if "walls" in data:
         data["walls"] = walls
-    piers = dict.fromkeys((*_piers(rows), *sections))
+    piers = dict.fromkeys((*loaded_piers, *sections))
     storeys = storey_names(piers, renamed, walls)
     matched = match_walls(piers, storeys, walls)
     told = apply_sections(data, sections, matched, storeys)

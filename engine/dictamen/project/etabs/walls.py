@@ -19,6 +19,12 @@ def wall_name(wall: Mapping[str, Any]) -> Text:
     return pier_name((wall.get("storey", ""), wall["id"]))
 
 
+def respelled(sections: Mapping[Pier, Section], piers: Iterable[Pier]) -> dict[Pier, Section]:
+    """Sections by the storeys of the forces, which another program may have saved as 1 or 1.0."""
+    same = _pairs({one for one, _ in sections}, as_typed, {one for one, _ in piers}, as_typed)
+    return {(same.get(storey, storey), name): one for (storey, name), one in sections.items()}
+
+
 def storey_names(
     piers: Collection[Pier], renamed: Mapping[str, str], walls: Sequence[Wall]
 ) -> dict[str, str]:

@@ -161,6 +161,13 @@ def test_statistics_by_lot_are_averaged_over_the_lots(run):
     assert values(result, "x_stdev") == [pytest.approx((12**0.5 + 8**0.5) / 2)]
 
 
+def test_fewest_is_the_size_of_the_smallest_group(run):
+    walls = ([1, 2, 1, 2, 1, 99], [5, 5, 5], [99])
+    loads = [{"loads": [{"P": P} for P in rows]} for rows in walls]
+    result = run([{"define": {"x": "fewest(loads, P, P < 99)"}}], *loads)
+    assert values(result, "x") == [2, 3, 0]
+
+
 def test_a_rule_can_ask_whether_a_wall_meets_a_clause(run):
     rules = [
         {"clause": "5.1.1"} | requires(a="L > 10"),

@@ -31,6 +31,8 @@ def reduce_groups(name: str, values: Any, groups: Any, size: int) -> Any:
         first = np.ones(len(values), bool)
         first[1:] = (values[1:] != values[:-1]) | (groups[1:] != groups[:-1])
         return np.bincount(groups[first], minlength=size).astype(np.float64)
+    if name == "fewest":
+        return reduce_lots("count", values, groups, values, size)[1]
     if name in ("greatest", "least"):
         extreme = np.full(size, np.nan)
         (np.fmax if name == "greatest" else np.fmin).at(extreme, groups, values)

@@ -45,7 +45,7 @@ _FUNCTIONS = {
     **{"meets": Text("meets", "cumple"), "total": Text.same("Σ")},
     **{"greatest": Text("max", "máx"), "least": Text("min", "mín"), "mean": Text("mean", "media")},
     **{"stdev": Text("st. dev.", "desv. est."), "distinct": Text("distinct", "distintos")},
-    "count": Text("count", "número"),
+    **{"count": Text("count", "número"), "fewest": Text("smallest group", "grupo menor")},
 }
 _UNIT_POWERS = str.maketrans({"^": None, "-": "⁻", "1": "¹", "2": "²", "3": "³", "4": "⁴"})
 

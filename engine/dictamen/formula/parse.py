@@ -23,7 +23,7 @@ UNARY_FUNCTIONS = (
     *("sqrt", "Abs", "floor", "ceiling", "exp", "log"),
     *("sin", "cos", "tan", "asin", "acos", "atan"),
 )
-AGGREGATES = ("total", "greatest", "least", "mean", "stdev", "distinct", "count")
+AGGREGATES = ("total", "greatest", "least", "mean", "stdev", "distinct", "fewest", "count")
 FUNCTIONS = (*UNARY_FUNCTIONS, "Min", "Max", "interpolate", *tree.QUESTIONS, *AGGREGATES)
 
 _OPERATORS: dict[type, str] = {

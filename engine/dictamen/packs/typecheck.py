@@ -100,7 +100,7 @@ class TypeChecker:
     def aggregate(self, element: str, node: tree.Aggregate, place: Place) -> None:
         rows = frame_named(element, node.over) or element
         inner = element_of(rows)
-        if node.name != "distinct":
+        if node.name not in ("distinct", "fewest"):
             self.expect(inner, node.term, place, "number")
         self.expect(inner, node.where, place, "boolean")
         if self.frame(inner, [(part, place) for part in tree.children(node)], rows) != rows:

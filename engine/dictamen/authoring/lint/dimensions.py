@@ -97,7 +97,7 @@ class Measurer:
             case tree.Aggregate():
                 inner = Measurer(self.program, inner_element(self.element, node))
                 term, *_ = map(inner.measure, tree.children(node))
-                return PURE if node.name in ("count", "distinct") else term
+                return PURE if node.name in ("count", "distinct", "fewest") else term
             case tree.MethodCall():
                 method = METHODS[node.method]
                 for name, argument in zip(node.parameters, node.args, strict=True):

@@ -124,7 +124,7 @@ class _Scaler:
             case tree.Aggregate():
                 inner = replace(self, element=inner_element(self.element, node))
                 term, *_ = map(inner.scale, below)
-                return 1 if node.name in ("count", "distinct") else term
+                return 1 if node.name in ("count", "distinct", "fewest") else term
             case tree.MethodCall():
                 method = METHODS[node.method]
                 for name, argument in zip(node.parameters, below, strict=True):

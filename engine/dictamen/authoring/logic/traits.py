@@ -43,7 +43,10 @@ class Traits:
             case tree.Symbol():
                 variable = self.program.variable(element, node.name)
                 return variable.kind == "number" and self._whole[variable]
-            case tree.Aggregate(name="count" | "distinct") | tree.Call(name="floor" | "ceiling"):
+            case (
+                tree.Aggregate(name="count" | "distinct" | "fewest")
+                | tree.Call(name="floor" | "ceiling")
+            ):
                 return True
             case tree.Aggregate(name="total" | "greatest" | "least"):
                 return self.is_whole(inner_element(element, node), node.term)

@@ -23,7 +23,7 @@ types:
       en: Parts by volume of cement, lime and sand, such as 1:2:7, or of cement and sand, such as 1:3.
     fields:
       cement: {type: number, label: {es: Partes de cemento, en: Parts of cement}}
-      lime: {type: number, label: {es: Partes de cal, en: Parts of lime}}
+      lime: {type: number, range: nonnegative, label: {es: Partes de cal, en: Parts of lime}}
       sand: {type: number, label: {es: Partes de arena, en: Parts of sand}}
 
 # A bar's number is its diameter in eighths of an inch. Each area is that circle's to two decimals,

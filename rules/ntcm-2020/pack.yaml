@@ -24,10 +24,13 @@ notation:
     t: thickness
     H: height
     unit: masonry.unit
-    f_p: {field: masonry.fp, symbol: "f'_p"}
+    f_p_given: {field: masonry.fp, symbol: "f'_p,dec"}
     f_m_test: {field: masonry.fm, symbol: "f'_m,exp"}
     v_m_test: {field: masonry.vm, symbol: "v'_m,exp"}
-    f_j: {field: masonry.mortar.fj, symbol: "f'_j"}
+    f_j_given: {field: masonry.mortar.fj, symbol: "f'_j,dec"}
+    specimens: masonry.specimens
+    test_of: {field: masonry.specimens.property, symbol: Ensaye}
+    z_i: masonry.specimens.value
     f_an: masonry.fan
     h_p: masonry.unit_height
     h_j: masonry.joint

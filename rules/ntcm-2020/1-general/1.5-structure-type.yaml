@@ -8,15 +8,43 @@ inputs:
   dwellings: {field: building.dwellings, symbol: n_v}
   group: building.group
 define:
+  type_I_area:
+    clause: "1.5.a"
+    label: {es: La superficie admite el Tipo I, en: The floor area allows Type I}
+    symbol: Superficie
+    unit: boolean
+    value: floor_area <= 250
+  type_I_storeys:
+    clause: "1.5.b"
+    label: {es: Los niveles admiten el Tipo I, en: The storeys allow Type I}
+    symbol: Niveles
+    unit: boolean
+    value: n_storeys <= 2
+  type_I_use:
+    clause: "1.5.c"
+    label: {es: El uso admite el Tipo I, en: The use allows Type I}
+    symbol: Género
+    unit: boolean
+    value: use != "other"
+  type_I_dwellings:
+    clause: "1.5.d"
+    label: {es: Las viviendas admiten el Tipo I, en: The dwellings allow Type I}
+    symbol: Viviendas
+    unit: boolean
+    value: use != "multi_family" or dwellings <= 10
+  type_I_group:
+    clause: "1.5.e"
+    label: {es: El grupo admite el Tipo I, en: The group allows Type I}
+    symbol: Importancia
+    unit: boolean
+    value: group != "A"
   structure_type:
     label: {es: Tipo de estructura, en: Structure type}
     symbol: Tipo
     unit: text
     choices: {I: {es: I, en: I}, II: {es: II, en: II}}
     cases:
-      - when: >-
-          floor_area <= 250 and n_storeys <= 2 and use != "other"
-          and (use != "multi_family" or dwellings <= 10) and group != "A"
+      - when: type_I_area and type_I_storeys and type_I_use and type_I_dwellings and type_I_group
         value: '"I"'
       - value: '"II"'
 common: {floor_area: 250, n_storeys: 2, use: multi_family, dwellings: 10, group: B}

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/rule.schema.json
 clause: "2.1.2"
 element: wall
+applies: of_masonry
 constants:
   low: {si: 6 MPa, mks: 60 kgf/cm2}
   high: {si: 10 MPa, mks: 100 kgf/cm2}
@@ -29,3 +30,4 @@ examples:
   - {units: si, given: {unit: extruded_clay_brick, f_p: 8}, expect: {unit_strength: 0.75}}
   - {units: si, given: {unit: solid_concrete_block, f_p: 10}, expect: {f_p_min: 10}}
   - {given: {unit: aac_block, f_p: 60}, expect: {unit_strength: out_of_scope}}
+  - {given: {of_masonry: false}, expect: {unit_strength: not_applicable}}

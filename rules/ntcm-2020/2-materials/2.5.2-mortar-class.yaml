@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/rule.schema.json
 clause: "2.5.2"
 element: wall
+applies: of_masonry
 inputs:
   mortar_type: masonry.mortar.type
 constants:
@@ -16,7 +17,7 @@ define:
       es: Si se dan el tipo y la resistencia, rige el menor de los dos.
       en: Where both the type and the strength are given, the lower of the two governs.
     cases:
-      - {when: not given(f_j), value: mortar_type}
+      - {when: not known(f_j) and not known(fj_count), value: mortar_type}
       - when: f_j >= type_I and (not given(mortar_type) or mortar_type == "I")
         value: '"I"'
       - {when: f_j >= type_II, value: '"II"'}
@@ -30,3 +31,6 @@ examples:
   - {given: {mortar_type: I}, expect: {mortar_class: I}}
   - {units: si, given: {f_j: 12.5}, expect: {mortar_class: I}}
   - {units: si, given: {f_j: 7.5}, expect: {mortar_class: II}}
+  - {units: si, given: {f_j: 12.4}, expect: {mortar_class: II}}
+  - {units: si, given: {f_j: 7.45}, expect: {mortar_class: out_of_scope}}
+  - {given: {mortar_type: I, fj_count: 3}, expect: {mortar_class: out_of_scope}}

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/rule.schema.json
 clause: "2.5.3"
 element: wall
+applies: of_masonry
 define:
   f_j_min:
     clause: "2.5.3.a"

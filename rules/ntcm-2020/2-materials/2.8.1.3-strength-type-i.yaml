@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/rule.schema.json
 clause: "2.8.1.3"
 element: wall
-applies: not given(f_m_test) and not f_m_from_units
+applies: of_masonry and not f_m_tested and not f_m_from_units
 constants:
   low: {si: 1.5 MPa, mks: 15 kgf/cm2}
   high: {si: 2.0 MPa, mks: 20 kgf/cm2}
@@ -30,3 +30,6 @@ examples:
   - {given: {unit: extruded_clay_brick}, expect: {f_m: 20}}
   - {units: si, given: {unit: handmade_clay_brick}, expect: {f_m: 1.5}}
   - {given: {unit: hollow_concrete_block, f_j: 40}, expect: {f_m: out_of_scope}}
+  - {units: si, given: {unit: multiperforated_clay_brick}, expect: {f_m: 2}}
+  - {given: {unit: hollow_clay_block}, expect: {f_m: out_of_scope}}
+  - {given: {unit: solid_concrete_brick, structure_type: null}, expect: {f_m: unconfirmed}}

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/rule.schema.json
 clause: "2.8.2.2"
 element: wall
-applies: not given(v_m_test)
+applies: of_masonry and not v_m_tested
 constants:
   strength: {si: 0.2 MPa, mks: 2 kgf/cm2}
 define:

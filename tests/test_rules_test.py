@@ -126,6 +126,12 @@ def test_a_limit_between_cases_that_meet_needs_no_example_on_it(tmp_path):
     assert unnoticed(tmp_path, jumping) == {"P < 0": {"P <= 0"}}
 
 
+def test_cases_may_meet_at_zero(tmp_path):
+    cases = [{"when": "H >= L", "value": 0}, {"value": "L**3*(1 - H/L)"}]
+    examples = [example({"x": 0}, H=3, L=2), example({"x": 4}, H=1, L=2)]
+    assert unnoticed(tmp_path, {"define": {"x": {"cases": cases}}, "examples": examples}) == {}
+
+
 def test_a_change_that_an_earlier_case_hides_is_not_listed(tmp_path):
     cases = [{"when": "t <= 10 cm", "value": 1}, {"when": "t > 10 cm", "value": 2}]
     rule = {"define": {"x": {"cases": cases}}}

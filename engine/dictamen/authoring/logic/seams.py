@@ -54,8 +54,9 @@ def same_on_limit(traits: Traits, one: Variable, other: Variable, seam: Seam) ->
     def agree(sample: Sample, leaf: Leaf, root: Any) -> Verdict:
         there = sample.at(leaf, root)
         (branch, value), (other_branch, other_value) = there.take(one), there.take(other)
-        near = sample.at(leaf, root + 100 * _step(root))
-        slack = np.nan_to_num(np.abs(near.take(one)[1] - value))
+        # The root is not exact, so a value that passes through zero is weighed by its slope.
+        below, above = (sample.at(leaf, root + n * _step(root)).take(one)[1] for n in (-100, 100))
+        slack = np.nan_to_num(np.abs(above - below))
         rows = (branch != other_branch) & np.isfinite(root)
         same = np.abs(value - other_value) <= _STEP * np.abs(value) + slack * _STEP + 1e-9
         return bool(np.broadcast_to(same, ROWS)[rows].all()) if rows.any() else None

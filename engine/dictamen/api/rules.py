@@ -11,15 +11,19 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from dictamen.api.check import CodeSource, load_code
-from dictamen.authoring.coverage import Covered, coverage
+from dictamen.authoring.coverage import Covered, coverage, find_clauses
 from dictamen.authoring.draft import open_draft
 from dictamen.authoring.new import start_pack
 from dictamen.packs.model import Pack
+from dictamen.report.document.write import format_of, write_document
+from dictamen.text import system_language
 
 if TYPE_CHECKING:
     from dictamen.authoring.diff.changes import Difference
     from dictamen.authoring.findings import Finding
     from dictamen.authoring.testing import ExampleReport
+
+File = str | os.PathLike[str]
 
 
 def code_coverage(code: CodeSource) -> list[Covered]:
@@ -28,10 +32,10 @@ def code_coverage(code: CodeSource) -> list[Covered]:
 
 
 def new_code(
-    folder: str | os.PathLike[str], extends: CodeSource, *, code_id: str = "", lang: str = "en"
+    folder: File, extends: CodeSource, *, code_id: str = "", lang: str | None = None
 ) -> list[Path]:
     """Start a pack that behaves as its parent. Returns the files to edit."""
-    return start_pack(Path(folder), load_code(extends), code_id, lang)
+    return start_pack(Path(folder), load_code(extends), code_id, lang or system_language())
 
 
 def lint_code(code: CodeSource, *, rules: Iterable[str] = ()) -> list[Finding]:
@@ -57,8 +61,31 @@ def run_examples(
     return examine(open_draft(load_code(code)), rules, mutants=mutate, progress=progress)
 
 
-def diff_codes(old: CodeSource, new: CodeSource) -> Difference:
-    """The clauses that are added, removed, renumbered or changed in meaning."""
-    from dictamen.authoring.diff.changes import difference
+def diff_codes(
+    old: CodeSource, new: CodeSource, output: File | None = None, *, lang: str | None = None
+) -> Difference:
+    """The clauses that are added, removed, renumbered or changed in meaning.
 
-    return difference(load_code(old), load_code(new))
+    With `output`, also write them as a `.html`, `.pdf`, `.docx` or `.md` document.
+    """
+    from dictamen.authoring.diff.changes import difference
+    from dictamen.report.rules.difference import difference_document
+
+    if output is not None:
+        format_of(Path(output))
+    found = difference(load_code(old), load_code(new))
+    if output is not None:
+        write_document(difference_document(found), Path(output), lang or system_language())
+    return found
+
+
+def write_handbook(
+    code: CodeSource, output: File, *, clause: str = "", lang: str | None = None
+) -> None:
+    """Write a pack, or one clause and those under it, as a document to read against the norm."""
+    from dictamen.report.rules.handbook import handbook
+
+    format_of(Path(output))
+    pack = load_code(code)
+    covered = find_clauses(pack, clause) if clause else coverage(pack)
+    write_document(handbook(pack, covered), Path(output), lang or system_language())

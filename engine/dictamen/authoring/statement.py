@@ -140,7 +140,8 @@ def _case(case: Case, last_resort: bool) -> Iterator[Line]:
             yield replace(line, role="point", formula=y, when=at)
     else:
         yield line
-    yield from _limits(case.valid, case.when, case.citation)
+    limits = _limits(case.valid, case.when, case.citation)
+    yield from (replace(limit, last_resort=last_resort) for limit in limits)
 
 
 def _limits(limits: tuple[Limit, ...], when: Node, citation: Citation) -> Iterator[Line]:

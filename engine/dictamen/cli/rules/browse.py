@@ -1,5 +1,6 @@
 """`dictamen rules list`, `coverage`, `show` and `book`."""
 
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -14,8 +15,11 @@ from dictamen.cli.common import (
     say,
     show,
 )
+from dictamen.cli.screen import print_written
 
 commands = typer.Typer()
+
+DOCUMENT_HELP = say("A .html, .pdf, .docx or .md file.", "Un archivo .html, .pdf, .docx o .md.")
 
 
 @commands.command(
@@ -88,3 +92,23 @@ def show_clause(
         print_json(clauses_dict(pack, covered, language()))
     else:
         show(clauses_view(pack, covered, language()))
+
+
+@commands.command(
+    help=say(
+        "Write a code as a handbook: each clause with its formulas, ranges, notes and examples.",
+        "Escribe una norma como manual: cada inciso con sus fórmulas, límites, notas y ejemplos.",
+    )
+)
+def book(
+    code: CodeArgument,
+    output: Annotated[Path, typer.Option("--output", "-o", help=DOCUMENT_HELP)],
+    clause: Annotated[
+        str, typer.Option(help=say("Only this chapter or clause.", "Solo este capítulo o inciso."))
+    ] = "",
+    lang: LangOption = None,
+) -> None:
+    from dictamen.api.rules import write_handbook
+
+    write_handbook(code, output, clause=clause, lang=language())
+    print_written([output])

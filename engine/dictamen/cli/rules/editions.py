@@ -6,6 +6,8 @@ from typing import Annotated
 import typer
 
 from dictamen.cli.common import JsonOption, LangOption, language, print_json, say, show
+from dictamen.cli.rules.browse import DOCUMENT_HELP
+from dictamen.cli.screen import print_written
 
 commands = typer.Typer()
 
@@ -84,14 +86,16 @@ def copy(
 def diff(
     before: Annotated[str, typer.Argument(help=say("The earlier code.", "La norma anterior."))],
     after: Annotated[str, typer.Argument(help=say("The new code.", "La norma nueva."))],
+    output: Annotated[Path | None, typer.Option("--output", "-o", help=DOCUMENT_HELP)] = None,
     json: JsonOption = False,
     lang: LangOption = None,
 ) -> None:
     from dictamen.api.rules import diff_codes
     from dictamen.report.rules.terminal import difference_view
 
-    difference = diff_codes(before, after)
+    difference = diff_codes(before, after, output, lang=language())
     if json:
         print_json(difference.to_dict(language()))
     else:
         show(difference_view(difference, language()))
+        print_written([output] if output else [])

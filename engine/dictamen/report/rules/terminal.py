@@ -16,7 +16,7 @@ from dictamen.formula.plain import to_text
 from dictamen.packs.model import Citation, Input, Pack, Rule
 from dictamen.report.movement import plain_table
 from dictamen.report.rules import words
-from dictamen.report.wording import cite
+from dictamen.report.wording import STAGE, cite
 from dictamen.text import EMPTY, Text
 
 if TYPE_CHECKING:
@@ -51,12 +51,12 @@ def coverage_view(covered: Sequence[Covered], lang: str) -> View:
             row.clause.citation.key,
             row.clause.title,
             words.KINDS[row.clause.kind],
-            words.STAGES[row.clause.stage],
+            STAGE[row.clause.stage],
             words.NO_RULE if row.lacks_rule else "\n".join(rule.id for rule in row.rules),
         )
         for row in covered
     ]
-    heads = (words.CLAUSE, words.TITLE, words.KIND, words.STAGE, words.RULES)
+    heads = (words.CLAUSE, words.TITLE, words.KIND, words.STAGE_HEAD, words.RULES)
     yield plain_table(heads, rows, lang, len(rows))
     yield Styled(f"\n{words.tally(covered)(lang)}", "bold")
 

@@ -7,18 +7,23 @@ from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from dictamen.authoring.coverage import UNLISTED, Covered
-from dictamen.packs.model import Clause, Example
-from dictamen.report.wording import cite
+from dictamen.packs.model import Clause
+from dictamen.report.wording import STAGE, cite
 from dictamen.text import EMPTY, Text
 
 if TYPE_CHECKING:
     from dictamen.authoring.diff.changes import ClauseChange
 
 CLAUSE, TITLE = Text("Clause", "Inciso"), Text("Title", "Título")
-KIND, STAGE, RULES = Text("Kind", "Tipo"), Text("Stage", "Etapa"), Text("Rules", "Reglas")
+KIND, STAGE_HEAD, RULES = Text("Kind", "Tipo"), Text("Stage", "Etapa"), Text("Rules", "Reglas")
 EXAMPLES = Text("Examples", "Ejemplos")
 BEFORE, AFTER = Text("Before", "Antes"), Text("After", "Después")
 AFFECTS = Text("Checks that it affects", "Revisiones que afecta")
+NOTE = Text("Note", "Nota")
+INTERPOLATED = Text(
+    "Linear between rows. Past the first or the last, its value holds unless a range is stated.",
+    "Se interpola entre filas. Fuera de la tabla rige la fila extrema, salvo que se dé un límite.",
+)
 NO_RULE = Text("no rule", "sin regla")
 NO_CHANGE = Text("The two codes mean the same.", "Las dos normas dicen lo mismo.")
 
@@ -28,11 +33,6 @@ KINDS = {
     "informative": Text("informative", "informativo"),
     "not_covered": Text("not covered", "no cubierto"),
     UNLISTED: Text("not in the catalogue", "fuera del catálogo"),
-}
-STAGES = {
-    "design": Text("design", "diseño"),
-    "site": Text("site", "obra"),
-    "existing": Text("existing", "existente"),
 }
 CHANGES = {
     "added": Text("added", "agregado"),
@@ -62,7 +62,7 @@ def tally(rows: Iterable[Covered]) -> Text:
 
 
 def standing(clause: Clause) -> Text:
-    return Text.join(", ", (KINDS[clause.kind], STAGES[clause.stage]))
+    return Text.join(", ", (KINDS[clause.kind], STAGE[clause.stage]))
 
 
 def demand(clause: Clause) -> Text:
@@ -86,9 +86,3 @@ def _written(value: Any) -> str:
     if isinstance(value, dict):
         return assignments(value)
     return str(value).lower() if isinstance(value, bool) else str(value)
-
-
-def shared_values(examples: Iterable[Example]) -> dict[str, Any]:
-    """What every example of a rule gives alike, to be said once."""
-    first, *rest = (example.given for example in examples)
-    return {k: v for k, v in first.items() if rest and all(one.get(k) == v for one in rest)}

@@ -1,0 +1,85 @@
+"""The difference between two packs as a document, with both forms of each formula typeset."""
+
+from collections.abc import Iterator
+
+from dictamen.authoring.diff.changes import RENUMBERED, ClauseChange, Difference
+from dictamen.packs.model import Pack
+from dictamen.report.document.model import (
+    Badge,
+    Block,
+    Column,
+    Document,
+    Heading,
+    Inline,
+    Items,
+    Link,
+    Paragraph,
+    Table,
+    code,
+    facts,
+    joined,
+    muted,
+    strong,
+)
+from dictamen.report.rules import words
+from dictamen.report.rules.formulas import statement_blocks
+from dictamen.report.wording import cite
+from dictamen.text import Text
+
+_BEFORE, _AFTER = Badge("not_applicable", words.BEFORE), Badge("manual", words.AFTER)
+_COLUMNS = (
+    Column(words.CLAUSE, 1.3),
+    Column(words.TITLE, 4),
+    Column(Text("Change", "Cambio"), 2.2),
+    Column(words.AFFECTS, 2, "right"),
+)
+_SCOPE = Text(
+    "Rules are compared by meaning: a formula that is only written another way is not listed.",
+    "Las reglas se comparan por su significado: no se lista una fórmula que solo cambia de forma.",
+)
+
+
+def difference_document(difference: Difference) -> Document:
+    old, new, changes = difference.old, difference.new, difference.changes
+    title = Text("From {a} to {b}", "De {a} a {b}").format(a=old.name, b=new.name)
+    blocks: list[Block] = [facts([(words.BEFORE, _about(old)), (words.AFTER, _about(new))])]
+    for pack in (old, new):
+        blocks += (Paragraph((strong(pack.name, ". "), one), "note") for one in pack.notices)
+    rows = [
+        (Link(f"change {n}", cite(c.clause.citation)), c.clause.title, words.outcome(c), _count(c))
+        for n, c in enumerate(changes)
+    ]
+    blocks += [Table(_COLUMNS, rows) if rows else Paragraph(words.NO_CHANGE)]
+    blocks += [Paragraph(_SCOPE, "small")]
+    for number, change in enumerate(changes):
+        if change.change != RENUMBERED:
+            blocks += _change(difference, change, f"change {number}")
+    kind = Text("Changes between codes", "Cambios entre normas")
+    return Document(title, kind, blocks, footer=title, contents=False)
+
+
+def _about(pack: Pack) -> Inline:
+    described = joined(". ", (strong(pack.name), pack.title, pack.edition))
+    return described, ". ", muted("SHA-256 "), code(pack.sha256)
+
+
+def _count(change: ClauseChange) -> str:
+    return str(len(change.affects) or "—")
+
+
+def _change(difference: Difference, change: ClauseChange, anchor: str) -> Iterator[Block]:
+    clause = change.clause
+    title = joined(" ", (cite(clause.citation), clause.title))
+    yield Heading(2, title, anchor, muted(words.outcome(change)))
+    rows = ((_BEFORE, change.before), (_AFTER, change.after))
+    for badge, row in rows if change.restated or not change.edits else ():
+        yield from [Paragraph((badge, " ", words.demand(row)))] if row else ()
+    noted: set[Text] = set()
+    for edit in change.edits:
+        for one in edit.before:
+            yield from statement_blocks(difference.old, one, noted, _BEFORE)
+        for one in edit.after:
+            yield from statement_blocks(difference.new, one, noted, _AFTER)
+    if change.affects:
+        yield Heading(4, words.AFFECTS)
+        yield Items([(one.label, " ", muted(cite(one.spec.citation))) for one in change.affects])

@@ -1,0 +1,115 @@
+"""A pack as a handbook, for a committee to read against the norm."""
+
+from collections.abc import Iterator, Sequence
+
+from dictamen.authoring.coverage import Covered
+from dictamen.authoring.statement import statements_under
+from dictamen.fields import elements
+from dictamen.packs.model import Input, Pack, Variable, needed_by
+from dictamen.report.document.model import (
+    Block,
+    Column,
+    Cover,
+    Document,
+    Heading,
+    Inline,
+    Link,
+    Paragraph,
+    Table,
+    code,
+    facts,
+    joined,
+    muted,
+)
+from dictamen.report.notation import Notation, fixed, is_quantity
+from dictamen.report.rules import words
+from dictamen.report.rules.examples import example_blocks
+from dictamen.report.rules.formulas import statement_blocks
+from dictamen.report.wording import cite
+from dictamen.text import Text
+from dictamen.units import unit_of
+from dictamen.version import VERSION
+
+_SYMBOL_COLUMNS = (
+    Column(Text("Symbol", "Símbolo"), 1.2),
+    Column(Text("Meaning", "Significado"), 4),
+    Column(Text("Unit", "Unidad"), 1.5),
+    Column(Text("Field or clause", "Campo o inciso"), 3),
+)
+
+
+def handbook(pack: Pack, covered: Sequence[Covered]) -> Document:
+    about = facts(
+        [
+            (Text("Edition", "Edición"), pack.edition),
+            (Text("Clauses", "Incisos"), words.tally(covered)),
+            (Text("Units", "Unidades"), joined("; ", (words.SYSTEMS[s] for s in pack.programs))),
+            (Text("Examples assume", "Los ejemplos suponen"), words.assignments(pack.assume)),
+            (Text("Rules, SHA-256", "Reglas, SHA-256"), code(pack.sha256)),
+            (Text("Program", "Programa"), f"Dictamen {VERSION}"),
+        ]
+    )
+    notices = (Paragraph(notice, "note") for notice in pack.notices)
+    blocks = [*_clauses(pack, covered), *_symbols(pack, covered)]
+    kind = Text("Handbook of rules", "Manual de reglas")
+    return Document(pack.name, kind, blocks, Cover(None, pack.title, [about, *notices]), pack.name)
+
+
+def _clauses(pack: Pack, covered: Sequence[Covered]) -> Iterator[Block]:
+    last = {rule.id: row for row in covered for rule in row.rules}
+    lender = ""
+    for row in covered:
+        clause, citation = row.clause, row.clause.citation
+        if citation.borrowed_from != lender:
+            lender = citation.borrowed_from
+            yield Heading(1, Text("Borrowed from {c}", "Tomado de {c}").format(c=lender))
+        level = min(4, 3 if lender else citation.clause.count(".") + 1)
+        title = joined(" ", (citation.clause, clause.title))
+        yield Heading(level, title, citation.key, muted(words.standing(clause)))
+        yield from [Paragraph(clause.summary)] if clause.summary else ()
+        yield from [Paragraph(clause.note, "note")] if clause.note else ()
+        yield from _statements(pack, row)
+        for rule in row.rules:
+            # After all its formulas. A borrowed rule's examples are in its lender's symbols.
+            if last[rule.id] is row and not lender:
+                yield from example_blocks(pack, rule)
+
+
+def _statements(pack: Pack, row: Covered) -> Iterator[Block]:
+    noted: set[Text] = set()
+    for one in statements_under(pack, row):
+        if isinstance(one.part, Input):
+            continue
+        if one.citation.key == row.clause.citation.key:
+            yield from statement_blocks(pack, one, noted)
+        else:
+            see = Link(one.citation.key, cite(one.citation))
+            yield Paragraph((one.label, Text(": see ", ": vea "), see, "."), "small")
+
+
+def _symbols(pack: Pack, covered: Sequence[Covered]) -> Iterator[Block]:
+    program = next(iter(pack.programs.values()))
+    rules = {rule.id for row in covered for rule in row.rules}
+    printed = [one for check in program.checks if check.spec.rule in rules for one in check.uses]
+    printed += (v for v in program.variables.values() if rules & {d.rule for d in v.definitions})
+    listed = [one for one in needed_by(printed) if is_quantity(one) or one.default is not None]
+    listed.sort(key=lambda one: (not is_quantity(one), one.symbol.lower(), one.name))
+    yield from [Heading(1, Text("Symbols", "Símbolos"))] if listed else ()
+    for kind, field in elements().items():
+        if own := [one for one in listed if one.element == kind]:
+            yield Heading(3, field.singular)
+            yield Table(_SYMBOL_COLUMNS, [_symbol(pack, Notation(program, kind), v) for v in own])
+
+
+def _symbol(pack: Pack, notation: Notation, one: Variable) -> tuple[Inline, ...]:
+    units = joined("; ", dict.fromkeys(unit_of(one.kind, system) for system in pack.programs))
+    cited = dict.fromkeys(definition.citation.key for definition in one.definitions)
+    origin: Inline = joined(", ", (Link(key, f"§{key}") for key in cited))
+    if one.source:
+        origin = code(one.source.path)
+    if one.default is not None:
+        default = (
+            notation.formula(one.default) if is_quantity(one) else notation.option(one, one.default)
+        )
+        origin = (origin, " · ", words.ROLES["default"], ": ", default)
+    return fixed(notation.symbol(one.name)) if is_quantity(one) else "", one.label, units, origin

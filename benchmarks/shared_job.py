@@ -20,7 +20,7 @@ from dictamen.project.model import Project
 PACK = Path(__file__).with_name("shared-job")
 
 
-def _project(walls: int) -> Project:
+def shared_project(walls: int) -> Project:
     draw = random.Random(1).uniform
     masonry = [{"id": f"B{n}", "fm": draw(15, 60), "vm": draw(2, 4)} for n in range(5)]
     listed = [
@@ -52,7 +52,7 @@ class _ReadyColumns(ProjectData):
 
 
 def run_records(walls: int = 100_000) -> Iterator[Ratio]:
-    project, pack = _project(walls), dictamen.load_code(PACK)
+    project, pack = shared_project(walls), dictamen.load_code(PACK)
     result = dictamen.check(project, pack)
     ours, openfisca, zen = (
         _answers(result.evaluator, result.outcomes),
@@ -70,7 +70,7 @@ def run_records(walls: int = 100_000) -> Iterator[Ratio]:
 
 
 def run_columns(walls: int = 100_000) -> Iterator[Ratio]:
-    project, pack = _project(walls), dictamen.load_code(PACK)
+    project, pack = shared_project(walls), dictamen.load_code(PACK)
     data, program = _ReadyColumns(project, "mks"), pack.program("mks")
     data.columns = columns = peers.columns_of(project.data)
 

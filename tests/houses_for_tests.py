@@ -25,7 +25,7 @@ def house(walls=24, cases=4):
             | {"tie_column_spacing": (length - 15) / (inner + 1), "loads": loads}
         )
     tie = {"width": 15, "fc": 200, "bars": "4#3", "fy": 4200, "fy_stirrups": 2530, "cover": 2}
-    mortar = {"type": "II", "mix": "1:2:7", "fj": 75}
+    mortar = {"type": "II", "mix": "1:1:5", "fj": 75}
     block = {"unit": "hollow_concrete_block", "fp": 60, "fm": 25, "vm": 2.2, "fan": 0.55}
     return {
         "format": 1,

@@ -82,7 +82,7 @@ def test_any_text_stays_text_in_typst(text):
     blocks = [*document.blocks, m.Equation(Math(Form(words(text))))]
     source = to_typst(m.Document(text, text, blocks, document.cover, text), "en").encode()
     body = json.loads(typst.query(source, "heading", field="body", one=True))
-    assert body["text"].replace("\u200b", "") == text
+    assert body["text"] == text
 
 
 def test_html_is_one_offline_file_with_mathml():

@@ -5,20 +5,20 @@ from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from dictamen.api.check import CodeSource, check
+from dictamen.api.check import CodeSource, check, load_code
 from dictamen.errors import InputError, Problem, suggest
+from dictamen.evaluate.compare import Comparison
 from dictamen.evaluate.result import Result
-from dictamen.project.load import ProjectSource
+from dictamen.project.load import ProjectSource, load_project
+from dictamen.report.build import review_document
+from dictamen.report.comparison.document import comparison_document
+from dictamen.report.comparison.sheets import comparison_sheets
 from dictamen.report.context import DETAILS
 from dictamen.report.document.model import Document
 from dictamen.report.document.write import FORMATS, format_of, write_document
-from dictamen.report.review import review_document
+from dictamen.report.workbook import Sheet, result_sheets, write_workbook
 from dictamen.text import Text, system_language
-
-if TYPE_CHECKING:
-    from dictamen.report.workbook import Sheet
 
 File = str | os.PathLike[str]
 _WORKBOOK = ".xlsx"
@@ -42,14 +42,40 @@ def report(
     _require(detail, DETAILS, Text("Unknown detail '{w}'.", "Detalle desconocido '{w}'."))
     paths, lang = _paths(output, project), _language(lang)
     result = check(project, code, stages=stages, strict=strict)
-
-    def sheets() -> "Sequence[Sheet]":
-        from dictamen.report.workbook import result_sheets
-
-        return result_sheets([result])
-
-    _write(paths, lang, lambda: review_document(result, detail), sheets)
+    _write(paths, lang, lambda: review_document(result, detail), lambda: result_sheets([result]))
     return result
+
+
+def compare(
+    project: ProjectSource,
+    codes: Iterable[CodeSource],
+    output: File | Iterable[File] = (),
+    *,
+    lang: str | None = None,
+    stages: Iterable[str] | None = None,
+    strict: bool = False,
+) -> Comparison:
+    """Check a project against two codes or more, and write the comparison if `output` is given."""
+    paths, lang = _paths(output, project), _language(lang)
+    packs = [load_code(code) for code in ([codes] if isinstance(codes, str) else codes)]
+    if len({pack.sha256 for pack in packs}) < max(len(packs), 2):
+        cause = Text(
+            "A comparison needs two different codes or more.",
+            "Una comparación necesita dos o más normas distintas.",
+        )
+        remedy = Text("Give each code once.", "Indique cada norma una vez.")
+        raise InputError(Problem(cause, remedy))
+    loaded, chosen = (
+        load_project(project),
+        [stages] if isinstance(stages, str) else list(stages or ()),
+    )
+    comparison = Comparison(
+        tuple(check(loaded, one, stages=chosen, strict=strict) for one in packs)
+    )
+    _write(
+        paths, lang, lambda: comparison_document(comparison), lambda: comparison_sheets(comparison)
+    )
+    return comparison
 
 
 def _require(word: str, known: Sequence[str], cause: Text) -> None:
@@ -82,13 +108,11 @@ def _write(
     paths: list[Path],
     lang: str,
     document: Callable[[], Document],
-    sheets: Callable[[], "Sequence[Sheet]"],
+    sheets: Callable[[], Sequence[Sheet]],
 ) -> None:
     built = cache(document)
     for path in paths:
         if path.suffix.lower() == _WORKBOOK:
-            from dictamen.report.workbook import write_workbook
-
             write_workbook(sheets(), path, lang)
         else:
             write_document(built(), path, lang)

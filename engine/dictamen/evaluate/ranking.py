@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from dictamen.evaluate.causes import FAIL, STATUSES
+from dictamen.evaluate.causes import FAIL, MANUAL, NOT_APPLICABLE, STATUSES
 from dictamen.evaluate.checks import CODE, Outcome
 from dictamen.evaluate.columns import take
 from dictamen.evaluate.result import Result
@@ -13,6 +13,11 @@ from dictamen.fields import element_of
 
 NO_ROW = -1
 _FAR_BELOW_A_RATIO = 1e4
+
+
+def computed(outcome: Outcome) -> bool:
+    """Whether an outcome is other than a manual clause or one that applies to nothing."""
+    return outcome.status is not CODE[MANUAL] and outcome.status is not CODE[NOT_APPLICABLE]
 
 
 def severities(outcome: Outcome, rows: Any) -> Any:

@@ -10,13 +10,14 @@ from dictamen.formula.layout import LOGIC, TRUTH, Names, lay_out
 from dictamen.formula.tree import Node
 from dictamen.methods import METHODS
 from dictamen.packs.model import Program, Variable
-from dictamen.report.document.model import Inline, joined
+from dictamen.report.document.model import Inline, joined, strong
 from dictamen.report.wording import find_variable
 from dictamen.text import Text
 
-INLINE = LINE * 0.8
+INLINE = LINE
 """The room for mathematics within a sentence."""
 
+_OPEN, _CLOSE = Text("“", "«"), Text("”", "»")
 _ASKED = {
     "given": (Text("{n}: given", "{n}: se indica"), Text("{n}: not given", "{n}: no se indica")),
     "known": (
@@ -103,7 +104,7 @@ class Notation(Names):
                 word = LOGIC["and" if (node.op == "and") == holds else "or"]
                 parts = ((one, self.condition(one, holds)) for one in node.operands)
                 grouped = (("(", said, ")") if _is_logic(one) else said for one, said in parts)
-                return joined((" ", word, " "), grouped)
+                return joined((" ", strong(word), " "), grouped)
             case tree.Symbol():
                 return self.label(node.name), ": ", TRUTH[holds]
             case tree.Boolean():
@@ -115,7 +116,7 @@ class Notation(Names):
                 others = (one for one in tree.children(node) if one != tree.Symbol(variable.name))
                 options = joined(" / ", (self.option(variable, one) for one in others))
                 but = Text("other than ", "distinto de ") if differs == holds else ""
-                return variable.label, ": ", but, options
+                return variable.label, ": ", (but, _OPEN, options, _CLOSE) if but else options
         return self.formula(node if holds else tree.Unary("not", node))
 
     def option(self, variable: Variable, node: Node) -> Inline:

@@ -9,6 +9,6 @@ STATUS = {
     "error": Text("Error", "Error"),
     "out_of_scope": Text("Out of scope", "Fuera de alcance"),
     "missing_data": Text("Missing data", "Faltan datos"),
-    "manual": Text("Manual", "Manual"),
+    "manual": Text("To confirm", "Por confirmar"),
     "not_applicable": Text("Not applicable", "No aplica"),
 }

@@ -9,9 +9,9 @@ from dictamen.errors import Problem
 from dictamen.evaluate.causes import MISSING_DATA
 from dictamen.evaluate.findings import Finding, findings_of
 from dictamen.evaluate.result import Result
+from dictamen.report.statuses import STATUS
 from dictamen.report.wording import (
     NO_CAPACITY,
-    STATUS,
     counted,
     how_many,
     name_place,

@@ -10,18 +10,6 @@ from dictamen.fields import elements
 from dictamen.packs.model import Citation, Program, Variable
 from dictamen.text import Text
 
-STATUS = {
-    "pass": Text("Passes", "Cumple"),
-    "fail": Text("Fails", "No cumple"),
-    "incomplete": Text("Incomplete", "Incompleto"),
-    "error": Text("Error", "Error"),
-    "out_of_scope": Text("Out of scope", "Fuera de alcance"),
-    "missing_data": Text("Missing data", "Faltan datos"),
-    "manual": Text("To confirm", "Por confirmar"),
-    "not_applicable": Text("Not applicable", "No aplica"),
-}
-"""Each status and each verdict."""
-
 STAGE = {
     "design": Text("design", "diseño"),
     "site": Text("site", "obra"),
@@ -39,6 +27,11 @@ TOPICS = {
     "mortar_strength": Text("Mortar strength", "Resistencia del mortero"),
 }
 """The topics that codes have in common, the main ones first."""
+
+_OF_THE_ENGINE = {
+    "scope": Text("Scope", "Alcance"),
+    "precondition": Text("Conditions of use of the formulas", "Condiciones de uso de las fórmulas"),
+}
 
 NO_CAPACITY = Text("no capacity", "sin capacidad")
 
@@ -136,3 +129,14 @@ def reason_citation(reason: Reason, program: Program) -> Citation:
 def say_problem(problem: Problem) -> Text:
     """A warning about the input, without the name of its file."""
     return Text.join(" ", (Text.join(": ", (problem.place, problem.cause)), problem.remedy))
+
+
+def topic_label(topic: str, label: Text) -> Text:
+    """A topic's own name if codes have it in common, and else the label of its check."""
+    return {**TOPICS, **_OF_THE_ENGINE}.get(topic, label)
+
+
+def percent(share: float | None) -> str:
+    if share is None:
+        return ""
+    return f"{share * 100:+,.1f}\xa0%".replace("-", "−") if abs(share) > 1e-9 else "0"

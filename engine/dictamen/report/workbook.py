@@ -8,8 +8,6 @@ from itertools import chain, count, islice
 from pathlib import Path
 from typing import Any
 
-import xlsxwriter
-
 from dictamen.evaluate.causes import FAIL
 from dictamen.evaluate.dataset import Where
 from dictamen.evaluate.result import Result
@@ -19,7 +17,8 @@ from dictamen.files import write_file
 from dictamen.report.document.model import plain, said
 from dictamen.report.document.style import COLOURS, TONES
 from dictamen.report.sections.cover import cover_facts, notices
-from dictamen.report.wording import NO_CAPACITY, STATUS, cite, say_problem, say_reason, tally
+from dictamen.report.statuses import STATUS
+from dictamen.report.wording import NO_CAPACITY, cite, say_problem, say_reason, tally
 from dictamen.text import Text, format_ratio
 
 ROWS_IN_A_SHEET = 1_048_575
@@ -149,6 +148,8 @@ def result_sheets(results: Sequence[Result]) -> list[Sheet]:
 
 
 def write_workbook(sheets: Iterable[Sheet], path: Path, lang: str) -> None:
+    import xlsxwriter
+
     stream = io.BytesIO()
     with xlsxwriter.Workbook(stream, {"constant_memory": True}) as book:
         writer = _Writer(book, lang)

@@ -139,8 +139,8 @@ class _Plot:
         self.chart, self.lang = chart, lang
         width, height = chart.size
         points = [point for one in chart.series for point in _points(one) if _is_finite(point)]
-        self.x_ticks = self.axis([x for x, _ in points], 0, max(3, width // 90))
-        self.y_ticks = self.axis([y for _, y in points], 1, max(4, height // 55))
+        self.x_ticks = self.axis([x for x, _ in points], 0, max(5, width // 90))
+        self.y_ticks = self.axis([y for _, y in points], 1, max(5, height // 50))
         self.x_range = (self.x_ticks[0], self.x_ticks[-1])
         self.names = [_cut(name, 16) for name in chart.categories]
         widest = max(len(format_number(tick)) for tick in self.y_ticks)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import pairwise
 
 import typst
 
@@ -31,7 +32,8 @@ from dictamen.report.document.model import (
 from dictamen.report.document.style import PAGE_WIDTH, templates
 from dictamen.text import Text
 
-_LONG_WORD = re.compile(r"\S{17,}")
+_PIECE = re.compile(r"[^._]{1,9}[._]?|.")
+_IN_A_CELL, _IN_A_LINE = 16, 34
 _HASH = re.compile("[0-9a-f]{64}")
 _FUNCTIONS = {"strong": "strong", "muted": "muted", "code": "mono"}
 
@@ -78,12 +80,15 @@ def _image(picture: Picture, lang: str, size: str) -> str:
     return f'image(bytes({typst_string(picture.svg(lang))}), format: "svg", width: {size})'
 
 
-def _breakable(match: re.Match[str]) -> str:
-    """A long name may wrap anywhere, or it would run over its neighbour. A hash stays whole."""
-    word = match[0]
-    if _HASH.fullmatch(word) or (word.isalpha() and len(word) < 22):
-        return word
-    return "\u200b".join(re.findall(r"[^._]{1,12}[._]?|.", word))
+def _string(text: str, longest: int) -> str:
+    """A word longer than `longest` may wrap within itself, or it would run over its neighbour."""
+    if len(text) <= longest or _HASH.fullmatch(text):
+        return typst_string(text)
+    cuts = [0]
+    for word in re.finditer(rf"[^ ]{{{longest + 1},}}", text):
+        cuts += [piece.start() for piece in _PIECE.finditer(text, *word.span())][1:]
+    pieces = [typst_string(text[start:end]) for start, end in pairwise((*cuts, None))]
+    return f"wrapping({', '.join(pieces)})" if pieces[1:] else pieces[0]
 
 
 class _Writer:
@@ -91,11 +96,12 @@ class _Writer:
 
     def __init__(self, lang: str, anchors: Mapping[str, str]) -> None:
         self.lang, self.anchors, self.math = lang, anchors, Typst(lang)
+        self.longest = _IN_A_LINE
 
     def inline(self, content: Inline) -> str:
         match content:
             case str() | Text():
-                return typst_string(_LONG_WORD.sub(_breakable, said(content, self.lang)))
+                return _string(said(content, self.lang), self.longest)
             case tuple():
                 return "[" + "".join([f"#{self.inline(part)}" for part in content]) + "]"
             case Math():
@@ -157,5 +163,7 @@ class _Writer:
         widths = "".join(f"{column.width}fr, " for column in table.columns)
         aligns = "".join(f"{column.align}, " for column in table.columns)
         titles = self.listed(column.title for column in table.columns) if table.has_head else ""
+        self.longest = _IN_A_CELL if len(table.columns) > 4 else _IN_A_LINE
         rows = "\n".join(map(self.listed, table.rows))
+        self.longest = _IN_A_LINE
         return f"sheet(({widths}), ({aligns}), ({titles}),\n{rows})"

@@ -17,7 +17,7 @@ from dictamen.report.document.model import (
 )
 from dictamen.report.notation import Notation, choice_label, fixed, is_quantity
 from dictamen.report.rules import words
-from dictamen.report.wording import STATUS
+from dictamen.report.statuses import STATUS
 from dictamen.text import Text
 
 _COLUMNS = (

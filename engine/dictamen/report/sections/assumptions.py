@@ -30,6 +30,11 @@ from dictamen.text import Text
 from dictamen.units import unit_of
 
 CLAUSE = Text("Clause", "Inciso")
+_NOTHING = Text("No value was assumed.", "No se supuso ningún valor.")
+_IF_SO = Text(
+    "The project leaves out these data. The verdict holds only if they are as assumed.",
+    "El proyecto omite estos datos. El dictamen vale solo si son como se supusieron.",
+)
 _NONE = Text("there are none", "no hay")
 
 
@@ -57,6 +62,11 @@ def _concerned(context: Context, assumption: Assumption) -> Text:
 
 def assumptions(context: Context) -> Iterator[Block]:
     yield Heading(1, Text("Assumptions", "Supuestos"), "assumptions")
+    table = assumption_table(context)
+    yield from (Paragraph(_IF_SO), table) if table.rows else [Paragraph(_NOTHING)]
+
+
+def assumption_table(context: Context) -> Table:
     rows = [
         (
             (one.label, " ", code(one.field)),
@@ -65,17 +75,12 @@ def assumptions(context: Context) -> Iterator[Block]:
         )
         for one in context.result.assumptions
     ]
-    if not rows:
-        yield Paragraph(Text("No value was assumed.", "No se supuso ningún valor."))
-        return
-    yield Paragraph(
-        Text(
-            "The project leaves out these data. The verdict holds only if they are as assumed.",
-            "El proyecto omite estos datos. El dictamen vale solo si son como se supusieron.",
-        )
-    )
-    titles = (("Data left out", "Dato omitido"), ("Assumed", "Se supuso"), ("In", "En"))
-    yield Table([Column(Text(*title)) for title in titles], list(dict.fromkeys(rows)))
+    columns = [
+        Column(Text("Data left out", "Dato omitido"), 5),
+        Column(Text("Assumed", "Se supuso"), 3),
+        Column(Text("In", "En"), 3),
+    ]
+    return Table(columns, rows)
 
 
 def bearing_on(context: Context, outcome: Outcome, rows: Any) -> Iterator[Block]:
@@ -123,6 +128,12 @@ def _read_by(context: Context, variable: Variable, outcome: Outcome, rows: Any) 
 
 
 def readings(context: Context) -> Iterator[Block]:
+    if (table := reading_table(context)).rows:
+        title = Text("How the code was read", "Criterios de lectura de la norma")
+        yield from (Heading(1, title, "readings"), table)
+
+
+def reading_table(context: Context) -> Table:
     """The notes of every rule that was used, whether or not its working is printed."""
     checked = (one for one in context.result.outcomes if one.check and not one.check.spec.manual)
     uses = [(one.citation, one.label, one.note) for one in checked]
@@ -133,9 +144,6 @@ def readings(context: Context) -> Iterator[Block]:
     for citation, label, note in sorted(uses, key=lambda use: use[0].order):
         if note:
             noted.setdefault(note, {}).setdefault(clause_number(citation), label)
-    if noted:
-        title = Text("How the code was read", "Criterios de lectura de la norma")
-        yield Heading(1, title, "readings")
-        columns = [Column(CLAUSE), Column(Text("On", "Sobre"), 2), Column(Text("Note", "Nota"), 5)]
-        rows = [(", ".join(on), next(iter(on.values())), note) for note, on in noted.items()]
-        yield Table(columns, rows)
+    columns = [Column(CLAUSE), Column(Text("On", "Sobre"), 2), Column(Text("Note", "Nota"), 5)]
+    rows = [(", ".join(on), next(iter(on.values())), note) for note, on in noted.items()]
+    return Table(columns, rows)

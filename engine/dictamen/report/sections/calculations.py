@@ -96,7 +96,7 @@ def _governing(outcome: Outcome, rows: Any, status: Any) -> list[int]:
 def _other_values(context: Context, derivations: Derivations) -> list[Block]:
     """What the code defines and no printed check uses, such as a modulus for the analysis."""
     result, full, blocks = context.result, context.detail == "full", list[Block]()
-    variables = [one for one in result.listed_variables() if one.kind != "boolean"]
+    variables = [one for one in result.listed_variables() if one.kind != "boolean" and one.uses]
     shown = {variable for variable, _ in derivations.derived}
     # A value that another uses is derived with that one, so those that none uses come first.
     used = {inner for one in variables if len(result.computed_rows(one)) for inner in one.uses}
@@ -118,7 +118,7 @@ def _other_values(context: Context, derivations: Derivations) -> list[Block]:
     return [Heading(2, title), *blocks] if blocks else []
 
 
-def _value_table(context: Context, variable: Variable, rows: list[int]) -> Table:
+def _value_table(context: Context, variable: Variable, rows: list[int]) -> Block:
     kind, frame = element_of(variable.frame), variable.frame
     lift, by_element = context.cells.lift(frame, kind), dict[int, list[Inline]]()
     for row in rows:
@@ -128,6 +128,8 @@ def _value_table(context: Context, variable: Variable, rows: list[int]) -> Table
     lines: dict[Inline, list[int]] = {}
     for owner, values in by_element.items():
         lines.setdefault(joined(" · ", values), []).append(owner)
+    if len(lines) == 1 and not list_of(frame):
+        return Paragraph((_SAME, context.named_kinds({kind: rows}), "."), "small")
     columns = [
         Column(elements()[kind].singular),
         Column(variable.label, 2 if list_of(frame) else 1),

@@ -18,7 +18,8 @@ from dictamen.report.document.model import (
     joined,
     strong,
 )
-from dictamen.report.wording import STAGE, STATUS, how_many, tally
+from dictamen.report.statuses import STATUS
+from dictamen.report.wording import STAGE, how_many, tally
 from dictamen.text import Text
 from dictamen.version import VERSION
 

@@ -20,7 +20,7 @@ from dictamen.report.document.charts import Chart, Line, Marker, Points, Series
 from dictamen.report.document.model import Block, Figure, Gallery, Heading, Paragraph
 from dictamen.text import Text
 
-_SIZE = (220, 205)
+_SIZE = (220, 172)
 _UNITS = {"mks": (("tf·m", 1e5), ("tf", 1e3)), "si": (("kN·m", 1e6), ("kN", 1e3))}
 """For moments and forces: a unit that keeps an axis short, and its size in the project's."""
 _MARKERS: dict[str, Marker] = {PASS: "circle", FAIL: "cross"}

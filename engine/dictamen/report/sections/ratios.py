@@ -2,9 +2,8 @@
 
 from collections.abc import Iterator
 
-from dictamen.evaluate.causes import MANUAL, NOT_APPLICABLE
-from dictamen.evaluate.checks import CODE, Outcome
-from dictamen.evaluate.ranking import NO_ROW, worst_by_element
+from dictamen.evaluate.checks import Outcome
+from dictamen.evaluate.ranking import NO_ROW, computed, worst_by_element
 from dictamen.fields import PROJECT, element_of, elements
 from dictamen.report.context import Context
 from dictamen.report.document.model import Block, Column, Heading, Inline, Link, Paragraph, muted
@@ -21,11 +20,6 @@ _LEGEND = Text(
     "de 1, no cumple. «Fuera» es fuera del alcance de una regla; una raya, que la revisión no "
     "aplica; y †, un inciso tomado de otra norma.",
 )
-
-
-def computed(outcome: Outcome) -> bool:
-    """Whether an outcome is other than a manual clause or one that applies to nothing."""
-    return outcome.status is not CODE[MANUAL] and outcome.status is not CODE[NOT_APPLICABLE]
 
 
 def ratios(context: Context) -> Iterator[Block]:

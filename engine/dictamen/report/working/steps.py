@@ -14,7 +14,8 @@ from dictamen.methods import METHODS
 from dictamen.packs.model import Variable
 from dictamen.report.document.model import Badge, Equation, Inline, joined, strong
 from dictamen.report.notation import Notation, is_quantity
-from dictamen.report.wording import STATUS, cite, say_reason
+from dictamen.report.statuses import STATUS
+from dictamen.report.wording import cite, say_reason
 from dictamen.report.working.cells import Cells, reader, shown
 from dictamen.report.working.facts import Fact, Facts
 from dictamen.report.working.formulas import Formula, Shape

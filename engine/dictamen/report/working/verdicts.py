@@ -10,7 +10,8 @@ from dictamen.evaluate.result import Result
 from dictamen.fields import element_of
 from dictamen.report.document.model import Badge, Equation, Inline, joined
 from dictamen.report.notation import Notation
-from dictamen.report.wording import NO_CAPACITY, STATUS, cite, say_reason
+from dictamen.report.statuses import STATUS
+from dictamen.report.wording import NO_CAPACITY, cite, say_reason
 from dictamen.report.working.cells import reader, shown, told_apart
 from dictamen.report.working.formulas import Formula, Relation
 from dictamen.report.working.steps import Draft, Limits, Steps

@@ -1,0 +1,55 @@
+"""`dictamen compare`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from dictamen.cli.common import (
+    JsonOption,
+    LangOption,
+    ProjectArgument,
+    StageOption,
+    StrictOption,
+    language,
+    print_json,
+    say,
+    stage_names,
+)
+from dictamen.cli.screen import OUTPUT_HELP, print_lines, print_warnings, print_written, screen_size
+
+commands = typer.Typer()
+
+_CODES_HELP = say(
+    "A bundled code's id, or a pack's folder. Give two or more.",
+    "Clave de una norma, o su carpeta. Indique dos o más.",
+)
+
+
+@commands.command(
+    help=say(
+        "Check a project against several codes, and line the results up by element and topic.",
+        "Revisa un proyecto con varias normas y alinea los resultados por elemento y tema.",
+    )
+)
+def compare(
+    project: ProjectArgument,
+    code: Annotated[list[str], typer.Option("--code", "-c", help=_CODES_HELP)],
+    output: Annotated[list[Path] | None, typer.Option("--output", "-o", help=OUTPUT_HELP)] = None,
+    stage: StageOption = None,
+    strict: StrictOption = False,
+    json: JsonOption = False,
+    lang: LangOption = None,
+) -> None:
+    from dictamen.api.report import compare as run
+    from dictamen.report.comparison.terminal import comparison_screen
+
+    paths, stages = output or [], stage_names(stage)
+    comparison = run(project, code, paths, lang=language(), stages=stages, strict=strict)
+    if json:
+        print_warnings(comparison.results[0].project)
+        print_json(comparison.to_dict())
+    else:
+        columns, lines = screen_size()
+        print_lines(comparison_screen(comparison, language(), columns, lines - len(paths)))
+        print_written(paths)

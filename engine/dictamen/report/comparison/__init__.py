@@ -1,0 +1,1 @@
+"""The comparison of codes: as a document, as sheets and in the terminal."""

@@ -1,0 +1,66 @@
+"""The comparison as sheets, ahead of each code's own checks and values."""
+
+from collections.abc import Iterator
+
+from dictamen.evaluate.compare import Comparison
+from dictamen.formula.layout import TRUTH
+from dictamen.report.wording import cite, topic_label
+from dictamen.report.workbook import (
+    CLAUSE,
+    CODE,
+    MEASURES,
+    PLACE,
+    TOPIC,
+    UNIT,
+    Head,
+    Sheet,
+    Status,
+    Value,
+    measures,
+    place,
+    result_sheets,
+)
+from dictamen.text import Text
+
+_OF_A_CODE: list[Head] = [
+    *MEASURES,
+    UNIT,
+    CLAUSE,
+    (Text("Difference", "Diferencia"), 13),
+    (Text("Difference, %", "Diferencia, %"), 13),
+]
+
+
+def comparison_sheets(comparison: Comparison) -> list[Sheet]:
+    heads = [*PLACE, TOPIC, (Text("Verdicts differ", "Difieren"), 11)]
+    for name in comparison.names:
+        heads += [(Text.same("{n}: {t}").format(n=name, t=t), width) for t, width in _OF_A_CODE]
+    alone = [CODE, PLACE[0], (TOPIC[0], 50), CLAUSE, *MEASURES, UNIT]
+    summary, *listed = result_sheets(comparison.results)
+    return [
+        summary,
+        Sheet(Text("Comparison", "Comparación"), heads, _lines(comparison)),
+        Sheet(Text("In one code only", "Solo en una norma"), alone, _unshared(comparison)),
+        *listed,
+    ]
+
+
+def _lines(comparison: Comparison) -> Iterator[list[Value]]:
+    labels = {(one.name, one.kind): topic_label(one.name, one.label) for one in comparison.topics}
+    for line in comparison.lines:
+        row = [*place(line.where), labels[line.topic, line.where.kind], TRUTH[line.differs]]
+        for position, entry in enumerate(line.entries):
+            own: list[Value] = [Status(entry.status)] if entry else []
+            if entry and entry.row:
+                gap, share = line.difference(position)
+                own += [*measures(entry.row)[1:], entry.row.unit, cite(entry.row.citation)]
+                own += [gap, None if share is None else 100 * share]
+            row += [*own, *[None] * (len(_OF_A_CODE) - len(own))]
+        yield row
+
+
+def _unshared(comparison: Comparison) -> Iterator[list[Value]]:
+    for topic in comparison.unshared:
+        if row := comparison.worst_of(topic, topic.codes[0]):
+            named = [comparison.names[topic.codes[0]], place(row.where)[0], topic.label]
+            yield [*named, cite(row.citation), *measures(row), row.unit]

@@ -1,0 +1,54 @@
+"""The verdicts, and where they differ, on one screen."""
+
+from dictamen.evaluate.causes import FAIL
+from dictamen.evaluate.compare import Comparison, Entry
+from dictamen.evaluate.compare import Line as Compared
+from dictamen.report.statuses import STATUS
+from dictamen.report.terminal import Line, cut, warning_lines, wrapped
+from dictamen.report.wording import name_place, tally, topic_label
+from dictamen.text import Text, format_ratio
+
+_AGREE = Text(
+    "The codes agree on every topic that they share.",
+    "Las normas coinciden en todos los temas que comparten.",
+)
+_DIFFER = Text("Verdicts that differ: {n}", "Resultados que difieren: {n}")
+_ALONE = Text("Topics that only one code has: {n}", "Temas que solo una norma tiene: {n}")
+_DETAILS = Text("Details: -o FILE", "Detalle: -o ARCHIVO")
+
+
+def comparison_screen(comparison: Comparison, lang: str, columns: int, lines: int) -> list[Line]:
+    project, width = comparison.results[0].project, max(map(len, comparison.names))
+    top = [Line(cut(project.name, columns))]
+    for name, result in zip(comparison.names, comparison.results, strict=True):
+        head = f"{cut(name, 24):{min(width, 24)}}  {STATUS[result.verdict](lang).upper():10}  "
+        top += wrapped(head, result.verdict, tally(result)(lang), columns)
+    differing = [line for line in comparison.lines if line.differs]
+    top += [Line(), Line((_DIFFER.format(n=len(differing)) if differing else _AGREE)(lang))]
+    alone = [_ALONE.format(n=len(comparison.unshared))] if comparison.unshared else []
+    rows = (comparison.worst_of(topic, topic.codes[0]) for topic in comparison.unshared)
+    if failing := sum(row.status == FAIL for row in rows if row):
+        alone.append(Text("{n} failing", "{n} sin cumplir").format(n=failing))
+    footer = Line(cut(Text.join(" · ", (*alone, _DETAILS))(lang), columns))
+    bottom = [Line(), *warning_lines(project.warnings, lang, columns), footer]
+    room = max(lines - 2 - len(top) - len(bottom), 3)
+    labels = {(one.name, one.kind): topic_label(one.name, one.label) for one in comparison.topics}
+    body = [
+        Line("  " + _say(comparison, one, labels[one.topic, one.where.kind], lang, columns - 2))
+        for one in differing[:room]
+    ]
+    rest = [Line(f"  ... (+{len(differing) - room:,})")] if differing[room:] else []
+    return [*top, *body, *rest, *bottom]
+
+
+def _result(entry: Entry, lang: str) -> str:
+    row = entry.row
+    ratio = row.ratio if row and row.status == entry.status else None
+    return STATUS[entry.status](lang).lower() + ("" if ratio is None else f" {format_ratio(ratio)}")
+
+
+def _say(comparison: Comparison, line: Compared, label: Text, lang: str, room: int) -> str:
+    entries = zip(comparison.names, line.entries, strict=True)
+    results = " | ".join(f"{name} {_result(entry, lang)}" for name, entry in entries if entry)
+    what = cut(f"{label(lang)}, {name_place(line.where)(lang)}", max(room - len(results) - 2, 28))
+    return cut(f"{what}: {results}", room)

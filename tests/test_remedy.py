@@ -74,3 +74,8 @@ def test_the_least_thicknesses_of_the_uruguayan_example(wall, least):
         if (failure.where.element, remedy.lever.path) == (wall, "thickness")
     ]
     assert max(needed) == pytest.approx(least, abs=0.06)
+
+
+def test_the_report_gives_the_remedy(cli, tmp_path):
+    cli("report", data.EXAMPLES / "merida-b2.json", "--code", "merida", "-o", tmp_path / "r.md")
+    assert "Length: 200 cm → 209" in (tmp_path / "r.md").read_text("utf-8").replace("\\", "")

@@ -149,3 +149,28 @@ def test_a_resubmission_lists_its_inputs_and_its_findings(cli, desk, tmp_path):
     groups = [[move["element"] for move in found[key]] for key in ("resolved", "remaining", "new")]
     assert groups == [["M1"], ["M2"], ["M3"]]
     assert "Observaciones resueltas: 1" in cli(*words, "--lang", "es").out
+
+
+def test_the_letter_numbers_rejections_and_leaves_out_what_is_settled(cli, desk, tmp_path):
+    desk.house["walls"][1]["length"] = 50
+    desk.record(Target("p", "1"), "accept")
+    desk.record(DRAWN, "reject")
+    (tmp_path / "casa.json").write_text(json.dumps(desk.house), "utf-8")
+    words = [tmp_path / "casa.json", "--code", desk.pack, "--review", desk.file]
+    assert "1 rejected" in " ".join(cli("check", *words).out.split())
+    assert cli("report", *words, "--detail", "summary", "-o", tmp_path / "letter.md").code == 0
+    letter = (tmp_path / "letter.md").read_text("utf-8").replace("\\", "")
+    findings = letter.partition("Findings")[2].partition("Reviewer's decisions")[0]
+    assert "Letter of observations" in letter
+    for part in [
+        "1. ",
+        "Rejected",
+        "Visto",
+        "Revisor",
+        "2. long",
+        "Required.",
+        "Found.",
+        "Remedy.",
+    ]:
+        assert part in findings
+    assert "Out of scope" not in findings

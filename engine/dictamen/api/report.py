@@ -6,7 +6,7 @@ from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
-from dictamen.api.check import CodeSource, check, load_code
+from dictamen.api.check import CodeSource, ReviewSource, check, load_code
 from dictamen.errors import InputError, Problem, suggest
 from dictamen.evaluate.compare import Comparison
 from dictamen.evaluate.result import Result
@@ -33,6 +33,7 @@ def report(
     lang: str | None = None,
     stages: Iterable[str] | None = None,
     strict: bool = False,
+    review: ReviewSource | None = None,
 ) -> Result:
     """Check a project and write its report to one file or several.
 
@@ -41,7 +42,7 @@ def report(
     """
     _require(detail, DETAILS, Text("Unknown detail '{w}'.", "Detalle desconocido '{w}'."))
     paths, lang = _paths(output, project), _language(lang)
-    result = check(project, code, stages=stages, strict=strict)
+    result = check(project, code, stages=stages, strict=strict, review=review)
     _write(paths, lang, lambda: review_document(result, detail), lambda: result_sheets([result]))
     return result
 

@@ -23,7 +23,7 @@ Progress = Callable[[int, int], None]
 """Told how many projects are done, and how many there are."""
 Paths = Iterable[str | os.PathLike[str]] | str | os.PathLike[str]
 
-PROJECT_SUFFIXES = (".json", ".yaml", ".yml", ".xlsx", ".xlsm", ".xls", ".ods")
+PROJECT_SUFFIXES = (".json", ".yaml", ".yml", ".xlsx", ".xlsm")
 NOT_PROJECTS = (".review.json", ".result.json")
 # Starting a process costs as much as checking several houses.
 _FEWEST_FOR_PROCESSES = 12

@@ -37,7 +37,7 @@ def findings_of(result: Result) -> list[Finding]:
     stopped: dict[Reason, list[Part]] = {}
     undecided = [CODE[status] for status in (ERROR, OUT_OF_SCOPE, MISSING_DATA)]
     for outcome in result.outcomes:
-        rows, status = result.statuses(outcome)
+        rows, status = result.open_rows(outcome)
         if len(failing := rows[status == CODE[FAIL]]):
             failures.append(_finding(result, FAIL, None, [(outcome, failing)]))
         if len(rows := rows[np.isin(status, undecided)]):

@@ -77,13 +77,28 @@ class Result:
         return dict(zip(STATUSES, totals.tolist(), strict=True))
 
     @cached_property
+    def settled(self) -> dict[Outcome, set[int]]:
+        """The manual and out-of-scope rows that a reviewer has accepted or dismissed."""
+        rows: dict[Outcome, set[int]] = {}
+        for outcome, row in (
+            one for ruling in self.review if ruling.settles for one in ruling.rows
+        ):
+            rows.setdefault(outcome, set()).add(row)
+        return rows
+
+    def open_rows(self, outcome: Outcome) -> tuple[Any, Any]:
+        """`statuses`, without the rows that are settled."""
+        rows, statuses = self.statuses(outcome)
+        kept = ~np.isin(rows, list(self.settled[outcome])) if outcome in self.settled else ...
+        return rows[kept], statuses[kept]
+
+    @cached_property
     def open_counts(self) -> dict[str, int]:
-        """`counts`, less the manual and out-of-scope rows that a reviewer has settled."""
+        """`counts`, less the rows that are settled."""
         counts = dict(self.counts)
-        for outcome, row in {
-            row for ruling in self.review if ruling.settles for row in ruling.rows
-        }:
-            counts[STATUSES[take(outcome.status, row)]] -= 1
+        for outcome, rows in self.settled.items():
+            for row in rows:
+                counts[STATUSES[take(outcome.status, row)]] -= 1
         return counts
 
     @property

@@ -11,16 +11,21 @@ from dictamen.report.sections.calculations import calculations
 from dictamen.report.sections.checklist import checklist
 from dictamen.report.sections.clauses import clause_index
 from dictamen.report.sections.cover import cover
+from dictamen.report.sections.decisions import decisions
 from dictamen.report.sections.diagrams import diagrams
 from dictamen.report.sections.findings import findings, warnings
 from dictamen.report.sections.inputs import inputs
 from dictamen.report.sections.ratios import ratios
 from dictamen.text import Text
 
+_REPORT = Text("Structural review report", "Dictamen de revisión estructural")
+_LETTER = Text("Letter of observations", "Oficio de observaciones")
+
 Section = Callable[[Context], Iterable[Block]]
 
 _SUMMARY: tuple[Section, ...] = (
     findings,
+    decisions,
     lambda context: warnings(context.result.project),
     ratios,
     assumptions,
@@ -41,7 +46,7 @@ def review_document(result: Result, detail: str = "governing") -> Document:
         blocks = [block for section in SECTIONS[detail] for block in section(context)]
     return Document(
         project.name,
-        Text("Structural review report", "Dictamen de revisión estructural"),
+        _LETTER if detail == "summary" else _REPORT,
         blocks,
         cover(result),
         footer(project.name, result.code.name, project.sha256[:12]),

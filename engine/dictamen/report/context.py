@@ -15,10 +15,12 @@ from dictamen.report.wording import how_many, name_place
 from dictamen.report.working.cells import Cells
 from dictamen.report.working.steps import Steps
 from dictamen.report.working.verdicts import Verdicts
+from dictamen.review.remedy import Failure, Remedies, failures, find_remedies
 from dictamen.text import Text
 
 DETAILS = ("summary", "governing", "full")
 _MOST_NAMES = 200
+_MOST_REMEDIES = 100
 
 
 class Context:
@@ -36,6 +38,20 @@ class Context:
     @cached_property
     def findings(self) -> list[Finding]:
         return findings_of(self.result)
+
+    @cached_property
+    def remedies(self) -> dict[Outcome, tuple[Remedies, int]]:
+        """For each failing strength check, its elements' remedies, and how many are left out."""
+        failing: dict[Outcome, list[Failure]] = {}
+        for failure in failures(self.result):
+            failing.setdefault(failure.outcome, []).append(failure)
+        found = find_remedies(
+            self.result, (f for own in failing.values() for f in own[:_MOST_REMEDIES])
+        )
+        return {
+            outcome: ({one: found[one] for one in own[:_MOST_REMEDIES]}, len(own[_MOST_REMEDIES:]))
+            for outcome, own in failing.items()
+        }
 
     @cached_property
     def cases_taken(self) -> list[tuple[Definition, Case, bool]]:

@@ -91,20 +91,21 @@ def changes_view(changes: Changes, lang: str) -> Iterator[RenderableType]:
             yield moves_table(moves, lang)
 
 
+def broken_text(remedy: Remedy) -> Text:
+    """The checks that a change would break."""
+    named = Text.same("{label} (§{clause}, {status})")
+    parts = (
+        named.format(label=move.label, clause=move.citation.clause, status=side_text(move.after))
+        for move in remedy.breaks
+    )
+    return Text.join("; ", parts)
+
+
 def remedy_text(remedy: Remedy) -> Text:
-    """The change, the ratio that it leaves, and the checks that it would break."""
     said = Text("{change} (ratio {r}).", "{change} (relación {r}).")
     said = said.format(change=remedy.text, r=format_ratio(remedy.ratio))
-    named = Text.same("{label} ({clause}: {status})")
-    breaks = Text.join(
-        "; ",
-        (
-            named.format(label=move.label, clause=cite(move.citation), status=side_text(move.after))
-            for move in remedy.breaks
-        ),
-    )
-    warning = Text("It would break: {b}.", "Dejaría de cumplir: {b}.").format(b=breaks)
-    return Text.join(" ", (said, warning)) if breaks else said
+    warning = Text("It would break: {b}.", "Dejaría de cumplir: {b}.").format(b=broken_text(remedy))
+    return Text.join(" ", (said, warning)) if remedy.breaks else said
 
 
 def remedies_view(remedies: Remedies, lang: str) -> Iterator[RenderableType]:

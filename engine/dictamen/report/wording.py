@@ -10,6 +10,19 @@ from dictamen.fields import elements
 from dictamen.packs.model import Citation, Program, Variable
 from dictamen.text import Text
 
+DECISION = {
+    "accept": Text("Accepted", "Aceptado"),
+    "reject": Text("Rejected", "Rechazado"),
+    "not_applicable": Text("Not applicable", "No aplica"),
+    "observation": Text("Observation", "Observación"),
+}
+
+STALE_BECAUSE = {
+    "data": Text("the data changed", "cambiaron los datos"),
+    "rule": Text("the rule changed", "cambió la regla"),
+    "status": Text("the check is no longer open", "la revisión ya no está abierta"),
+}
+
 STAGE = {
     "design": Text("design", "diseño"),
     "site": Text("site", "obra"),
@@ -45,6 +58,12 @@ _TALLIES = {
     ),
     "pass": (Text("{n} passes", "{n} cumple"), Text("{n} pass", "{n} cumplen")),
     "manual": (Text("{n} to confirm", "{n} por confirmar"),) * 2,
+    "rejected": (Text("{n} rejected", "{n} rechazada"), Text("{n} rejected", "{n} rechazadas")),
+    "settled": (Text("{n} settled by the reviewer", "{n} con decisión de quien revisa"),) * 2,
+    "stale": (
+        Text("{n} stale decision", "{n} decisión sin vigencia"),
+        Text("{n} stale decisions", "{n} decisiones sin vigencia"),
+    ),
 }
 
 
@@ -90,7 +109,11 @@ def counted(count: int, one: Text, several: Text) -> Text:
 
 def tally(result: Result) -> Text:
     """'2 fail · 1 lacks data · 40 pass'."""
-    counts = result.counts
+    counts = result.open_counts | {
+        "rejected": sum(one.rejects for one in result.review),
+        "settled": sum(result.counts.values()) - sum(result.open_counts.values()),
+        "stale": sum(one.state == "stale" for one in result.review),
+    }
     parts = [
         counted(counts[status], *forms) for status, forms in _TALLIES.items() if counts[status]
     ]

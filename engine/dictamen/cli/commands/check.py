@@ -11,6 +11,7 @@ from dictamen.cli.common import (
     JsonOption,
     LangOption,
     ProjectArgument,
+    ReviewOption,
     StageOption,
     StrictOption,
     language,
@@ -33,10 +34,11 @@ def check(
     code: CodeOption,
     stage: StageOption = None,
     strict: StrictOption = False,
+    review: ReviewOption = None,
     json: JsonOption = False,
     lang: LangOption = None,
 ) -> None:
-    result = dictamen.check(project, code, stages=stage_names(stage), strict=strict)
+    result = dictamen.check(project, code, stages=stage_names(stage), strict=strict, review=review)
     if json:
         print_warnings(result.project)
         result.write_json(sys.stdout)

@@ -10,6 +10,7 @@ from dictamen.cli.common import (
     CodeOption,
     LangOption,
     ProjectArgument,
+    ReviewOption,
     StageOption,
     StrictOption,
     language,
@@ -28,8 +29,8 @@ class Detail(StrEnum):
 
 
 _DETAIL_HELP = say(
-    "summary has no working; governing derives each check's worst case; full derives all.",
-    "summary omite el cálculo; governing desarrolla el peor caso de cada revisión; full, todos.",
+    "summary is the letter of observations; governing adds each check's worst case; full, all.",
+    "summary es el oficio de observaciones; governing agrega el peor caso; full, todos.",
 )
 
 
@@ -46,6 +47,7 @@ def report(
     detail: Annotated[Detail, typer.Option(help=_DETAIL_HELP)] = Detail.governing,
     stage: StageOption = None,
     strict: StrictOption = False,
+    review: ReviewOption = None,
     lang: LangOption = None,
 ) -> None:
     from dictamen.api.report import report as write
@@ -53,7 +55,14 @@ def report(
 
     stages, columns = stage_names(stage), screen_size()[0]
     result = write(
-        project, code, output, detail=detail.value, lang=language(), stages=stages, strict=strict
+        project,
+        code,
+        output,
+        detail=detail.value,
+        lang=language(),
+        stages=stages,
+        strict=strict,
+        review=review,
     )
     print_lines(verdict_lines(result, language(), columns))
     print_lines(warning_lines(result.project.warnings, language(), columns))

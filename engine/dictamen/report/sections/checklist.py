@@ -24,7 +24,8 @@ from dictamen.text import Text
 
 
 def checklist(context: Context) -> Iterator[Block]:
-    rows = [_line(context, one) for one in context.result.outcomes if one.status is CODE[MANUAL]]
+    manual = (one for one in context.result.outcomes if one.status is CODE[MANUAL])
+    rows = [_line(context, one) for one in manual if len(context.result.open_rows(one)[0])]
     if rows:
         yield Heading(1, Text("Checklist", "Lista de verificación"), "checklist")
         yield Paragraph(
@@ -47,7 +48,7 @@ def _line(context: Context, outcome: Outcome) -> tuple[Inline, ...]:
     clause = context.result.code.catalogue.get(outcome.citation.key)
     titled = clause and outcome.label == clause.title
     what = (outcome.label, ". ", clause.summary) if clause and titled else outcome.label
-    rows = context.result.statuses(outcome)[0].tolist()
+    rows = context.result.open_rows(outcome)[0].tolist()
     return (
         code("☐"),
         clause_number(outcome.citation),

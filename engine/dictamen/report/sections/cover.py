@@ -95,12 +95,12 @@ def notices(result: Result) -> Iterator[Text]:
             "Clauses of the code that these rules leave out, and that were not checked: {n}.",
             "Incisos de la norma que estas reglas no cubren y que no se revisaron: {n}.",
         ).format(n=count)
-    if result.counts[MANUAL] and result.strict:
+    if result.open_counts[MANUAL] and result.strict:
         yield Text(
             "Strict review: the verdict cannot be a pass while a clause remains to be confirmed.",
             "Revisión estricta: el dictamen no puede ser favorable con incisos por confirmar.",
         )
-    elif result.counts[MANUAL] and result.verdict == PASS:
+    elif result.open_counts[MANUAL] and result.verdict == PASS:
         yield Text(
             "The verdict covers what can be computed. A person must still confirm the checklist.",
             "El dictamen cubre lo calculable. Aún debe confirmarse la lista de verificación.",

@@ -25,6 +25,8 @@ from dictamen.report.document.model import (
 )
 from dictamen.report.notation import Notation
 from dictamen.report.sections.assumptions import bearing_on
+from dictamen.report.sections.decisions import FOUND, REQUIRED, objection, objections
+from dictamen.report.sections.remedies import LEAD, REMEDIES, remedy
 from dictamen.report.sections.tables import check_table
 from dictamen.report.wording import cite, clause_number, reason_citation, say_problem, say_reason
 from dictamen.report.working.steps import NOTE
@@ -38,10 +40,13 @@ _MOST_CLAUSES = 12
 
 def findings(context: Context) -> Iterator[Block]:
     yield Heading(1, Text("Findings", "Hallazgos"), "findings")
-    numbered = list(enumerate(context.findings, 1))
+    own = objections(context)
+    numbered = list(enumerate(context.findings, len(own) + 1))
+    for number, ruling in enumerate(own, 1):
+        yield from objection(context, number, ruling)
     if not numbered:
         none = Text(
-            "No check fails, lacks data or is out of scope.",
+            "No check fails, lacks data or is left out of scope.",
             "Ninguna revisión deja de cumplirse, carece de datos o queda fuera de alcance.",
         )
         checked = context.result.counts["pass"]
@@ -59,13 +64,14 @@ def failure(context: Context, number: int, finding: Finding) -> Iterator[Block]:
     title = (f"{number}. ", outcome.label, " ", badge(finding.status))
     yield Heading(3, title, aside=Link(context.anchor(outcome), cite(outcome.citation)))
     clause = context.result.code.catalogue.get(outcome.citation.key)
-    yield Paragraph(
-        joined(" ", (clause.summary if clause else "", context.verdicts(outcome).requirement))
-    )
+    required = (clause.summary if clause else "", context.verdicts(outcome).requirement)
+    yield Paragraph((REQUIRED, joined(" ", required)))
+    yield Paragraph((FOUND, Text("It is not met in:", "No se cumple en:")))
     yield check_table(context, outcome, rows)
     yield from bearing_on(context, outcome, rows)
     if outcome.note:
         yield Paragraph((NOTE, outcome.note), "small")
+    yield from remedy(context, outcome)
 
 
 def _stopped(context: Context, number: int, finding: Finding, reason: Reason) -> Iterator[Block]:
@@ -74,17 +80,20 @@ def _stopped(context: Context, number: int, finding: Finding, reason: Reason) ->
     yield Heading(3, title, aside=cite(reason_citation(reason, program)))
     if reason.code == "limit" and reason.limit:
         limit = Notation(program, kind).condition(parse(reason.limit))
-        yield Paragraph((Text("The rule holds for: ", "La regla vale para: "), limit))
+        yield Paragraph((REQUIRED, Text("The rule holds for: ", "La regla vale para: "), limit))
     by_outcome: dict[Outcome, list[Any]] = {}
     for outcome, rows in finding.parts:
         by_outcome.setdefault(outcome, []).append(rows)
     stopped = joined(", ", map(_linked(context), _one_per_clause(by_outcome)))
-    yield Paragraph((_AFFECTS, ": ", _affected(context, finding), ". ", _STOPS, ": ", stopped, "."))
+    yield Paragraph(
+        (FOUND, _AFFECTS, ": ", _affected(context, finding), ". ", _STOPS, ": ", stopped, ".")
+    )
     for outcome, parts in by_outcome.items():
         if context.result.beside(outcome):
             rows = np.sort(np.concatenate(parts))
             if any(map(context.verdicts(outcome).beside, rows.tolist())):
                 yield check_table(context, outcome, rows)
+    yield Paragraph((LEAD, REMEDIES[finding.status]))
 
 
 def _affected(context: Context, finding: Finding) -> Text:
@@ -119,6 +128,7 @@ def _missing(context: Context, numbered: list[tuple[int, Finding]]) -> Iterator[
             Column(_STOPS, 3),
         ]
         yield Table(columns, rows)
+        yield Paragraph((LEAD, REMEDIES[MISSING_DATA]))
 
 
 def warnings(project: Project) -> Iterator[Block]:

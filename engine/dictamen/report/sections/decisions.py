@@ -1,0 +1,105 @@
+"""The reviewer's decisions and observations."""
+
+from collections.abc import Iterator
+
+from dictamen.evaluate.causes import FAIL, MANUAL, NOT_APPLICABLE, PASS
+from dictamen.evaluate.dataset import Where
+from dictamen.evaluate.rulings import (
+    ACCEPT,
+    DISMISS,
+    OBSERVATION,
+    REJECT,
+    STALE,
+    STANDING,
+    SUPERSEDED,
+    Ruling,
+)
+from dictamen.fields import elements
+from dictamen.packs.model import Citation
+from dictamen.report.context import Context
+from dictamen.report.document.model import (
+    Badge,
+    Block,
+    Column,
+    Heading,
+    Inline,
+    Paragraph,
+    Table,
+    joined,
+    muted,
+    strong,
+)
+from dictamen.report.wording import DECISION, STALE_BECAUSE, cite, name_place
+from dictamen.text import Text
+
+REQUIRED = strong(Text("Required. ", "Se requiere. "))
+FOUND = strong(Text("Found. ", "Se encontró. "))
+
+_TONES = {ACCEPT: PASS, REJECT: FAIL, DISMISS: NOT_APPLICABLE, OBSERVATION: MANUAL}
+_COLUMNS = (
+    Column(Text("Clause and place", "Inciso y lugar"), 3.5),
+    Column(Text("Decision", "Decisión"), 2),
+    Column(Text("Note", "Nota"), 4.5),
+    Column(Text("By", "Quién"), 2),
+)
+
+
+def decisions(context: Context) -> Iterator[Block]:
+    rows = [
+        (
+            joined(" · ", (_citation(one), *_subject(context, one))),
+            _state(one),
+            one.decision.note,
+            (one.decision.name, muted(", ", one.decision.date)),
+        )
+        for one in context.result.review
+        if one.state != SUPERSEDED
+    ]
+    if rows:
+        yield Heading(1, Text("Reviewer's decisions", "Decisiones de quien revisa"), "decisions")
+        yield Table(_COLUMNS, rows)
+
+
+def objections(context: Context) -> list[Ruling]:
+    """The reviewer's own findings: rejections, and observations that still stand."""
+    return [
+        one
+        for one in context.result.review
+        if one.rejects
+        or one.reopens
+        or (one.decision.decision == OBSERVATION and one.state == STANDING)
+    ]
+
+
+def objection(context: Context, number: int, ruling: Ruling) -> Iterator[Block]:
+    title = (f"{number}. ", joined(" · ", _subject(context, ruling)), " ", _state(ruling))
+    yield Heading(3, title, aside=_citation(ruling))
+    if clause := context.result.code.catalogue.get(ruling.decision.target.clause):
+        yield Paragraph((REQUIRED, clause.summary))
+    signed = muted(f" ({ruling.decision.name}, {ruling.decision.date})")
+    yield Paragraph((FOUND, ruling.decision.note, signed))
+
+
+def _citation(ruling: Ruling) -> Text:
+    lender, _, number = ruling.decision.target.clause.rpartition(":")
+    return cite(Citation(number, borrowed_from=lender))
+
+
+def _subject(context: Context, ruling: Ruling) -> tuple[Inline, Inline]:
+    target = ruling.decision.target
+    clause = context.result.code.catalogue.get(target.clause)
+    label = (
+        ruling.rows[0][0].label if ruling.rows and target.check else clause.title if clause else ""
+    )
+    placed = target.kind in elements() and target.element is not None
+    return label, name_place(
+        Where(str(target.kind), target.element, target.storey)
+    ) if placed else ""
+
+
+def _state(ruling: Ruling) -> Inline:
+    word = DECISION[ruling.decision.decision]
+    if ruling.state != STALE:
+        return Badge(_TONES[ruling.decision.decision], word)
+    why = Text.join(", ", (STALE_BECAUSE[one] for one in ruling.changed))
+    return Badge("incomplete", Text("Stale", "Sin vigencia")), " ", word, muted(": ", why)

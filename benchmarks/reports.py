@@ -13,8 +13,8 @@ from benchmarks.measure import Ratio, best_times, require_same
 from benchmarks.shared_job import PACK, shared_project
 from dictamen.api.report import report
 from dictamen.report.build import review_document
-from dictamen.report.document.html import to_html
 from dictamen.report.document.pdf import compile_pdf, to_typst
+from dictamen.report.document.write import render
 from tests.houses_for_tests import house
 
 
@@ -22,7 +22,8 @@ def run_html(walls: int = 1000) -> Iterator[Ratio]:
     project, pack = shared_project(walls), dictamen.load_code(PACK)
 
     def ours() -> str:
-        return to_html(review_document(dictamen.check(project, pack), "full"), "en")
+        document = review_document(dictamen.check(project, pack), "full")
+        return render(document, ".html", "en").decode()
 
     found: list[peers.Columns] = []
     (theirs,) = best_times(lambda: found.append(peers.efficalc_report(project.data)[1]), rounds=1)

@@ -24,9 +24,11 @@ from dictamen.formula.boxes import (
     Stack,
     Words,
     number_box,
+    words,
 )
 
 _SLOT = re.compile("\0(\\d+)([+-])\0")
+_NUMBER = re.compile(r"-?[\d.,]+(e[-+]?\d+)?")
 _CONTROL = re.compile("[\0-\x1f\x7f-\x9f\u2028\u2029]")
 
 
@@ -56,9 +58,9 @@ class Printer(ABC):
         return printed[0] % tuple([number(numbers[i], guarded) for i, guarded in printed[1]])
 
     def _print_number(self, text: str, guarded: bool) -> str:
-        if "-" in text or "e" in text:
-            return self.box(number_box(text, guarded))
-        return self.digits(text)
+        if not text.strip("0123456789.,"):
+            return self.digits(text) if text else ""
+        return self.box(number_box(text, guarded) if _NUMBER.fullmatch(text) else words(text))
 
     def box(self, box: Box) -> str:
         match box:
@@ -106,7 +108,7 @@ _MATHML_SIGNS = {
 
 class MathML(Printer):
     def digits(self, text: str) -> str:
-        return f"<mn>{html.escape(text)}</mn>"
+        return f"<mn>{text}</mn>"
 
     def words(self, text: str) -> str:
         return f"<mtext>{html.escape(text)}</mtext>"

@@ -17,6 +17,7 @@ from dictamen.text import Text
 INLINE = LINE
 """The room for mathematics within a sentence."""
 
+OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _OPEN, _CLOSE = Text("“", "«"), Text("”", "»")
 _ASKED = {
     "given": (Text("{n}: given", "{n}: se indica"), Text("{n}: not given", "{n}: no se indica")),
@@ -117,6 +118,8 @@ class Notation(Names):
                 options = joined(" / ", (self.option(variable, one) for one in others))
                 but = Text("other than ", "distinto de ") if differs == holds else ""
                 return variable.label, ": ", (but, _OPEN, options, _CLOSE) if but else options
+            case tree.Compare(ops=(op,)) if not holds:
+                return self.formula(tree.Compare((OPPOSITE[op],), node.operands))
         return self.formula(node if holds else tree.Unary("not", node))
 
     def option(self, variable: Variable, node: Node) -> Inline:

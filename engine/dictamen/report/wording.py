@@ -80,15 +80,18 @@ def cite(citation: Citation) -> Text:
 
 def name_place(where: Where) -> Text:
     """'Wall M1, storey 2, case C1'."""
-    kind = elements()[where.kind].singular
-    storey = where.storey if where.kind != "storey" else None
-    parts = (
-        (storey, Text("storey {n}", "nivel {n}")),
-        (where.part, Text("{n}", "{n}")),
-        (where.case, Text("case {n}", "caso {n}")),
-    )
-    element = Text.join(" ", (kind, Text.same(where.element or "")))
-    return Text.join(", ", (element, *(form.format(n=name) for name, form in parts if name)))
+    kind, storey = elements()[where.kind].singular, where.storey if where.kind != "storey" else None
+
+    def side(name: str, storey_word: str, case_word: str) -> str:
+        parts = (
+            f"{name} {where.element or ''}".strip(),
+            storey and f"{storey_word} {storey}",
+            where.part,
+            where.case and f"{case_word} {where.case}",
+        )
+        return ", ".join(filter(None, parts))
+
+    return Text(side(kind.en, "storey", "case"), side(kind.es, "nivel", "caso"))
 
 
 def clause_number(citation: Citation) -> str:

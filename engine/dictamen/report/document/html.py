@@ -1,6 +1,7 @@
 """A document as one HTML file that needs no network and runs no script."""
 
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from html import escape
 
 from markupsafe import Markup
@@ -24,11 +25,12 @@ from dictamen.report.document.model import (
     Paragraph,
     Styled,
     Table,
-    said,
+    plain,
 )
 from dictamen.report.document.style import templates
 from dictamen.text import Text
 
+_escaped = lru_cache(maxsize=4096)(escape)
 _TAGS = {
     "strong": "<strong>%s</strong>",
     "muted": '<span class="muted">%s</span>',
@@ -60,23 +62,28 @@ class HtmlWriter:
         self.lang, self.anchors, self.math = lang, anchors or {}, MathML(lang)
 
     def inline(self, content: Inline) -> str:
+        # A full report comes here a hundred times for each wall: `match` would take twice as long.
+        if type(content) is str:
+            return _escaped(content)
+        if type(content) is Text:
+            return _escaped(content.es if self.lang == "es" else content.en)
+        if type(content) is tuple:
+            return "".join([self.inline(part) for part in content])
+        if type(content) is Math:
+            return f"<math>{self.math(content)}</math>"
+        return self.marked(content)
+
+    def marked(self, content: Inline) -> str:
         match content:
-            case str():
-                return escape(content)
-            case tuple():
-                return "".join(map(self.inline, content))
-            case Text():
-                return escape(content(self.lang))
-            case Math():
-                return f"<math>{self.math(content)}</math>"
             case Styled():
                 return _TAGS[content.style] % self.inline(content.content)
             case Badge():
-                words = escape(said(content.text, self.lang))
-                return f'<span class="badge {escape(content.tone)}">{words}</span>'
+                words = self.inline(content.text)
+                return f'<span class="badge {_escaped(content.tone)}">{words}</span>'
             case Link():
                 words, anchor = self.inline(content.content), self.anchors.get(content.anchor)
                 return f'<a href="#{anchor}">{words}</a>' if anchor else words
+        return _escaped(plain(content)(self.lang))
 
     def blocks(self, blocks: Iterable[Block]) -> str:
         return "\n".join(map(self.block, blocks))

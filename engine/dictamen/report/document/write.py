@@ -4,6 +4,7 @@ from collections.abc import Collection
 from importlib import import_module
 from pathlib import Path
 
+from dictamen.cache import collector_paused
 from dictamen.errors import InputError, Problem, suggest
 from dictamen.files import write_file
 from dictamen.report.document.model import Document
@@ -28,7 +29,9 @@ def format_of(path: Path, formats: Collection[str] = FORMATS) -> str:
 def render(document: Document, suffix: str, lang: str) -> bytes:
     """The file's content. Only the writer that is asked for is imported."""
     name = _WRITERS[suffix]
-    content = getattr(import_module(f"{__package__}.{name}"), f"to_{name}")(document, lang)
+    writer = getattr(import_module(f"{__package__}.{name}"), f"to_{name}")
+    with collector_paused():
+        content = writer(document, lang)
     return content.encode(errors="replace") if isinstance(content, str) else bytes(content)
 
 

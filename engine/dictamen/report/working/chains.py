@@ -1,7 +1,7 @@
 """Derivations from the data up: each value after those that it uses, and each only once."""
 
 from collections.abc import Callable, Iterable
-from functools import cache
+from functools import cache, lru_cache
 
 from dictamen.evaluate.causes import MISSING_DATA
 from dictamen.evaluate.derive import Ref
@@ -66,13 +66,14 @@ class Derivations:
             default = Formula(cells, variable.default, variable.element, variable.frame)
             guessed = Form(equation(lead, [default.symbolic(flat=True), *amount], float("inf")))
 
-        def say(at: int) -> tuple[Inline, Formula | None]:
-            numbers = (shown(value(at)), shown(value(at) * scale))
-            if assumed(at):
+        @lru_cache(maxsize=4096)
+        def say(number: float, guess: bool) -> tuple[Inline, Formula | None]:
+            numbers = shown(number), shown(number * scale)
+            if guess:
                 return (Math(guessed, numbers), " ", ASSUMED, label), default
             return (Math(form, numbers), label), None
 
-        return say
+        return lambda at: say(value(at), assumed(at))
 
 
 class _Chain:

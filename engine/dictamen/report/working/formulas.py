@@ -10,14 +10,12 @@ from dictamen.formula.breaking import LINE, equation, fit, width
 from dictamen.formula.kernels import compare
 from dictamen.formula.layout import RELATIONS, lay_out
 from dictamen.formula.tree import Node
-from dictamen.report.notation import INLINE, Notation
+from dictamen.report.notation import INLINE, OPPOSITE, Notation
 from dictamen.report.working.cells import Cells, shown, told_apart, ungrouped
 from dictamen.units import kind_of
 
 Shape = tuple[int, ...]
 """What changes a substitution's form from row to row: the numbers' length and each segment."""
-
-OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 
 class Formula:

@@ -1,0 +1,50 @@
+import json
+
+import pytest
+
+import dictamen
+from dictamen.report.terminal import screen
+from houses_for_tests import house
+from packs_for_tests import project, write_pack
+from reports_for_tests import report_of
+
+
+def lines(result, lang="en"):
+    return [one.head + one.text for one in screen(result, lang, 80, 24)]
+
+
+@pytest.mark.parametrize("lang", ["es", "en"])
+def test_a_large_and_faulty_project_fits_one_screen(lang, tmp_path):
+    rules = [{"check": {f"c{n}": {"require": f"L <= {n + 1} cm"}}} for n in range(40)]
+    code = write_pack(tmp_path / "code", *rules, {"check": {"tall": {"require": "H <= 3 m"}}})
+    walls = [{"id": "長" * 50 + str(n), "length": 100 + n} for n in range(500)]
+    shown = lines(dictamen.check(project(*walls, name="Casa\ngrande " * 30), code), lang)
+    assert len(shown) < 24 and "\n" not in "".join(shown)
+    assert max(len(line) + line.count("長") for line in shown) <= 80
+    assert "§1 " in shown[3] and "599.00" in shown[3]
+    assert "height" in shown[-3], "missing data is not crowded out by failures"
+    assert shown[-1].startswith(str(41 - len(shown[3:-2])))
+
+
+def test_a_finding_has_its_clause_ratio_place_and_what_stands_beside_it(b1):
+    b1["walls"][0]["loads"][0]["Vu"] = 4000
+    shown = " ".join(" ".join(lines(dictamen.check(b1, "merida"))).split())
+    assert "FAIL 1 fails" in shown
+    assert "§4.4.1 Lateral load: 1.04, Wall M1, storey 1, case C1; Governing mode: shear" in shown
+
+
+def test_markup_in_a_name_is_printed_as_it_is(cli, b1, tmp_path):
+    (tmp_path / "p.json").write_text(json.dumps(b1 | {"name": "[red]x[/] :smile: {0}"}))
+    assert cli("check", tmp_path / "p.json", "-c", "merida").out.startswith("[red]x[/] :smile: {0}")
+
+
+def test_warnings_reach_the_terminal_and_the_report(cli, tmp_path):
+    given = house(2, 1)
+    given["walls"][0]["height"] = 2.9
+    path = tmp_path / "p.json"
+    path.write_text(json.dumps(given))
+    (warning,) = dictamen.load_project(path).warnings
+    plain, as_json = (cli("check", path, "-c", "merida", *more) for more in ((), ["--json"]))
+    assert "Warning: Wall M1 (storey 1), height" in plain.out
+    assert warning.cause.en in as_json.err and as_json.json["format"] == 1
+    assert warning.cause.en in report_of(path, "merida", "summary")

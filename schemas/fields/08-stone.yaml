@@ -15,11 +15,12 @@ stones:
       type: stress
       label: {es: Resistencia paralela a los planos de formación, en: Strength along the bedding planes}
       plausible: [30 kgf/cm2, 3000 kgf/cm2]
-    absorption: {type: percent, range: nonnegative, label: {es: Absorción, en: Absorption}}
+    absorption: {type: percent, range: nonnegative, plausible: [0.2, 30], label: {es: Absorción, en: Absorption}}
     weathering_loss:
       type: percent
       range: nonnegative
       label: {es: Pérdida de peso por intemperismo, en: Weight lost to weathering}
+      plausible: [0.2, 60]
       help:
         es: Tras cinco ciclos en solución saturada de sulfato de sodio.
         en: After five cycles in a saturated solution of sodium sulphate.

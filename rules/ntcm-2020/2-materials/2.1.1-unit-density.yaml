@@ -42,6 +42,12 @@ check:
   unit_density:
     label: {es: Peso volumétrico de la pieza, en: Unit weight of the unit}
     applies: *listed
+    # Not a limit of the norm: a bare 1200 is in kgf/cm³, and would pass.
+    valid:
+      - when: unit_density <= 10000 kgf/m3
+        label:
+          es: Ninguna pieza pesa tanto; escriba el peso con su unidad, como 1800 kgf/m3
+          en: No unit is that heavy; write the weight with its unit, such as 1800 kgf/m3
     require: unit_density >= unit_density_min
   unit_standard:
     label:
@@ -60,3 +66,5 @@ examples:
   - {units: si, given: {unit: solid_concrete_brick, unit_density: 12 kN/m3}, expect: {unit_density: 1.25}}
   - {given: {unit: hollow_concrete_block}, expect: {unit_density: missing_data}}
   - {given: {unit: hollow_clay_block}, expect: {unit_density: not_applicable, unit_density_min: not_applicable}}
+  - {given: {unit: hollow_concrete_block, unit_density: 10000 kgf/m3}, expect: {unit_density: pass}}
+  - {given: {unit: hollow_concrete_block, unit_density: 10100 kgf/m3}, expect: {unit_density: out_of_scope}}

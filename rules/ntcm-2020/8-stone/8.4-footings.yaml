@@ -1,9 +1,10 @@
 # yaml-language-server: $schema=../../../schemas/rule.schema.json
 clause: "8.4"
 element: stone_element
-applies: type == "footing"
+applies: type == "footing" or given(footing)
 inputs:
   type: type
+  footing: footing
   footing_shape: {field: footing.shape, symbol: Forma}
   b_base: {field: base_thickness, symbol: B}
   b_wall: {field: footing.wall_width, symbol: b_d}
@@ -87,7 +88,9 @@ examples:
   - {given: {q_contact: 3500 kgf/m2, cross_spacing: 650, cross_width: 50}, expect: {cross_footings: 1}}
   - {given: {q_contact: 3500 kgf/m2, cross_spacing: 660}, expect: {cross_footings: 1.1}}
   - {given: {torsion_checked: true}, expect: {cross_footings: not_applicable, footing_torsion: manual}}
-  - {given: {type: other}, expect: {footing_slope: not_applicable}}
+  - {given: {type: other, footing_shape: null}, expect: {footing_slope: not_applicable}}
+  - {given: {type: retaining_wall, embedment: 32}, expect: {tie_column_embedment: fail}}
+  - {given: {footing_shape: null}, expect: {footing_slope: missing_data}}
   - {given: {q_contact: 1999 kgf/m2}, expect: {cross_span_max: 10 m}}
   - {given: {q_contact: 2000 kgf/m2}, expect: {cross_span_max: 9 m}}
   - {given: {q_contact: 2500 kgf/m2}, expect: {cross_span_max: 9 m}}

@@ -1,9 +1,10 @@
 # yaml-language-server: $schema=../../../schemas/rule.schema.json
 clause: "8.5"
 element: stone_element
-applies: type == "retaining_wall"
+applies: type == "retaining_wall" or given(retaining)
 inputs:
   type: type
+  retaining: retaining
   drained: {field: retaining.drained, symbol: Drenaje}
   M_overturning: {field: retaining.overturning, symbol: "M_u,v"}
   M_resisting: {field: retaining.overturning_strength, symbol: "M_R,v"}
@@ -34,4 +35,6 @@ examples:
     expect: {drainage: pass, overturning: 1, sliding: 1, retaining_design: manual}
   - {given: {drained: false, M_overturning: 250000, V_sliding: 3000}, expect: {drainage: fail, overturning: 1.25, sliding: 1.5}}
   - expect: {drainage: missing_data, overturning: missing_data, sliding: missing_data}
-  - {given: {type: footing}, expect: {drainage: not_applicable, retaining_design: not_applicable}}
+  - {given: {type: footing, drained: false}, expect: {drainage: fail}}
+  - {given: {M_resisting: null, V_resisting: null}, expect: {overturning: missing_data}}
+  - {given: {type: footing, M_resisting: null, V_resisting: null}, expect: {drainage: not_applicable, retaining_design: not_applicable}}

@@ -31,10 +31,13 @@ class Witnesses:
         for system in dict.fromkeys(use.system for use in mutant.site.uses):
             program, parts = self.pack.programs[system], changed_parts(mutant, system)
             ranked = [one for pair in parts for one in self._ranked(program, *pair)]
-            ranked.sort(key=lambda one: (one[1].rule.id != rule, one[0]))
+            names = [part.name for part, _ in parts]
+            ranked.sort(key=lambda one: (one[1].rule.id != rule, one[0], _asks_last(one[1], names)))
             pack = replace(self.pack, programs={system: patched(program, (p for _, p in parts))})
             for trial in dict.fromkeys(trial for _, trial in ranked):
-                example = trial.example
+                expect = trial.example.expect
+                first = {name: expect[name] for name in names if name in expect}
+                example = replace(trial.example, expect=first | dict(expect))
                 evaluator = evaluate_given(pack, trial.rule.element, example.given, example.units)
                 if any(departures(evaluator, trial.rule, example)):
                     return True
@@ -60,6 +63,11 @@ class Witnesses:
         if isinstance(part, Requirement):
             return self.judging[system, part.rule, part.name]
         return self.reading[system, part.element, part.name]
+
+
+def _asks_last(trial: Trial, names: list[str]) -> bool:
+    """An example that expects none of the changed values is the least likely to notice."""
+    return trial.example.expect.keys().isdisjoint(names)
 
 
 def _changed_branches(program: Program, old: Definition, new: Definition) -> tuple[set[int], bool]:

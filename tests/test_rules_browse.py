@@ -41,7 +41,7 @@ def test_show_gives_a_clause_and_those_under_it(cli, pack):
     shown = cli("rules", "show", pack, "5.9").out
     wanted = ("Requires: t >= t_min", "[SI] t_min = 100 mm", "[bold]As read.", "t = 20 → thick")
     assert all(words in shown for words in wanted)
-    assert str(pack / "r1.yaml") in shown
+    assert str(pack / "r1.yaml") in shown.replace("\n", "")
     for asked, clauses in (("5", ["5.9", "5.9.a", "5.10"]), ("§5.9.A", ["5.9.a"]), ("r2", ["8"])):
         rows = cli("rules", "show", pack, asked, "--json").json["clauses"]
         assert [row["clause"] for row in rows] == clauses

@@ -1,6 +1,6 @@
 """Runs the checks of a program. An outcome holds one check's rows as columns."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -36,6 +36,8 @@ from dictamen.formula.kernels import compare
 from dictamen.formula.plain import to_text
 from dictamen.packs.model import Check, Citation, Pack, Variable, needed_by
 from dictamen.text import EMPTY, Text
+
+_SCOPE = Text("Scope", "Alcance")
 
 CODE = {status: np.int8(position) for position, status in enumerate(STATUSES)}
 
@@ -75,6 +77,8 @@ def run_checks(pack: Pack, evaluator: Evaluator, stages: Collection[str]) -> lis
     outcomes = [outcome for outcome in everything if outcome.shown is not NONE]
     if "design" in stages:
         outcomes += _unchecked(evaluator, outcomes)
+    if "design" in stages and "existing" not in stages:
+        outcomes += _left_out(evaluator)
     outcomes += _unconfirmed(pack, evaluator, checks, stages)
     outcomes += _unruled_manual(pack, evaluator, stages)
     outcomes.sort(key=lambda outcome: outcome.citation.order)
@@ -163,8 +167,25 @@ def _unchecked(evaluator: Evaluator, outcomes: list[Outcome]) -> Iterator[Outcom
                 reached = join(reached, evaluator.gathered(outcome.shown, outcome.frame, kind))
         if reached is not EVERY:
             cause = evaluator.causes.one(Reason("unchecked"))
-            status, label = evaluator.causes.status_index(cause), Text("Scope", "Alcance")
-            yield Outcome(label, Citation(""), kind, status, ~reached, cause, topic="scope")
+            status = evaluator.causes.status_index(cause)
+            yield Outcome(_SCOPE, Citation(""), kind, status, ~reached, cause, topic="scope")
+
+
+def _left_out(evaluator: Evaluator) -> Iterator[Outcome]:
+    """An existing building's walls may have no strength checks outside the stage `existing`."""
+    staged = any(check.stage == "existing" for check in evaluator.program.checks)
+    if staged and is_existing(evaluator.data.frame(PROJECT).records[0]):
+        label = Text(
+            "The building exists: add --stage existing",
+            "El edificio existe: agregue --stage existing",
+        )
+        cause = evaluator.causes.one(Reason("limit", label=label))
+        status = evaluator.causes.status_index(cause)
+        yield Outcome(_SCOPE, Citation(""), PROJECT, status, EVERY, cause, topic="scope")
+
+
+def is_existing(project: Mapping[str, Any]) -> bool:
+    return bool(project.get("building", {}).get("existing"))
 
 
 def _unconfirmed(

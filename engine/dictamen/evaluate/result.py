@@ -20,7 +20,7 @@ from dictamen.evaluate.causes import (
     PASS,
     STATUSES,
 )
-from dictamen.evaluate.checks import Outcome, run_checks, stage_of
+from dictamen.evaluate.checks import Outcome, is_existing, run_checks, stage_of
 from dictamen.evaluate.columns import Mask, meet, rows_of, take, uniform
 from dictamen.evaluate.dataset import ProjectData
 from dictamen.evaluate.evaluator import NO_BRANCH, Evaluator
@@ -254,11 +254,10 @@ def evaluate(
 
 
 def choose_stages(project: Mapping[str, Any], asked: Iterable[str] | None) -> tuple[str, ...]:
-    existing = project.get("building", {}).get("existing")
     names = [asked] if isinstance(asked, str) else list(asked or ())
     for name in names:
         if name not in STAGES:
             cause = Text("Unknown stage '{s}'.", "Etapa desconocida '{s}'.").format(s=name)
             raise InputError(Problem(cause, suggest(name, STAGES)))
-    names = names or ["design", *(["existing"] if existing else [])]
+    names = names or ["design", *(["existing"] if is_existing(project) else [])]
     return tuple(stage for stage in STAGES if stage in names)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from dictamen.errors import Problem, suggest
-from dictamen.fields import elements
+from dictamen.fields import elements, lineage, locate
 from dictamen.formula import tree
 from dictamen.formula.parse import FormulaError, parse
 from dictamen.formula.tree import TRUE, Node
@@ -83,7 +83,9 @@ class FileReader:
             spec, at = {"field": written} if isinstance(written, str) else written, (*path, name)
             default = self.optional(spec, "default", at) if "default" in spec else None
             symbol = spec.get("symbol", "")
-            found.append(Input(name, element, spec["field"], self.place(at), symbol, default))
+            kinds = lineage(element) if element in elements() else ()
+            owner = next((kind for kind in kinds if locate(kind, spec["field"])), element)
+            found.append(Input(name, owner, spec["field"], self.place(at), symbol, default))
         return tuple(found)
 
     def rule(self, rule_id: str) -> Rule:

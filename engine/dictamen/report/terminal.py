@@ -83,18 +83,22 @@ def screen(result: Result, lang: str, columns: int = 80, lines: int = 24) -> lis
     findings = findings_of(result)
     room = max(lines - 4 - len(top) - len(bottom), 4)
     shown = _share(findings, room)
-    heads = [STATUS[one.status](lang) for one in shown]
-    width = max(map(len, heads), default=0) + 2
-    entries = [
-        wrapped(head.ljust(width), one.status, _say(result, one)(lang), columns)
-        for head, one in zip(heads, shown, strict=True)
-    ]
-    if sum(map(len, entries)) > room:
-        entries = [
-            [Line(_short(result, one, lang, columns - width), head.ljust(width), one.status)]
-            for head, one in zip(heads, shown, strict=True)
-        ]
-    body = [line for entry in entries for line in entry]
+    width = max((len(STATUS[one.status](lang)) for one in shown), default=0) + 2
+
+    def entry(finding: Finding, *, brief: bool) -> list[Line]:
+        head = STATUS[finding.status](lang).ljust(width)
+        if brief or finding.status == MISSING_DATA:
+            return [Line(_short(result, finding, lang, columns - width), head, finding.status)]
+        return wrapped(head, finding.status, _say(result, finding)(lang), columns)
+
+    # Missing fields give way, down to the last of them, so that the rest can be told in full.
+    extra = sum(len(entry(one, brief=False)) - 1 for one in shown)
+    fewer = _share(findings, room - extra)
+    fits = len(fewer) + extra <= room and all(
+        one in fewer or one.status == MISSING_DATA for one in shown
+    )
+    shown = fewer if fits else shown
+    body = [line for one in shown for line in entry(one, brief=not fits)]
     footer = _footer(len(findings) - len(shown), _assumed(result))(lang)
     return [*top, *([Line(), *body] if body else ()), Line(), *bottom, Line(cut(footer, columns))]
 
@@ -108,7 +112,7 @@ def _assumed(result: Result) -> int:
 def _share(findings: list[Finding], room: int) -> list[Finding]:
     """The worst that fit, among which is at least one of each status."""
     firsts = {one.status: one for one in reversed(findings)}.values()
-    rest = [one for one in findings if one not in firsts][: room - len(firsts)]
+    rest = [one for one in findings if one not in firsts][: max(room - len(firsts), 0)]
     return [one for one in findings if one in firsts or one in rest]
 
 
@@ -154,7 +158,7 @@ def _parts(result: Result, finding: Finding) -> tuple[Text, Text]:
 
 def _say(result: Result, finding: Finding) -> Text:
     said, worst = Text.join(": ", _parts(result, finding)), finding.worst
-    if not worst.beside or finding.status == MISSING_DATA:
+    if not worst.beside:
         return said
     values = (Text.join(": ", (one.variable.label, one.text)) for one in worst.beside)
     names = (worst.element, worst.case) if finding.reason else ()

@@ -17,6 +17,7 @@ from dictamen.cli.common import (
     say,
     stage_names,
 )
+from dictamen.cli.progress import progress_bar
 from dictamen.cli.screen import OUTPUT_HELP, print_lines, print_written, screen_size
 
 commands = typer.Typer()
@@ -54,16 +55,17 @@ def report(
     from dictamen.report.terminal import verdict_lines, warning_lines
 
     stages, columns = stage_names(stage), screen_size()[0]
-    result = write(
-        project,
-        code,
-        output,
-        detail=detail.value,
-        lang=language(),
-        stages=stages,
-        strict=strict,
-        review=review,
-    )
+    with progress_bar(say("Writing", "Escribiendo")):
+        result = write(
+            project,
+            code,
+            output,
+            detail=detail.value,
+            lang=language(),
+            stages=stages,
+            strict=strict,
+            review=review,
+        )
     print_lines(verdict_lines(result, language(), columns))
     print_lines(warning_lines(result.project.warnings, language(), columns))
     print_written(output)

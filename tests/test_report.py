@@ -125,7 +125,7 @@ def test_conditions_are_the_deciding_facts_in_words(pack):
     ]
     code = pack(value("k", cases), check("k <= 1"))
     text = report_of(project({"system": "non_structural", "length": 200, "thickness": 12}), code)
-    assert "k=0.5 Because: System: non-structural; t=12cm<L/10=20cm " in text
+    assert "k=0.5 Because — System: non-structural; t=12cm<L/10=20cm " in text
     assert "non_structural" not in text and "unreinforced" not in text
 
 

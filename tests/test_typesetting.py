@@ -117,7 +117,7 @@ def test_a_typeset_formula_keeps_its_value(notation):
         ("2*(1/3)", r"2 \times \frac{1}{3}"),
         ("beta_1**2", r"{β}_{\text{1}}^{2}"),
         ("a >= 3 kgf/cm2", r"a \geq 3 \; \text{kgf/cm²}"),
-        ("Min(a, 1)", r"\text{mín} \left( a , 1 \right)"),
+        ("Min(a, 1)", r"\text{mín} \left( a ,\, 1 \right)"),
     ],
 )
 def test_forms_that_an_engineer_expects(formula, tex):

@@ -220,7 +220,7 @@ class _Layout:
         counts = node.name == "count"
         body = words(label) if counts else inner.box(node.term)
         if node.where != tree.TRUE:
-            where = (Sign(SPACE), words(Text("where", "con")), GAP, inner.box(node.where))
+            where = (Sign(SPACE), words(Text("where", "donde")), GAP, inner.box(node.where))
             body = row(body, *where)
         if node.by:
             averaged = words(Text("averaged by", "promediando por"))

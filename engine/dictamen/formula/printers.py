@@ -29,7 +29,7 @@ from dictamen.formula.boxes import (
 
 _SLOT = re.compile("\0(\\d+)([+-])\0")
 _NUMBER = re.compile(r"-?[\d.,]+(e[-+]?\d+)?")
-_CONTROL = re.compile("[\0-\x1f\x7f-\x9f\u2028\u2029]")
+_CONTROL = re.compile("[\0-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]")
 
 
 def one_line(text: str) -> str:
@@ -100,6 +100,7 @@ _MATHML_SIGNS = {
     THIN: '<mo lspace="0" rspace=".17em">\u2062</mo>',
     SPACE: '<mspace width=".3em"/>',
     INDENT: '<mspace width="1em"/>',
+    ",": '<mo rspace=".35em">,</mo>',
     "/": '<mo lspace="0" rspace="0">/</mo>',
     "-": '<mo form="prefix">−</mo>',
     **{sign: f'<mo form="infix">{sign}</mo>' for sign in "+−"},
@@ -148,6 +149,7 @@ class MathML(Printer):
 
 _TEX_SIGNS = {
     **{THIN: r"\,", SPACE: r"\;", INDENT: r"\quad", "−": "-", "×": r"\times", "′": r"\prime"},
+    ",": r",\,",
     **{"≤": r"\leq", "≥": r"\geq", "≠": r"\neq", "∈": r"\in", "∉": r"\notin"},
 }
 _TEX_FENCES = {
@@ -203,7 +205,7 @@ class TeX(Printer):
 
 _TYPST_SIGNS = {
     **{THIN: "thin", SPACE: "thick", INDENT: "quad"},
-    **{",": r"\,", "/": r"\/", "−": "-", "′": "prime"},
+    **{",": r"\, thin", "/": r"\/", "−": "-", "′": "prime"},
 }
 
 

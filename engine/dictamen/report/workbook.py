@@ -60,7 +60,7 @@ MEASURES: list[Head] = [
     (Text("Status", "Estado"), 17),
     (Text("Demand", "Demanda"), 14),
     (Text("Capacity", "Capacidad"), 14),
-    (Text("Ratio", "Razón"), 10),
+    (Text("Ratio", "Relación"), 10),
 ]
 
 

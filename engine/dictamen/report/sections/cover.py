@@ -6,6 +6,7 @@ from pathlib import PurePath
 from dictamen.evaluate.causes import MANUAL, PASS
 from dictamen.evaluate.result import Result
 from dictamen.fields import PROJECT, elements, project_fields
+from dictamen.formula.printers import one_line
 from dictamen.packs.model import Pack
 from dictamen.report.document.model import (
     Badge,
@@ -66,7 +67,7 @@ def project_facts(result: Result) -> Pairs:
 def hashes(result: Result) -> Pairs:
     project = result.project
     return [
-        (Text("File", "Archivo"), PurePath(project.file).name),
+        (Text("File", "Archivo"), one_line(PurePath(project.file).name)),
         (
             Text("File, SHA-256", "Archivo, SHA-256"),
             project.file_sha256 and code(project.file_sha256),

@@ -64,7 +64,7 @@ def failure(context: Context, number: int, finding: Finding) -> Iterator[Block]:
     title = (f"{number}. ", outcome.label, " ", badge(finding.status))
     yield Heading(3, title, aside=Link(context.anchor(outcome), cite(outcome.citation)))
     clause = context.result.code.catalogue.get(outcome.citation.key)
-    required = (clause.summary if clause else "", context.verdicts(outcome).requirement)
+    required = (clause.summary if clause else "", context.verdicts(outcome).condition)
     yield Paragraph((REQUIRED, joined(" ", required)))
     yield Paragraph((FOUND, Text("It is not met in:", "No se cumple en:")))
     yield check_table(context, outcome, rows)

@@ -16,7 +16,7 @@ _LEGEND = Text(
     "Each ratio is demand over capacity in the element's worst load case, and above 1 it fails. "
     "“Outside” is outside a rule's scope, a dash marks a check that does not apply, and † a "
     "clause borrowed from another code.",
-    "Cada razón es la demanda entre la capacidad en el peor caso de carga del elemento; si pasa "
+    "Cada relación es la demanda entre la capacidad en el peor caso del elemento; si pasa "
     "de 1, no cumple. «Fuera» es fuera del alcance de una regla; una raya, que la revisión no "
     "aplica; y †, un inciso tomado de otra norma.",
 )
@@ -29,7 +29,7 @@ def ratios(context: Context) -> Iterator[Block]:
     listed = [kind for kind in elements() if kind in kinds and kind != PROJECT]
     listed.sort(key=lambda kind: kind != "wall")
     if listed:
-        yield Heading(1, Text("Ratios by element", "Razones por elemento"), "ratios")
+        yield Heading(1, Text("Ratios by element", "Relaciones por elemento"), "ratios")
         yield Paragraph(_LEGEND, "small")
     for kind in listed:
         if len(listed) > 1:
@@ -64,13 +64,14 @@ def _cells(context: Context, kind: str, outcomes: list[Outcome]) -> list[tuple[I
 def _table(context: Context, kind: str, outcomes: list[Outcome]) -> Block:
     topics = _main_topics(outcomes)
     places = [context.where(kind, row) for row in range(context.data.frame(kind).size)]
-    columns = [Column(elements()[kind].singular, 1.1), Column(Text("Storey", "Nivel"), 0.75)]
+    columns = [Column(elements()[kind].singular, 1.1), Column(Text("Storey", "Nivel"), 0.9)]
     cells: list[list[Inline]] = [
         [place.element or "—" for place in places],
         [(kind != "storey" and place.storey) or "" for place in places],
     ]
     for topic, label in topics.items():
-        columns.append(Column(label, 1.3, "center"))
+        longest = max(map(len, f"{label.en} {label.es}".split()), default=0)
+        columns.append(Column(label, max(1.3, 0.155 * longest), "center"))
         own = [one for one in outcomes if one.topic == topic]
         cells.append([result for result, _ in _cells(context, kind, own)])
     if rest := [one for one in outcomes if one.topic not in topics]:

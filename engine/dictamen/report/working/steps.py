@@ -22,9 +22,9 @@ from dictamen.report.working.formulas import Formula, Shape
 from dictamen.text import Text
 from dictamen.units import unit_of
 
-_BECAUSE = Text("Because: ", "Porque: ")
-_WITHIN = Text("Within its range: ", "Dentro de su intervalo: ")
-_UNCONFIRMED = Text("Range not confirmed: ", "Intervalo sin confirmar: ")
+_BECAUSE = Text("Because — ", "Porque — ")
+_WITHIN = Text("Valid for use — ", "Uso válido — ")
+_UNCONFIRMED = Text("Validity not confirmed — ", "Validez sin confirmar — ")
 _STOPPED = Badge(OUT_OF_SCOPE, STATUS[OUT_OF_SCOPE])
 NOTE = Text("Note: ", "Nota: ")
 

@@ -21,8 +21,8 @@ from dictamen.units import unit_of
 _MARKS = {PASS: "✓", FAIL: "✗"}
 _SHORT = {OUT_OF_SCOPE: Text("Outside", "Fuera"), MISSING_DATA: Text("No data", "Sin datos")}
 _REQUIRED = Text("Required: ", "Se requiere: ")
-_FOUND = Text("Found: ", "Se tiene: ")
-_RATIO = Text(" Ratio of demand to capacity: ", " Razón de demanda a capacidad: ")
+_FOUND = Text("Found — ", "Se tiene — ")
+_RATIO = Text(" Ratio of demand to capacity: ", " Relación demanda/capacidad: ")
 
 
 @lru_cache(maxsize=4096)
@@ -95,8 +95,12 @@ class Verdicts:
         return joined("; ", dict.fromkeys(said for said, _ in facts(at)))
 
     @cached_property
+    def condition(self) -> Inline:
+        return self.names.condition(self.check.spec.require) if self.check else ""
+
+    @cached_property
     def requirement(self) -> Inline:
-        return (_REQUIRED, self.names.condition(self.check.spec.require)) if self.check else ""
+        return (_REQUIRED, self.condition) if self.check else ""
 
     @cached_property
     def _parts(self) -> tuple[Limits, Formula, Relation | None]:

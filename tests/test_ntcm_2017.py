@@ -1,14 +1,11 @@
 """The 2017 edition differs from that of 2020 in the misprints that its commentary names."""
 
 import dictamen
-from dictamen.api.rules import code_coverage
 
 
 def test_the_editions_differ_in_those_clauses_alone(cli):
     changes = cli("rules", "diff", "ntcm-2017", "ntcm-2020", "--json").json["changes"]
-    ruled = {row.clause.citation.key for row in code_coverage("ntcm-2020") if row.rules}
-    # A clause with no rule in 2020 has no formula to differ from.
-    expected = ["4.4", "5.4.3.2", *({"A.9.3"} & ruled)]
+    expected = ["4.4", "5.4.3.2", "A.9.3"]
     assert [(one["clause"], one["change"]) for one in changes] == [(c, "changed") for c in expected]
 
 

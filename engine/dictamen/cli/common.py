@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from dictamen.errors import Problem
+from dictamen.errors import InputError, Problem
 from dictamen.text import Text, system_language
 
 if TYPE_CHECKING:
@@ -57,6 +57,20 @@ def print_problems(problems: Iterable[Problem]) -> bool:
 
 def print_json(document: Any) -> None:
     print(json.dumps(document, indent=1))
+
+
+def pairs(words: list[str] | None) -> dict[str, str]:
+    found: dict[str, str] = {}
+    for word in words or ():
+        symbol, _, value = word.partition("=")
+        if not value or symbol in found:
+            cause = Text("Cannot use '{w}'.", "No se puede usar '{w}'.").format(w=word)
+            remedy = Text(
+                "Give each symbol once, as H=250.", "Dé cada símbolo una vez, como H=250."
+            )
+            raise InputError(Problem(cause, remedy))
+        found[symbol] = value
+    return found
 
 
 def stage_names(options: list[str] | None) -> list[str]:

@@ -14,12 +14,11 @@ from dictamen.cli.common import (
     ProjectArgument,
     console,
     language,
+    pairs,
     print_json,
     say,
     show,
 )
-from dictamen.errors import InputError, Problem
-from dictamen.text import Text
 
 if TYPE_CHECKING:
     from dictamen.evaluate.derive import Explanation
@@ -89,23 +88,9 @@ def calc(
     json: JsonOption = False,
     lang: LangOption = None,
 ) -> None:
-    explanation = dictamen.calc(code, name, _pairs(given or []), units=units, element=element)
+    explanation = dictamen.calc(code, name, pairs(given), units=units, element=element)
     if json:
         print_json(explanation.to_dict())
     else:
         _show(explanation)
     raise typer.Exit(EXIT["incomplete" if explanation.value is None else "pass"])
-
-
-def _pairs(words: list[str]) -> dict[str, str]:
-    pairs: dict[str, str] = {}
-    for word in words:
-        symbol, _, value = word.partition("=")
-        if not value or symbol in pairs:
-            cause = Text("Cannot use '{w}'.", "No se puede usar '{w}'.").format(w=word)
-            remedy = Text(
-                "Give each symbol once, as H=250.", "Dé cada símbolo una vez, como H=250."
-            )
-            raise InputError(Problem(cause, remedy))
-        pairs[symbol] = value
-    return pairs

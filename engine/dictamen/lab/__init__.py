@@ -1,0 +1,1 @@
+"""Laboratory records: design strengths, cyclic tests and a hysteresis model."""

@@ -1,0 +1,179 @@
+"""A cyclic test: its cycles, envelopes and elastoplastic models, and its acceptance."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from dictamen.errors import InputError, Problem
+from dictamen.evaluate.explain import calculate
+from dictamen.evaluate.result import Result, evaluate
+from dictamen.fields import elements
+from dictamen.lab.cycles import Cycle, Excursion, find_excursions, pair_cycles, work
+from dictamen.lab.envelope import Envelope, analyse, trace
+from dictamen.lab.records import drift_of, force_in, read_series
+from dictamen.packs.model import Pack, needed_by
+from dictamen.project.load import validate
+from dictamen.text import Text
+from dictamen.words import fold
+
+SIDES = {"positive": 1, "negative": -1}
+SIDE_NAMES = {"positive": Text("positive", "positivo"), "negative": Text("negative", "negativo")}
+CRITERIA = ("R", "Q", "drift_limit", "overstrength")
+"""What the acceptance needs, as a tested wall's fields name it."""
+_KIND = "tested_wall"
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class CyclicTest:
+    """Forces are in `unit`, the record's own. `acceptance` holds only what a record can settle."""
+
+    name: str
+    code: Pack
+    unit: str
+    drift: Any
+    force: Any
+    cycles: tuple[Cycle, ...]
+    envelopes: Mapping[str, Envelope]
+    notes: tuple[Text, ...]
+    acceptance: Result | None = None
+
+    def to_dict(self, lang: str = "en") -> dict[str, Any]:
+        judged = self.acceptance
+        return {
+            "name": self.name,
+            "code": {"id": self.code.id, "sha256": self.code.sha256},
+            "unit": self.unit,
+            "points": len(self.drift),
+            **{side: envelope.to_dict() for side, envelope in self.envelopes.items()},
+            "cycles": [
+                {"amplitude": one.amplitude, "stiffness": one.stiffness, "energy": one.energy}
+                for one in self.cycles
+            ],
+            "energy": work(self.drift, self.force),
+            "notes": [note(lang) for note in self.notes],
+            "verdict": judged.verdict if judged else None,
+            "checks": [row.to_dict() for row in judged.checks] if judged else [],
+        }
+
+
+def full_cycles(drift: Any, force: Any, file: Path) -> list[Excursion]:
+    """The excursions of a record that goes both ways, and pushes the way that it moves."""
+    excursions = find_excursions(drift, force)
+    pushes = [
+        max((s * one.force for one in excursions if one.sign == s), default=0) for s in (1, -1)
+    ]
+    if len(excursions) < len(SIDES):
+        cause = Text(
+            "The record has no full cycle: it does not move in both directions.",
+            "El registro no tiene un ciclo completo: no se mueve en ambos sentidos.",
+        )
+        remedy = Text("Use the whole of a reversed cyclic test.", "Use el ensaye cíclico completo.")
+    elif min(pushes) <= 0:
+        cause = Text(
+            "The force does not have the sign of the movement.",
+            "La fuerza no tiene el signo del movimiento.",
+        )
+        remedy = Text("Check the columns and their signs.", "Revise las columnas y sus signos.")
+    else:
+        return excursions
+    raise InputError(Problem(cause, remedy, str(file)))
+
+
+def analyse_record(
+    file: Path, pack: Pack, height: str | None, given: Mapping[str, Any]
+) -> CyclicTest:
+    series = read_series(file, needs_force=True)
+    drift, force = drift_of(series, height), series["force"]
+    force.in_system("force", "si")  # Refuses a unit that is not a force's.
+    test = analyse_test(file, pack, drift, force.values, force.unit)
+    given = {key: value for key, value in given.items() if value is not None}
+    return replace(test, acceptance=_judge(test, given)) if given else test
+
+
+def analyse_test(file: Path, pack: Pack, drift: Any, force: Any, unit: str) -> CyclicTest:
+    residual, meeting = (_value(pack, name) for name in ("failure_share", "meeting_share"))
+    excursions = full_cycles(drift, force, file)
+    envelopes = {
+        side: analyse(*trace(excursions, sign, drift, force), residual, meeting)
+        for side, sign in SIDES.items()
+    }
+    never_drops = Text(
+        "In the {side} direction the load never drops {p:.0f} %, so θ_u is that of the last point.",
+        "En el sentido {side} la carga nunca cae {p:.0f} %, por lo que θ_u es la del último punto.",
+    )
+    unbalanced = Text(
+        "In the {side} direction no elastoplastic model has its area. The nearest is given.",
+        "En el sentido {side} ningún modelo elastoplástico iguala el área. Se da el más cercano.",
+    )
+    notes = [
+        note.format(side=SIDE_NAMES[side], p=100 * (1 - residual))
+        for side, one in envelopes.items()
+        for note, holds in ((never_drops, one.dropped), (unbalanced, one.balanced))
+        if not holds
+    ]
+    cycles = tuple(pair_cycles(excursions, drift, force))
+    return CyclicTest(file.name, pack, unit, drift, force, cycles, envelopes, tuple(notes))
+
+
+def _value(pack: Pack, name: str, **given: Any) -> float:
+    if not pack.program("mks").find(_KIND, name):
+        cause = Text(
+            "{c} has no rules for cyclic tests.", "{c} no tiene reglas para ensayes cíclicos."
+        )
+        raise InputError(Problem(cause.format(c=pack.name)))
+    return float(calculate(pack, name, given, element=_KIND).value or 0)
+
+
+def stiffness_at(cycles: Sequence[Cycle], drift: float) -> float | None:
+    """Between the two cycles that first pass a drift. None if the test does not span it."""
+    reached = np.array([one.amplitude for one in cycles]) >= drift * (1 - 1e-9)
+    after = int(reached.argmax())
+    if not reached.any() or (after == 0 and cycles[0].amplitude > drift * (1 + 1e-9)):
+        return None
+    pair = cycles[max(after - 1, 0) : after + 1]
+    return float(np.interp(drift, [one.amplitude for one in pair], [one.stiffness for one in pair]))
+
+
+def _judge(test: CyclicTest, given: Mapping[str, Any]) -> Result:
+    if any(name not in given for name in CRITERIA):
+        cause = Text(
+            "The acceptance needs R, Q, γ_max and λ.", "La aceptación necesita R, Q, γ_max y λ."
+        )
+        remedy = Text.same("--R, --Q, --gamma-max, --lambda.")
+        raise InputError(Problem(cause, remedy))
+
+    def force(value: float | None) -> str | None:
+        return None if value is None else f"{max(value, 0):.12g} {test.unit}"
+
+    at = _value(test.code, "theta_service", gamma_max=given["drift_limit"])
+    directions = [
+        {"sense": side, "theta_max": one.theta_max, "theta_y": one.theta_y, "theta_u": one.theta_u}
+        | {
+            "R_max": force(one.R_max),
+            "R_y": force(one.R_y),
+            "R_half_limit": force(one.force_at(at)),
+        }
+        for side, one in test.envelopes.items()
+    ]
+    wall = {"horizontal_steel": None, **given, "id": test.name, "directions": directions}
+    wall["R"] = force(force_in(str(given["R"]), test.unit, Text.same("--R")))
+    wall["first_stiffness"] = force(test.cycles[0].stiffness)
+    wall["half_limit_stiffness"] = force(stiffness_at(test.cycles, at))
+    units = "si" if fold(test.unit) in ("n", "kn") else "mks"
+    project = {"format": 1, "name": test.name, "units": units, elements()[_KIND].name: [wall]}
+    result = evaluate(validate(project), test.code)
+    settled = tuple(
+        one
+        for one in result.outcomes
+        if one.check
+        and one.check.spec.element == _KIND
+        and all(
+            v.source.path.partition(".")[0] in wall for v in needed_by(one.check.uses) if v.source
+        )
+    )
+    used = needed_by(variable for one in settled if one.check for variable in one.check.uses)
+    computed = {variable: rows for variable, rows in result.computed.items() if variable in used}
+    return replace(result, outcomes=settled, computed=computed)

@@ -1,0 +1,112 @@
+"""The envelope of a record in one direction, and its equivalent elastoplastic model."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from dictamen.lab.cycles import Excursion
+
+# A cycle that goes no farther than this beyond the one before repeats it.
+_REPEAT = 1.03
+_TRIALS = 4000
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Envelope:
+    """Magnitudes, from the origin. With no `dropped`, `theta_u` is the last point's."""
+
+    drift: Any
+    force: Any
+    R_max: float
+    theta_max: float
+    theta_u: float
+    dropped: bool
+    R_y: float
+    theta_y: float
+    balanced: bool
+    """Whether a model with the envelope's area exists. If not, this one comes nearest."""
+
+    def force_at(self, drift: float) -> float | None:
+        return float(np.interp(drift, self.drift, self.force)) if drift <= self.drift[-1] else None
+
+    def to_dict(self) -> dict[str, Any]:
+        names = ("R_max", "theta_max", "R_y", "theta_y", "theta_u", "dropped", "balanced")
+        points = np.column_stack((self.drift, self.force))[thinned(len(self.drift), 200)]
+        return {name: getattr(self, name) for name in names} | {"envelope": points.tolist()}
+
+
+def thinned(count: int, most: int) -> Any:
+    """At most `most` positions, evenly spread, with the first and the last."""
+    return np.unique(np.linspace(0, count - 1, min(count, most)).round().astype(int))
+
+
+def trace(excursions: list[Excursion], sign: int, drift: Any, force: Any) -> tuple[Any, Any]:
+    """The peak of each cycle that goes farther than all before, and its new highs on the way.
+
+    Reloading is left out, as it passes below the line between peaks. So is any point stiffer than
+    the wall ever was, which a cycle reaches only because the one before left it displaced.
+    """
+    stiffest = _initial_stiffness(excursions, drift, force)
+    xs, ys, reached, highest = [np.zeros(1)], [np.zeros(1)], 0.0, 0.0
+    for one in excursions:
+        if one.sign != sign or sign * one.drift <= reached * _REPEAT:
+            continue
+        x, y = sign * drift[one.start : one.end + 1], sign * force[one.start : one.end + 1]
+        x, y = x[: x.argmax()], np.minimum(y, stiffest * x)[: x.argmax()]
+        farther = x > np.maximum.accumulate(np.append(reached, x))[:-1]
+        x, y = x[farther], y[farther]
+        higher = y >= np.maximum.accumulate(np.append(highest, y))[:-1]
+        chord = np.interp(x, (reached, sign * one.drift), (ys[-1][-1], sign * one.force))
+        higher &= y > chord
+        xs += [x[higher], np.array([sign * one.drift])]
+        ys += [y[higher], np.array([sign * one.force])]
+        reached, highest = sign * one.drift, y.max(initial=max(highest, sign * one.force))
+    return np.concatenate(xs), np.concatenate(ys)
+
+
+def _initial_stiffness(excursions: list[Excursion], drift: Any, force: Any) -> float:
+    """The greatest secant to a peak, or to where the first loading reaches half its force."""
+    first = excursions[0]
+    x, y = (first.sign * column[first.start : first.end + 1] for column in (drift, force))
+    half = int(np.argmax(y >= y.max() / 2))
+    secants = [one.force / one.drift for one in excursions]
+    return float(max(*secants, y[half] / x[half] if x[half] > 0 else 0))
+
+
+def analyse(drift: Any, force: Any, residual: float, meeting: float) -> Envelope:
+    """`residual` is the peak's share at failure, and `meeting` R_y's where the lines cross."""
+    peak = int(force.argmax())
+    fallen = np.flatnonzero(force[peak:] <= residual * force[peak])
+    theta_u = float(drift[-1])
+    if len(fallen):
+        around = [peak + fallen[0], peak + fallen[0] - 1]
+        theta_u = float(np.interp(residual * force[peak], force[around], drift[around]))
+    within = np.append(drift[drift < theta_u], theta_u)
+    area = float(np.trapezoid(np.interp(within, drift, force), within))
+    model = _elastoplastic(drift[: peak + 1], force[: peak + 1], theta_u, area, meeting)
+    return Envelope(
+        drift, force, float(force[peak]), float(drift[peak]), theta_u, bool(len(fallen)), *model
+    )
+
+
+def _elastoplastic(
+    drift: Any, force: Any, theta_u: float, area: float, meeting: float
+) -> tuple[float, float, bool]:
+    """The least R_y whose model has the envelope's area, with its drift."""
+    highs = np.maximum.accumulate(force)
+
+    def yield_drift(strength: Any) -> Any:
+        level = meeting * strength
+        after = np.searchsorted(highs, level).clip(1, len(highs) - 1)
+        share = (level - force[after - 1]) / (force[after] - force[after - 1])
+        return (drift[after - 1] + share * (drift[after] - drift[after - 1])) / meeting
+
+    low, high = force[-1] * 1e-6, force[-1] / meeting * (1 - 1e-12)
+    for _ in range(4):
+        trials = np.linspace(low, high, _TRIALS)
+        drifts = yield_drift(trials)
+        excess = np.where(drifts <= theta_u, trials * (theta_u - drifts / 2) - area, -np.inf)
+        best = int(np.argmax(excess >= 0) if excess.max() >= 0 else excess.argmax())
+        low, high = trials[max(best - 1, 0)], trials[min(best + 1, _TRIALS - 1)]
+    return float(trials[best]), float(drifts[best]), bool(abs(excess[best]) <= 1e-6 * area)

@@ -1,0 +1,160 @@
+"""Reads a cyclic test's record, or a history of displacements, from a CSV file or a workbook."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from dictamen.errors import InputError, Problem
+from dictamen.sheets import CellReader, Column, Table, find_tables, read_sheets
+from dictamen.text import Text
+from dictamen.units import UnitError, in_system, read_quantity
+from dictamen.words import Vocabulary, vocabulary
+
+NAMES = vocabulary(
+    drift="theta|θ|drift ratio|storey drift|story drift|distorsión|deriva|distorsión lateral",
+    displacement="disp|d|delta|Δ|top displacement|lateral displacement|horizontal displacement"
+    "|desplazamiento|desplazamiento lateral|desplazamiento horizontal",
+    force="load|F|V|R|shear|base shear|lateral force|lateral load|horizontal force|horizontal load"
+    "|fuerza|carga|cortante|fuerza lateral|carga lateral|fuerza horizontal|carga horizontal",
+)
+# No wall stands at this drift, so a larger bare number is a percentage or a displacement.
+_LARGEST_DRIFT = 0.15
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Series:
+    """A column's numbers, in the unit that its heading gives, or in none."""
+
+    values: Any
+    unit: str
+    column: Column
+
+    def in_system(self, kind: str, system: str) -> Any:
+        """In a system's own unit. Bare numbers are taken to be in it already."""
+        try:
+            return self.values * read_quantity(f"1 {self.unit}", kind, system)
+        except UnitError as error:
+            raise InputError(self.column.problem(error.cause)) from None
+
+
+def one_table(path: Path, names: Vocabulary[str], wanted: Text, **options: Any) -> Table:
+    """The file's only table with any of some headings."""
+    sheets = read_sheets(path)
+    tables = [
+        table for sheet in sheets for table in find_tables(sheet, names, **options) if table.rows
+    ]
+    if len(tables) == 1:
+        return tables[0]
+    if tables:
+        cause = Text("The file has {n} tables of data.", "El archivo tiene {n} tablas de datos.")
+        remedy = Text("Save the one to use by itself.", "Guarde aparte la que va a usar.")
+        raise InputError(Problem(cause.format(n=len(tables)), remedy, str(path)))
+    raise unnamed(str(path), wanted)
+
+
+def unnamed(file: str, wanted: Text) -> InputError:
+    cause = Text(
+        "The columns cannot be told apart, or have no data.",
+        "No se pueden distinguir las columnas, o no tienen datos.",
+    )
+    return InputError(
+        Problem(cause, Text("Head them {w}.", "Titúlelas {w}.").format(w=wanted), file)
+    )
+
+
+def read_series(path: Path, *, needs_force: bool) -> dict[str, Series]:
+    """The columns `drift`, `displacement` and `force`, as far as the file has them."""
+    wanted = Text(
+        "'drift' or 'displacement (mm)', and 'force (kN)'",
+        "'distorsión' o 'desplazamiento (mm)', y 'fuerza (kN)'",
+    )
+    table = one_table(path, NAMES, wanted)
+    columns = {
+        name: one for name in ("drift", "displacement", "force") if (one := table.column(name))
+    }
+    if not set(columns) - {"force"} or (needs_force and "force" not in columns):
+        raise unnamed(str(path), wanted)
+    cells = CellReader(columns.values())
+    read = {
+        name: cells.numbers(replace(one, unit=""), "number", "si") for name, one in columns.items()
+    }
+    cells.finish()
+    values = _complete(list(columns.values()), np.array(list(read.values()), np.float64))
+    return {
+        name: Series(row, one.unit, one)
+        for (name, one), row in zip(columns.items(), values, strict=True)
+    }
+
+
+def _complete(columns: Sequence[Column], values: Any) -> Any:
+    """The rows that have every number. One that has only some is a fault."""
+    blank = np.isnan(values)
+    partial = np.argwhere(blank & ~blank.all(axis=0))[:20]
+    if len(partial):
+        cause, remedy = Text("It is empty.", "Está vacía."), Text("Fill it in.", "Llénela.")
+        raise InputError(
+            columns[column].problem(cause, remedy, int(row)) for column, row in partial
+        )
+    return values[:, ~blank.any(axis=0)]
+
+
+def read_length(text: str, unit: str, system: str, what: Text) -> float:
+    """A length from the command line, in `system`. A bare number is in `unit`, if there is one."""
+    try:
+        length = read_quantity(text, "length", system, unit=unit)
+    except UnitError as error:
+        raise InputError(Problem(error.cause, place=what)) from None
+    if length <= 0:
+        raise InputError(Problem(Text("It must be positive.", "Debe ser positiva."), place=what))
+    return length
+
+
+def drift_of(series: dict[str, Series], height: str | None) -> Any:
+    """The drift as a ratio, from its own column or from the displacement and the height."""
+    if own := series.get("drift"):
+        if own.unit not in ("", "%", "rad", "mm/mm", "cm/cm", "m/m", "-"):
+            cause = Text("'{u}' is not a unit of drift.", "'{u}' no es una unidad de distorsión.")
+            raise InputError(own.column.problem(cause.format(u=own.unit)))
+        drift = own.values / (100 if own.unit == "%" else 1)
+        remedy = Text(
+            "If it is a percentage, head it 'drift (%)'.", "Si es porcentaje, indique '(%)'."
+        )
+    else:
+        own = series["displacement"]
+        remedy = Text(
+            "Give the wall's height with its unit, and the column's unit in its heading.",
+            "Dé la altura del muro con su unidad, y la de la columna en su encabezado.",
+        )
+        if height is None or (not own.unit and any(letter.isalpha() for letter in height)):
+            cause = Text(
+                "A displacement needs --height, in a unit that can be compared with its own.",
+                "Un desplazamiento necesita --height, en una unidad comparable con la suya.",
+            )
+            raise InputError(own.column.problem(cause, remedy))
+        drift = own.in_system("length", "si") / read_length(
+            height, own.unit, "si", Text.same("--height")
+        )
+    if len(drift) and (largest := np.abs(drift).max()) > _LARGEST_DRIFT:
+        cause = Text(
+            "A drift of {d:.3g} is not credible.", "Una distorsión de {d:.3g} no es creíble."
+        )
+        raise InputError(own.column.problem(cause.format(d=largest), remedy))
+    return drift
+
+
+def force_in(text: str, unit: str, what: Text) -> float:
+    """A force from the command line, in the unit of a record's own."""
+    try:
+        if not unit:
+            return read_quantity(text, "number", "si")
+        return read_quantity(text, "force", "si", unit=unit) / in_system("1", unit, "si")
+    except UnitError as error:
+        remedy = Text(
+            "Give the record's force a unit too.", "Dé también unidad a la fuerza del registro."
+        )
+        raise InputError(
+            Problem(error.cause, remedy if not unit else Text("", ""), place=what)
+        ) from None

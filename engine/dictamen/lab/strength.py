@@ -1,0 +1,143 @@
+"""Specimens to a design strength, by a code's own rules.
+
+The specimens become the masonry of a project with one wall. A code gives `X_count`, `X_mean`,
+`X_cv` and `X_design` for each property X that it can take from tests.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import reduce
+from pathlib import Path
+from typing import Any
+
+from dictamen.errors import InputError, Problem, suggest
+from dictamen.evaluate.derive import Deriver, Step
+from dictamen.evaluate.result import Result, evaluate
+from dictamen.evaluate.rows import Assumption
+from dictamen.lab.records import one_table, unnamed
+from dictamen.packs.model import Citation, Pack, Variable, needed_by
+from dictamen.project.load import validate
+from dictamen.sheets import CellReader
+from dictamen.text import Text
+from dictamen.units import SYSTEMS, unit_of
+from dictamen.words import vocabulary
+
+PROPERTIES = ("fp", "fj", "fm", "vm")
+STATISTICS = ("count", "mean", "cv", "design")
+_WALL = "wall"
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Strength:
+    """`unconfirmed` names what the file lacks to test the code's conditions, such as the lots."""
+
+    name: str
+    tested: str
+    specimens: tuple[Mapping[str, Any], ...]
+    result: Result
+    variables: Mapping[str, Variable]
+    unconfirmed: tuple[Text, ...]
+
+    def step(self, statistic: str) -> Step:
+        deriver = Deriver(self.result.evaluator, self.result.project.units)
+        return deriver.step(self.variables[statistic], 0)
+
+    def value(self, statistic: str) -> Any:
+        return self.step(statistic).amount.value
+
+    @property
+    def assumptions(self) -> list[Assumption]:
+        used = needed_by([self.variables["design"]])
+        return [one for one in self.result.assumptions if one.variable in used]
+
+    def to_dict(self, lang: str = "en") -> dict[str, Any]:
+        citation = self.step("design").citation or Citation("")
+        return {
+            "code": self.result.head()["code"],
+            "property": self.tested,
+            "unit": unit_of("stress", self.result.project.units),
+            **{name: self.value(name) for name in STATISTICS},
+            "count": len(self.specimens),
+            "clause": citation.clause,
+            "equation": citation.equation or None,
+            "unconfirmed": [one(lang) for one in self.unconfirmed],
+            "assumptions": [one.to_dict() for one in self.assumptions],
+        }
+
+
+def design_strength(
+    file: Path, name: str, pack: Pack, units: str, masonry: Mapping[str, Any]
+) -> Strength:
+    """`masonry` has further fields that the code asks about, by their dotted paths."""
+    for word, known in ((name, PROPERTIES), (units, SYSTEMS)):
+        if word not in known:
+            cause = Text("'{w}' is not known.", "No se conoce '{w}'.").format(w=word)
+            raise InputError(Problem(cause, suggest(word, known)))
+    program = pack.program(units)
+    variables = {
+        one: named for one in STATISTICS if (named := program.find(_WALL, f"{name}_{one}"))
+    }
+    if len(variables) < len(STATISTICS):
+        cause = Text("{c} has no rule to take {p} from tests.", "{c} no obtiene {p} de ensayes.")
+        raise InputError(Problem(cause.format(c=pack.name, p=name)))
+    specimens = _read(file, name, units)
+    material: dict[str, Any] = {"id": file.stem, "specimens": specimens}
+    for path, value in masonry.items():
+        *groups, last = path.split(".")
+        reduce(lambda holder, key: holder.setdefault(key, {}), groups, material)[last] = value
+    wall = {"id": file.stem, "masonry": file.stem}
+    head = {"format": 1, "name": file.name, "units": units}
+    result = evaluate(validate(head | {"masonry": [material], "walls": [wall]}, str(file)), pack)
+    pending = (one for one in result.outcomes if one.variable in needed_by([variables["design"]]))
+    lacking = [why.text for one in pending for why in result.check_row(one, 0).reasons]
+    found = Strength(file.name, name, tuple(specimens), result, variables, tuple(lacking))
+    if found.value("design") is None:
+        cause = Text(
+            "No design strength follows from these specimens ({n}). {why}.",
+            "De estos especímenes ({n}) no se obtiene resistencia de diseño. {why}.",
+        )
+        reasons = found.step("design").reasons
+        too_few = Text("Too few to have a scatter", "Son muy pocos para tener dispersión")
+        said = (too_few if one.field == "masonry.specimens" else one.text for one in reasons)
+        raise InputError(
+            Problem(cause.format(n=len(specimens), why=why), file=str(file)) for why in said
+        )
+    return found
+
+
+def _read(file: Path, name: str, units: str) -> list[dict[str, Any]]:
+    names = vocabulary(
+        value=f"{name}|f'{name[1]}|v'm|strength|stress|valor|resistencia|esfuerzo",
+        lot="batch|plant|sample|lote|planta|muestra|barcada",
+        slenderness="h/t|height/thickness|esbeltez|relación de esbeltez|altura/espesor",
+        id="specimen|no|n|clave|espécimen|probeta|pieza|pila|murete|cubo|bloque",
+    )
+    wanted = Text(
+        "'value', and if need be 'lot' and 'slenderness'",
+        "'valor' y, en su caso, 'lote' y 'esbeltez'",
+    )
+    table = one_table(file, names, wanted, numeric=lambda one: one in ("value", "slenderness"))
+    columns = {
+        one: found for one in ("value", "lot", "slenderness") if (found := table.column(one))
+    }
+    if "value" not in columns:
+        raise unnamed(str(file), wanted)
+    kinds = {"value": "stress", "slenderness": "number"}
+    cells = CellReader(column for one, column in columns.items() if one in kinds)
+    read: dict[str, Any] = {
+        one: cells.numbers(column, kinds[one], units) if one in kinds else cells.texts(column)
+        for one, column in columns.items()
+    }
+    cells.finish()
+    rows = [
+        {key: cell for key, cell in zip(read, row, strict=True) if cell is not None}
+        for row in zip(*read.values(), strict=True)
+    ]
+    for position, row in enumerate(rows):
+        if row and row.get("value", 0) <= 0:
+            cause = Text(
+                "A strength must be a positive number.", "Una resistencia debe ser positiva."
+            )
+            cells.refuse(columns["value"].problem(cause, position=position))
+    cells.finish()
+    return [{"property": name} | row for row in rows if row]

@@ -1,0 +1,1 @@
+"""Laboratory results as documents. The terminal shows their tables and notes."""

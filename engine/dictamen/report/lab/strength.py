@@ -1,0 +1,74 @@
+"""A design strength from specimens."""
+
+from dictamen.lab.strength import STATISTICS, Strength
+from dictamen.report.context import Context
+from dictamen.report.document.charts import Chart, Line, Points
+from dictamen.report.document.model import (
+    Block,
+    Column,
+    Document,
+    Figure,
+    Heading,
+    Inline,
+    Table,
+    facts,
+)
+from dictamen.report.lab.common import lab_document, notes, titled
+from dictamen.report.wording import cite
+from dictamen.report.working.chains import Derivations
+from dictamen.text import Text, format_number
+
+_STRENGTH, _SPECIMEN = Text("Strength", "Resistencia"), Text("Specimen", "Espécimen")
+
+
+def summary(found: Strength) -> list[Block]:
+    steps = [found.step(name) for name in STATISTICS]
+    design = steps[-1]
+    rows: list[tuple[Inline, Inline]] = [(step.label, step.amount.text) for step in steps]
+    rows.append(
+        (found.result.code.name, cite(design.citation) if design.citation else Text("", ""))
+    )
+    unconfirmed = Text("A condition is not confirmed. {r}.", "Una condición no se confirmó. {r}.")
+    assumed = Text("Assumed: {f} = {v}.", "Supuesto: {f} = {v}.")
+    remarks = [unconfirmed.format(r=one) for one in found.unconfirmed]
+    remarks += [assumed.format(f=one.field, v=one.assumed) for one in found.assumptions]
+    return [facts(rows), *notes(remarks)]
+
+
+def strength_document(found: Strength) -> Document:
+    context, pack = Context(found.result, "full"), found.result.code
+    working = Derivations(context.steps, context.tag, every_term=True)
+    unit, count = found.step("design").amount.unit, len(found.specimens)
+    lots: dict[str, list[tuple[float, float]]] = {}
+    for number, one in enumerate(found.specimens, 1):
+        lots.setdefault(one.get("lot", ""), []).append((number, one["value"]))
+    levels = (
+        Line([(0, value), (count + 1, value)], found.step(name).label, dashed=name == "mean")
+        for name in ("mean", "design")
+        for value in [found.value(name)]
+    )
+    points = (Points(own, lot if len(lots) < 7 else "") for lot, own in lots.items())
+    columns = [Column(_SPECIMEN), Column(Text("Lot", "Lote"))]
+    columns += [Column(Text("Slenderness", "Esbeltez"), align="right")]
+    columns += [Column(titled(_STRENGTH, unit), align="right")]
+    rows = [
+        (
+            str(number),
+            one.get("lot", "—"),
+            str(one.get("slenderness", "—")),
+            format_number(one["value"]),
+        )
+        for number, one in enumerate(found.specimens, 1)
+    ]
+    blocks = [
+        Heading(1, Text("Result", "Resultado")),
+        *summary(found),
+        Figure(Chart([*levels, *points], _SPECIMEN, titled(_STRENGTH, unit))),
+        Heading(1, Text("Calculation", "Cálculo"), "working"),
+        *working.of_value(found.variables["design"], 0, "working"),
+        Heading(1, Text("Specimens", "Especímenes")),
+        Table(columns, rows),
+    ]
+    kind = Text("Design strength from specimens", "Resistencia de diseño a partir de especímenes")
+    about = [(Text("Code", "Norma"), pack.title), (Text("Edition", "Edición"), pack.edition)]
+    return lab_document(found.name, kind, about, [*notes(pack.notices), *blocks])

@@ -8,6 +8,7 @@ import numpy as np
 from dictamen.evaluate.checks import Outcome
 from dictamen.evaluate.evaluator import NO_BRANCH
 from dictamen.evaluate.findings import Finding, findings_of
+from dictamen.evaluate.ranking import worst_by_element
 from dictamen.evaluate.result import Result
 from dictamen.fields import PROJECT, elements
 from dictamen.packs.model import Case, Definition
@@ -20,7 +21,8 @@ from dictamen.text import Text
 
 DETAILS = ("summary", "governing", "full")
 _MOST_NAMES = 200
-_MOST_REMEDIES = 100
+_MOST_REMEDIES = 25
+"""For each check. More would run to pages, and each costs a search through the rules."""
 
 
 class Context:
@@ -41,10 +43,15 @@ class Context:
 
     @cached_property
     def remedies(self) -> dict[Outcome, tuple[Remedies, int]]:
-        """For each failing strength check, its elements' remedies, and how many are left out."""
+        """For each failing strength check, its worst elements' remedies, and how many are left."""
         failing: dict[Outcome, list[Failure]] = {}
         for failure in failures(self.result):
             failing.setdefault(failure.outcome, []).append(failure)
+        for outcome, own in failing.items():
+            severity = worst_by_element(self.result, own[0].where.kind, [outcome]).severity
+            own[:] = [
+                own[i] for i in np.argsort([-severity[one.row] for one in own], kind="stable")
+            ]
         found = find_remedies(
             self.result, (f for own in failing.values() for f in own[:_MOST_REMEDIES])
         )

@@ -134,7 +134,8 @@ def say_reason(reason: Reason, program: Program, element: str) -> Text:
     if reason.code == "missing":
         return Text("Missing: {l} ({f})", "Falta: {l} ({f})").format(l=reason.label, f=reason.field)
     if reason.label:
-        return reason.label
+        # A table with no row says what it covers in the syntax of formulas.
+        return Text(*(reason.label(lang).replace(" == ", " = ") for lang in ("en", "es")))
     variable = find_variable(program, element, reason.name)
     named = Text("“{l}”", "«{l}»").format(l=variable.label if variable else reason.name)
     return Text(*(replace(reason, name=named(lang), clause="").text(lang) for lang in ("en", "es")))

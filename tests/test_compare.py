@@ -63,6 +63,15 @@ def test_the_document_and_the_workbook(codes, tmp_path):
     assert (line["a: Capacity"], line["b: Capacity"], line["b: Difference, %"]) == (100, 80, -20)
 
 
+def test_more_than_two_codes_are_set_one_under_another(codes, tmp_path):
+    compare(GIVEN, codes, tmp_path / "c.md", lang="en")
+    assert (
+        "| M2 (storey\xa01) | A | a | 90 | 100 | ✓\xa00.90 |  |\n"
+        "|  |  | b | 90 | 80 | **✗\xa01.12** | −20.0\xa0% |\n"
+        "|  |  | c |  |  | Not applicable |  |\n"
+    ) in (tmp_path / "c.md").read_text("utf-8")
+
+
 def test_the_command_compares_the_bundled_codes(cli, tmp_path):
     path, pdf = tmp_path / "p.json", tmp_path / "c.pdf"
     given = house(6, 2)

@@ -3,10 +3,11 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from dictamen.evaluate.causes import FAIL, NOT_APPLICABLE
+from dictamen.evaluate.causes import FAIL
 from dictamen.evaluate.compare import Comparison, Entry, Line, Topic
 from dictamen.fields import elements
 from dictamen.report.build import footer
+from dictamen.report.comparison.tables import CODE, topic_table, unit_of_lines
 from dictamen.report.context import Context
 from dictamen.report.document.charts import Bars, Chart, Points, Series
 from dictamen.report.document.model import (
@@ -29,15 +30,13 @@ from dictamen.report.document.style import PAGE_WIDTH
 from dictamen.report.sections.assumptions import CLAUSE, assumption_table, reading_table
 from dictamen.report.sections.cover import SIGNATURES, hashes, notices, project_facts
 from dictamen.report.sections.findings import warnings
-from dictamen.report.sections.tables import CAPACITY, DEMAND, REMARKS, RESULT, without_empty_columns
-from dictamen.report.statuses import STATUS
-from dictamen.report.wording import TOPICS, clause_number, percent, tally, topic_label
+from dictamen.report.sections.tables import CAPACITY, DEMAND, RESULT
+from dictamen.report.wording import TOPICS, clause_number, tally, topic_label
 from dictamen.report.working.verdicts import badge
 from dictamen.text import Text
 from dictamen.version import VERSION
 
-CODE, TOPIC = Text("Code", "Norma"), Text("Topic", "Tema")
-DIFFERENCE = Text("Difference", "Diferencia")
+TOPIC = Text("Topic", "Tema")
 _MOST_BARS = 40
 _READING = Text(
     "Each line shows the load case that is worst under any of the codes. A difference is in "
@@ -112,7 +111,7 @@ class _View:
         for topic, lines in found:
             if lines:
                 yield Heading(3, self.title(topic), aside=self.clauses(topic))
-                yield self.table(topic, lines, explained=True)
+                yield topic_table(self.contexts, self.names, topic, lines, explained=True)
         alone = (
             (topic, self.comparison.worst_of(topic, topic.codes[0]))
             for topic in self.comparison.unshared
@@ -142,7 +141,7 @@ class _View:
             lines = sorted(self.lines[topic], key=lambda line: line.element_row)
             yield Heading(2, self.title(topic), aside=self.clauses(topic))
             yield from self.chart(topic, lines)
-            yield self.table(topic, lines, explained=False)
+            yield topic_table(self.contexts, self.names, topic, lines, explained=False)
         if alike:
             yield Heading(2, Text("Topics with the same numbers", "Temas con los mismos números"))
             columns = [Column(TOPIC, 4), Column(CLAUSE, 4), Column(RESULT, 1.6, "center")]
@@ -188,56 +187,6 @@ class _View:
         row = self.comparison.worst_of(topic, position)
         return self.contexts[position].verdicts(row.outcome).badge(row.row) if row else ""
 
-    def cells(self, position: int, entry: Entry | None) -> tuple[str, str, Inline, Inline]:
-        """A code's demand, capacity, result and remarks."""
-        if entry is None or entry.row is None:
-            return "", "", muted(STATUS[NOT_APPLICABLE]), ""
-        verdicts, row = self.contexts[position].verdicts(entry.row.outcome), entry.row
-        demand, capacity = verdicts.sides(row.row) if verdicts.has_sides else ("", "")
-        result: Inline = verdicts.badge(row.row)
-        if entry.status != row.status:
-            result = (
-                result,
-                muted(Text("; in another case: ", "; en otro caso: ")),
-                badge(entry.status),
-            )
-        return demand, capacity, result, verdicts.remarks(row.row)
-
-    def table(self, topic: Topic, lines: Sequence[Line], *, explained: bool) -> Table:
-        """Elements with the same numbers share a row, and codes with the same demand a column."""
-        cells = [[self.cells(p, line.entries[p]) for p in topic.codes] for line in lines]
-        one_demand = all(len({own[0] for own in row} - {"", "—"}) <= 1 for row in cells)
-        groups: dict[tuple[Inline, ...], list[int]] = {}
-        for line, row in zip(lines, cells, strict=True):
-            said: list[Inline] = [line.where.case or line.where.part or ""]
-            said += [next((own[0] for own in row if own[0]), "")] if one_demand else []
-            for position, (demand, capacity, result, _) in zip(topic.codes, row, strict=True):
-                said += [*([] if one_demand else [demand]), capacity, result]
-                said.append(percent(line.difference(position)[1]))
-            remarks = (
-                (self.names[p], ": ", own[3])
-                for p, own in zip(topic.codes, row, strict=True)
-                if own[3]
-            )
-            groups.setdefault((*said, joined(". ", remarks) if explained else ""), []).append(
-                line.element_row
-            )
-        unit = f" ({_unit(lines)})" if _unit(lines) else ""
-        grouped = any(len(group) > 1 for group in groups.values())
-        columns = [
-            Column(elements()[topic.kind].singular, 2.6 if grouped else 1.45),
-            Column(Text("Case", "Caso"), 0.9),
-        ]
-        columns += [Column((DEMAND, unit), 1.2, "right")] if one_demand else []
-        for name in (self.names[position] for position in topic.codes):
-            columns += [] if one_demand else [Column((name, ": ", DEMAND, unit), 1.3, "right")]
-            columns.append(Column((name, ": ", CAPACITY, unit), 1.35, "right"))
-            columns += [Column(name, 1.3, "center"), Column(DIFFERENCE, 1.25, "right")]
-        rows = [
-            (self.contexts[0].names(topic.kind, group), *said) for said, group in groups.items()
-        ]
-        return without_empty_columns([*columns, Column(REMARKS, 3.2)], rows)
-
     def chart(self, topic: Topic, lines: Sequence[Line]) -> Iterator[Block]:
         def gap(line: Line) -> float:
             return max(abs(line.difference(position)[1] or 0) for position in topic.codes)
@@ -262,7 +211,9 @@ class _View:
             f"{one.where.element or ''}{f' ({one.where.storey})' if storeys else ''}"
             for one in drawn
         ]
-        axis = Text.join(" ", (CAPACITY, Text.same(f"({_unit(lines)})" if _unit(lines) else "")))
+        axis = Text.join(
+            " ", (CAPACITY, Text.same(f"({unit_of_lines(lines)})" if unit_of_lines(lines) else ""))
+        )
         caption = Text("Capacity under each code.", "Capacidad según cada norma.")
         some = Text(
             "The {n} greatest differences are drawn.", "Se dibujan las {n} diferencias mayores."
@@ -273,11 +224,6 @@ class _View:
 
 def _capacity(entry: Entry | None) -> float:
     return math.nan if entry is None or entry.capacity is None else entry.capacity
-
-
-def _unit(lines: Sequence[Line]) -> str:
-    rows = (entry.row for line in lines for entry in line.entries if entry and entry.row)
-    return " / ".join(dict.fromkeys(row.unit for row in rows if row.unit))
 
 
 def _cited(topic: Topic, position: int) -> str:

@@ -32,8 +32,9 @@ from dictamen.report.document.model import (
 from dictamen.report.document.style import PAGE_WIDTH, templates
 from dictamen.text import Text
 
-_PIECE = re.compile(r"[^._]{1,9}[._]?|.")
-_IN_A_CELL, _IN_A_LINE = 16, 34
+_PIECE = re.compile(r"[^._]{1,6}[._]?|.")
+_IN_A_ROW, _IN_A_LINE = 105, 34
+"""Characters across a table, and in the longest word of a title."""
 _HASH = re.compile("[0-9a-f]{64}")
 _FUNCTIONS = {"strong": "strong", "muted": "muted", "code": "mono"}
 
@@ -163,7 +164,11 @@ class _Writer:
         widths = "".join(f"{column.width}fr, " for column in table.columns)
         aligns = "".join(f"{column.align}, " for column in table.columns)
         titles = self.listed(column.title for column in table.columns) if table.has_head else ""
-        self.longest = _IN_A_CELL if len(table.columns) > 4 else _IN_A_LINE
-        rows = "\n".join(map(self.listed, table.rows))
+        rooms = [max(int(share * _IN_A_ROW) - 2, 9) for share in table.shares]
+        rows = "\n".join(["".join(map(self.cell, row, rooms)) for row in table.rows])
         self.longest = _IN_A_LINE
         return f"sheet(({widths}), ({aligns}), ({titles}),\n{rows})"
+
+    def cell(self, content: Inline, room: int) -> str:
+        self.longest = room
+        return f"{self.inline(content)}, "

@@ -64,7 +64,11 @@ def _cells(context: Context, kind: str, outcomes: list[Outcome]) -> list[tuple[I
 def _table(context: Context, kind: str, outcomes: list[Outcome]) -> Block:
     topics = _main_topics(outcomes)
     places = [context.where(kind, row) for row in range(context.data.frame(kind).size)]
-    columns = [Column(elements()[kind].singular, 1.1), Column(Text("Storey", "Nivel"), 0.9)]
+    widest = max(len(place.element or "") for place in places)
+    columns = [
+        Column(elements()[kind].singular, min(max(1.1, 0.14 * widest), 2.6)),
+        Column(Text("Storey", "Nivel"), 0.9),
+    ]
     cells: list[list[Inline]] = [
         [place.element or "—" for place in places],
         [(kind != "storey" and place.storey) or "" for place in places],

@@ -1,5 +1,6 @@
 """The table of one check: a line for each element, or for all those with the same numbers."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from dictamen.evaluate.causes import PASS
@@ -57,7 +58,7 @@ def check_table(context: Context, outcome: Outcome, rows: Any) -> Table:
     return without_empty_columns(columns, body)
 
 
-def without_empty_columns(columns: list[Column], rows: list[tuple[Inline, ...]]) -> Table:
+def without_empty_columns(columns: list[Column], rows: Sequence[Sequence[Inline]]) -> Table:
     kept = [i for i in range(len(columns)) if any(row[i] for row in rows)]
     return Table([columns[i] for i in kept], [[row[i] for i in kept] for row in rows])
 

@@ -106,3 +106,20 @@ def test_a_property_left_out_never_passes(house, field):
 def test_a_wall_of_hollow_block_is_out_of_scope(b1):
     rows = dictamen.check(b1, "uady-aac").checks
     assert {row.status for row in rows if row.topic in ("scope", "shear")} == {"out_of_scope"}
+
+
+@pytest.mark.parametrize("code", ["uady-aac", "merida"])
+def test_prisms_of_unknown_slenderness_leave_the_check_incomplete(house, code):
+    prisms = [{"property": "fm", "value": value} for value in (30, 31)]
+    house["masonry"][0]["specimens"] = prisms
+    assert dictamen.check(house, code).to_dict()["verdict"] == "incomplete"
+    for prism in prisms:
+        prism["slenderness"] = 4
+    assert dictamen.check(house, code).to_dict()["verdict"] == "pass"
+
+
+@pytest.mark.parametrize("field", ["ft", "ft_horizontal", "ft_vertical"])
+def test_a_tensile_strength_above_the_compressive_one_is_refused(house, field):
+    house["masonry"][0][field] = 46.5
+    with pytest.raises(dictamen.InputError, match=field):
+        dictamen.check(house, "uady-aac")

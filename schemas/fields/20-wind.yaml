@@ -3,18 +3,24 @@ masonry:
   fields:
     ft:
       type: stress
+      at_most: fp
+      plausible: [1 kgf/cm2, 15 kgf/cm2]
       label: {es: Resistencia a tensión de la pieza, en: Tensile strength of the unit}
       help:
         es: Valor de diseño obtenido de ensayes de tensión indirecta. El concreto celular lo requiere.
         en: The design value from splitting tests. Aerated concrete needs it.
     ft_horizontal:
       type: stress
+      at_most: fp
+      plausible: [1 kgf/cm2, 20 kgf/cm2]
       label: {es: Tensión por flexión paralela a las juntas, en: Flexural tension along the bed joints}
       help:
         es: Percentil 5 de muretes que salvan un claro horizontal. Sustituye a las tablas.
         en: The 5th percentile of wallettes that span horizontally. It stands in place of the tables.
     ft_vertical:
       type: stress
+      at_most: fp
+      plausible: [0.5 kgf/cm2, 8 kgf/cm2]
       label: {es: Tensión por flexión perpendicular a las juntas, en: Flexural tension across the bed joints}
       help:
         es: Percentil 5 de muretes que salvan un claro vertical. Sustituye a las tablas.

@@ -12,6 +12,7 @@ masonry:
       help: {es: De la mampostería; viene de su norma de diseño., en: Of the masonry; it comes from its design norm.}
     gamma_m:
       type: number
+      plausible: [2, 5]
       label: {es: Factor parcial del material, en: Partial factor of the material}
       help:
         es: Viene de la norma de diseño, según el control de fabricación y de obra.
@@ -67,13 +68,14 @@ lateral_walls:
       help:
         es: Sin factor de carga, según la norma de viento. Escríbala con su unidad, como 90 kgf/m2.
         en: Unfactored, from the wind norm. Write it with its unit, such as 90 kgf/m2.
-    height: {type: length, label: {es: Altura, en: Height}}
+    height: {type: length, plausible: [40 cm, 12 m], label: {es: Altura, en: Height}}
     thickness:
       type: length
       label: {es: Espesor, en: Thickness}
       help: {es: "En la dirección del viento, también en un contrafuerte.", en: "In the wind's direction, for a buttress too."}
     length:
       type: length
+      plausible: [40 cm, 30 m]
       label: {es: Longitud del panel, en: Length of the panel}
       help:
         es: Libre entre apoyos verticales. En un contrafuerte, el promedio de los paneles a sus lados.

@@ -6,7 +6,7 @@ inputs:
   property: masonry.specimens.property
   z_i: masonry.specimens.value
   lot: {field: masonry.specimens.lot, default: '"—"'}
-  prism_slenderness: {field: masonry.specimens.slenderness, symbol: λ_p, default: 4}
+  prism_slenderness: {field: masonry.specimens.slenderness, symbol: λ_p}
 constants:
   z: 1.645
 define:
@@ -16,12 +16,15 @@ define:
     unit: stress
     applies: property == "fm"
     note:
-      es: La corrección de la propuesta falta con su apéndice A. Se toman los factores de la tabla 2.8.1 de las NTCM que reducen la resistencia, y no los que la aumentan. Una pila sin esbeltez se supone como las de la tesis, de 4.
-      en: The proposal's correction is missing with its appendix A. The factors of NTCM table 2.8.1 that lower the strength are taken, and not those that raise it. A prism with no slenderness is taken to be like the thesis's, at 4.
+      es: La corrección de la propuesta falta con su apéndice A. Se toman los factores de la tabla 2.8.1 de las NTCM que reducen la resistencia, y no los que la aumentan. Una pila sin su esbeltez queda sin corregir, y la revisión queda incompleta.
+      en: The proposal's correction is missing with its appendix A. The factors of NTCM table 2.8.1 that lower the strength are taken, and not those that raise it. A prism without its slenderness is left uncorrected, and the check is incomplete.
     valid:
       - when: 2 <= prism_slenderness <= 6
         label: {es: La esbeltez de la pila está fuera de la que admite la figura 4.33, en: The prism's slenderness is outside what figure 4.33 allows}
-    value: z_i*interpolate(prism_slenderness, (2, 0.75), (3, 0.90), (4, 1))
+    cases:
+      - when: given(prism_slenderness)
+        value: z_i*interpolate(prism_slenderness, (2, 0.75), (3, 0.90), (4, 1))
+      - value: z_i
   fp_count:
     label: {es: Número de bloques, en: Number of blocks}
     symbol: n_p
@@ -188,6 +191,6 @@ examples:
   - {given: {property: fm, z_i: 40, prism_slenderness: 1.99}, expect: {z_prism: out_of_scope}}
   - {given: {property: fm, z_i: 40, prism_slenderness: 6.02}, expect: {z_prism: out_of_scope}}
   - {given: {property: fm, z_i: 40, prism_slenderness: 2.5}, expect: {z_prism: 33}}
-  - {given: {property: fm, z_i: 40}, expect: {prism_slenderness: 4, z_prism: 40}}
+  - {given: {property: fm, z_i: 40}, expect: {z_prism: unconfirmed}}
   - expect: {enough_specimens: not_applicable, fm_count: not_applicable, vm_count: not_applicable}
     given: {masonry.specimens: []}

@@ -9,6 +9,9 @@ define:
     cases:
       - {when: given(vm_declared) or known(vm_count), value: v_m_test}
       - value: 2.00 kgf/cm2
+        note:
+          es: La tesis solo ensayó muretes de 12 y 15 cm. El valor no se extiende a otro espesor.
+          en: The thesis tested wallettes of 12 and 15 cm only. The value is not extended to another thickness.
         valid:
           - when: unit == "hollow_concrete_block" and t in (12 cm, 15 cm)
             label:

@@ -21,6 +21,9 @@ define:
           es: El bloque o el mortero no alcanza el mínimo
           en: The block or the mortar is below its minimum
       - value: 1 kgf/cm2
+        note:
+          es: La tesis solo ensayó muretes de 12 y 15 cm. Sus dos resistencias no se extienden a otro espesor.
+          en: The thesis tested wallettes of 12 and 15 cm only. Its two strengths are not extended to another thickness.
   f_tpam:
     label: {es: Tensión por flexión paralela a las juntas, en: Flexural tension along the bed joints}
     unit: stress

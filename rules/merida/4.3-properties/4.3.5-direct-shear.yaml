@@ -14,8 +14,8 @@ define:
     label: {es: Resistencia a cortante directo, en: Direct shear strength}
     unit: stress
     note:
-      es: Es una propiedad de la junta y se da como información. La tesis no la cuenta entre los modos de falla de un muro confinado.
-      en: It is a property of the joint, given as information. The thesis does not count it among a confined wall's modes of failure.
+      es: Es una propiedad de la junta y se da como información. La tesis no la cuenta entre los modos de falla de un muro confinado, y solo la ensayó en 15 cm.
+      en: It is a property of the joint, given as information. The thesis does not count it among a confined wall's modes of failure, and tested it at 15 cm only.
     cases:
       - when: sigma < 0
         out_of_scope: {es: La junta está en tensión, en: The joint is in tension}

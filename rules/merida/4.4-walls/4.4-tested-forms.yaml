@@ -31,9 +31,14 @@ check:
     applies: given(M_u_out)
     require: M_u_out == 0
     otherwise: out_of_scope
+  bar_details:
+    label:
+      es: Los recubrimientos, dobleces, anclajes y traslapes del refuerzo cumplen NTCM 3.3, que aquí no se calcula
+      en: The covers, bends, anchorages and laps of the reinforcement meet NTCM 3.3, which is not computed here
+    manual: project
 examples:
   - given: {large_opening: false}
-    expect: {solid_panel: pass, outer_tie_columns: not_applicable, no_moment_across: not_applicable}
+    expect: {solid_panel: pass, outer_tie_columns: not_applicable, no_moment_across: not_applicable, bar_details: manual}
   - given: {large_opening: true, internal: true, M_u_out: -1}
     expect: {solid_panel: out_of_scope, outer_tie_columns: out_of_scope, no_moment_across: out_of_scope}
   - {given: {internal: false, M_u_out: 0}, expect: {outer_tie_columns: pass, no_moment_across: pass}}

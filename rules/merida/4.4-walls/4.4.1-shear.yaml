@@ -17,7 +17,7 @@ define:
     symbol: V_σ
     unit: force
     valid:
-      - when: P >= 0
+      - when: P_f >= 0
         label: {es: La ecuación se ajustó con muros en compresión, en: The equation was fitted to walls in compression}
       - when: unit in ("hollow_concrete_block", "aac_block")
         label: {es: La propuesta no cubre esta pieza, en: The proposal does not cover this unit}
@@ -27,8 +27,8 @@ define:
     label: {es: Cortante nominal de agrietamiento, en: Nominal cracking shear}
     unit: force
     note:
-      es: La ecuación está mal digitalizada; se lee como la confirman los ejemplos del apéndice B, con H igual a la altura libre.
-      en: The equation is garbled in the scan, and is read as the examples of appendix B confirm it, with H the clear height.
+      es: La ecuación está mal digitalizada; se lee como la confirman los ejemplos del apéndice B, con H igual a la altura libre. El ejemplo B.2 imprime un área de 3150 cm² y calcula con 3000.
+      en: The equation is garbled in the scan, and is read as the examples of appendix B confirm it, with H the clear height. Example B.2 prints an area of 3150 cm² and computes with 3000.
     valid:
       - when: squattest <= H/L <= 2.64
         label: {es: Relación de aspecto fuera de la ensayada, en: The aspect ratio is outside the tested range}
@@ -40,6 +40,9 @@ define:
     symbol: V_agrR,0.71
     unit: force
     applies: H/L < squattest
+    note:
+      es: La ec. 4.16 solo vale en compresión y con H/L de 0.71 a 2.64. Un muro más largo queda fuera de alcance, y este valor no lo aprueba.
+      en: Eq. 4.16 holds only in compression and for H/L from 0.71 to 2.64. A longer wall is out of scope, and this value does not pass it.
     value: F_R_shear*(0.75 - 0.13*squattest) * V_principal
   V_max:
     equation: "4.18"
@@ -94,6 +97,7 @@ examples:
   - {given: {H: 528}, expect: {V_agr: 3985.8}}
   - {given: {H: 529}, expect: {V_agr: out_of_scope}}
   - {given: {P: -1}, expect: {V_agr: out_of_scope}}
+  - {given: {P_u: -1}, expect: {V_agr: out_of_scope}}
   - {given: {P: 0}, expect: {V_agr: 3369}, source: 0.5615 × 6000}
   - {given: {V_u: -4000}, expect: {shear: missing_data, cracking_alone: fail}}
   - {given: {V_agrR: 4000, V_u: 4000}, expect: {cracking_alone: pass}}

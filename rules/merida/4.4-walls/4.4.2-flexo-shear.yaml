@@ -33,21 +33,21 @@ define:
     valid: &arm
       - when: H_t > L/2
         label: {es: El muro es demasiado largo para la ecuación, en: The wall is too long for the equation}
-    value: 0.82*(f_r + P/A_tc)*S_tc/(H_t - L/2)
+    value: 0.82*(f_r + P_f/A_tc)*S_tc/(H_t - L/2)
   V_fc_masonry:
     equation: "4.20"
     label: {es: Flexo-cortante de la sección de mampostería, en: Flexo-shear of the masonry section}
     symbol: V_fc,m
     unit: force
     valid: *arm
-    value: 0.82*(f_tpe + P/A_tm)*S_tm/(H_t - L/2)
+    value: 0.82*(f_tpe + P_f/A_tm)*S_tm/(H_t - L/2)
   V_fc:
     equation: "4.20"
     label: {es: Resistencia nominal a flexo-cortante, en: Nominal flexo-shear strength}
     unit: force
     note:
-      es: Rige la menor de las dos secciones, como pide la tesis, aunque su ejemplo B.1 toma la mayor. H es la altura total.
-      en: The lesser of the two sections governs, as the thesis asks, although its example B.1 takes the greater. H is the total height.
+      es: Rige la menor de las dos secciones, como pide la tesis, aunque su ejemplo B.1 toma la mayor. H es la altura total. El ejemplo B.2 imprime un bloque de 75 kgf/cm² y calcula con 57.
+      en: The lesser of the two sections governs, as the thesis asks, although its example B.1 takes the greater. H is the total height. Example B.2 prints a block of 75 kgf/cm² and computes with 57.
     value: Max(Min(V_fc_concrete, V_fc_masonry), 0)
   V_fcR:
     label: {es: Resistencia de diseño a flexo-cortante, en: Design flexo-shear strength}
@@ -73,3 +73,6 @@ examples:
   - {given: {V_fcR: 1500, V_u: -1501}, expect: {flexo_shear_alone: fail}}
   - {given: {V_fcR: 1500, V_R: 1500}, expect: {flexo_shear_alone: not_applicable}}
   - {given: {H: 290, P: -40000}, expect: {V_fc: 0}}
+  - given: {H: 290, P_u: -9000}
+    expect: {V_fc_concrete: 4042.4, V_fc_masonry: 4425.3}
+    source: 0.82 × (28.284 − 9000/933.7) × 50236/190, and 0.82 × (5.7 − 9000/4922) × 264851/190

@@ -63,8 +63,8 @@ define:
     label: {es: "Eje neutro, supuesto dentro del castillo", en: "Neutral axis, taken to be within the tie column"}
     unit: length
     note:
-      es: Se despeja del equilibrio; los ejemplos de la tesis lo aproximan por tanteo.
-      en: It is solved from equilibrium, where the thesis's examples find it by trial.
+      es: Se despeja del equilibrio; los ejemplos de la tesis lo aproximan por tanteo, y el B.2 imprime 7.2 cm donde usa 10.15.
+      en: It is solved from equilibrium, where the thesis's examples find it by trial, and B.2 prints 7.2 cm where it uses 10.15.
     value: C/(block*f_c*beta_1*t_c)
   M_n:
     label: {es: Momento nominal, en: Nominal moment}
@@ -107,6 +107,12 @@ check:
     label: {es: Carga lateral por flexión, en: Lateral load by flexure}
     applies: not known(V_R) and known(V_fR)
     require: Abs(V_u) <= V_fR
+  load_counted_on:
+    label:
+      es: La carga P, que aumenta la resistencia lateral, ya descuenta la succión y el volteo en los casos en que P_u es menor que ella
+      en: The load P, which raises the lateral strength, is already net of uplift and overturning in the cases where P_u is below it
+    applies: given(P) and given(P_u) and P_u < P
+    manual: project
 unnoticed:
   - {in: section, what: 0, reason: "Inner bars count only where both their number and their area are above zero."}
   - {in: M_n, what: 0 < c <= h_c, reason: "The method gives the same moment at both ends."}
@@ -129,7 +135,8 @@ examples:
       Axis at 150 cm, so the steel is at 1700 kgf/cm2. Concrete 38250 at 92.5 from the centre;
       masonry 0.5 × 20.385 × 135 × 15 = 20639.81 at 40; steel 4828 at 92.5.
   - {given: {P: 1000, P_u: -5000}, expect: {P_f: -5000, M_n: 1786729}}
-  - {given: {P: 1000, P_u: 0}, expect: {P_f: 1000}}
+  - {given: {P: 1000, P_u: 0}, expect: {P_f: 1000, load_counted_on: manual}}
+  - {given: {P: 1000, P_u: 1000}, expect: {load_counted_on: not_applicable}}
   - {given: {P: -6000, P_u: -5000}, expect: {P_f: -6000}}
   - {given: {P: -24000}, expect: {M_n: 0}}
   - {given: {M_R: 900000, M_u: -900000, V_fR: 2000, V_u: -2000}, expect: {flexure: pass, flexure_alone: pass}}

@@ -17,9 +17,11 @@ define:
       es: >-
         Las ecuaciones 4.28 a 4.36 son ilegibles en la copia disponible y no se reconstruyen. Se acepta la resistencia que
         declare el proyectista, solo dentro de sus límites de uso y en un panel sin aberturas apoyado en sus cuatro bordes.
+        Su tope no es de la tesis: es el colapso de un panel cuadrado, rígido y plástico, y detecta una presión escrita sin su unidad.
       en: >-
         Equations 4.28 to 4.36 are illegible in the copy at hand and are not guessed. A strength that the designer declares
         is accepted, only within their limits of use and for a panel with no openings that is held on all four edges.
+        Its cap is not the thesis's: it is the collapse of a square, rigid-plastic panel, and catches a pressure written without its unit.
     valid:
       - when: 10 kgf/cm2 <= f_m/f_an <= 100 kgf/cm2
         label: {es: Resistencia sobre área neta fuera de los límites de uso, en: The strength on the net area is outside the limits of use}
@@ -37,10 +39,11 @@ define:
         label: {es: El panel es más alto que largo, en: The panel is taller than it is long}
       - when: support != "free_top" and not given(openings)
         label: {es: El panel está libre arriba o tiene aberturas, en: The panel is free at the top or has openings}
-      - when: W_declared < f_m
+      # A square panel takes 24 m/H², and half the thickness crushed on an arm of t bounds m by f_m t²/2.
+      - when: W_declared < 12*f_m*(t/H)**2
         label:
-          es: Ningún muro resiste una presión que aplasta su mampostería; revise la unidad de out_of_plane_strength
-          en: No wall carries a pressure that crushes its masonry; check the unit of out_of_plane_strength
+          es: Ni un arco perfecto resiste esa presión sin aplastarse; revise la unidad de out_of_plane_strength
+          en: Not even a perfect arch carries that pressure without crushing; check the unit of out_of_plane_strength
     value: W_declared
 check:
   wind_strength:
@@ -80,7 +83,9 @@ examples:
   - {given: {L: 269}, expect: *outside}
   - {given: {support: free_top}, expect: *outside}
   - {given: {openings: [{L_opening: 30}]}, expect: *outside}
-  - {given: {W_declared: 22}, expect: *outside}
+  - {given: {W_declared: 4}, expect: *outside, source: 4 kPa written as a bare number}
+  - {given: {H: 300, W_declared: 0.66}, expect: *outside, source: 12 × 22/400}
+  - {given: {H: 300, W_declared: 0.655}, expect: {wind_strength: pass}}
   - {given: {f_an: null}, expect: {W_R: unconfirmed}}
   - {given: {W_declared: null}, expect: {wind_strength: not_applicable, declared_calculation: not_applicable}}
   - {given: {W_u: 0}, expect: {wind_strength: not_applicable}}

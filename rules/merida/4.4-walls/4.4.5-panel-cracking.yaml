@@ -37,10 +37,12 @@ define:
     note:
       es: >-
         La tesis da las resistencias de 4.2.4 para el diseño fuera del plano, pero no un método. Se usan líneas de
-        fluencia sobre la sección bruta, sin contar con la carga axial.
+        fluencia sobre la sección bruta, sin contar con la carga axial. La tesis no dice a qué sección se refieren
+        esas resistencias; se supone la bruta, como en sus demás valores de diseño.
       en: >-
         The thesis gives the strengths of 4.2.4 for out-of-plane design, and no method. Yield lines are used,
-        on the gross section and with no help from the axial load.
+        on the gross section and with no help from the axial load. The thesis does not say to which section those
+        strengths refer; the gross one is assumed, as for its other design values.
     value: f_tpam*t**2/(6*alpha*L_p**2)
   F_R_wind:
     label: {es: Factor de resistencia al agrietamiento, en: Resistance factor for cracking}

@@ -14,7 +14,7 @@ check:
       es: Sin viento fuera del plano, que la tesis no trata; revíselo con la propuesta de Mérida
       en: No wind across the wall, which the thesis does not treat; check it with the Mérida proposal
     topic: scope
-    applies: given(W_u)
+    applies: given(W_u) or support in ("exterior", "free_top")
     require: W_u == 0
     otherwise: out_of_scope
   out_of_plane_elsewhere:
@@ -29,8 +29,11 @@ check:
       en: The blocks are solid and of class 4, like those of the walls to which the equations were fitted
     manual: project
 examples:
-  - expect: {covered_wall: pass, no_wind: not_applicable, out_of_plane_elsewhere: manual, class_4: manual}
+  - given: {support: interior}
+    expect: {covered_wall: pass, no_wind: not_applicable, out_of_plane_elsewhere: manual, class_4: manual}
   - {given: {unit: hollow_concrete_block}, expect: {covered_wall: out_of_scope}}
   - {given: {system: reinforced}, expect: {covered_wall: out_of_scope}}
+  - {given: {support: exterior}, expect: {no_wind: missing_data}}
+  - {given: {support: free_top}, expect: {no_wind: missing_data}}
   - {given: {W_u: 0}, expect: {no_wind: pass}}
   - {given: {W_u: 100 kgf/m2}, expect: {no_wind: out_of_scope}}

@@ -33,7 +33,7 @@ define:
     valid:
       - when: H_t > L/2
         label: {es: El muro es demasiado largo para la ecuación, en: The wall is too long for the equation}
-    value: Max(0.82*S_tc*(f_r + P/A_tc)/(H_t - L/2), 0)
+    value: Max(0.82*S_tc*(f_r + P_f/A_tc)/(H_t - L/2), 0)
   V_fcR:
     label: {es: Resistencia de diseño a flexo-cortante, en: Design flexo-shear strength}
     unit: force
@@ -46,6 +46,7 @@ examples:
   - {given: {f_c: 225}, expect: {f_r: 30}}
   - {given: {H: 97.5}, expect: {V_fc: out_of_scope}}
   - {given: {f_r_test: 27.52, H: 98}, expect: {V_fc: 2968076}, source: 10414.3 × 142.5/0.5}
+  - {given: {f_r_test: 27.52, P_u: -8175}, expect: {V_fc: 4639.8}, source: 0.82 × 46022 × 17.52/142.5}
   - {given: {P: -40000}, expect: {V_fc: 0}}
   - {given: {unit: hollow_concrete_block}, expect: {V_fc: not_applicable}}
   - {given: {system: reinforced}, expect: {V_fc: not_applicable}}

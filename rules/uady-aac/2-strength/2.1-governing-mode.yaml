@@ -10,6 +10,9 @@ define:
   mode:
     label: {es: Modo que rige, en: Governing mode}
     unit: text
+    note:
+      es: En el muro M-1.23 de la tesis casi empatan el cortante y el flexo-cortante, calculados y medidos. En un caso así puede ocurrir cualquiera de los dos.
+      en: In the thesis's wall M-1.23, shear and flexo-shear nearly tie, both computed and measured. In such a case either may occur.
     choices:
       shear: {es: cortante, en: shear}
       flexo_shear: {es: flexo-cortante, en: flexo-shear}

@@ -12,7 +12,7 @@ define:
     unit: force
     valid:
       - &compressed
-        when: P >= 0
+        when: P_f >= 0
         label: {es: La ecuación se ajustó con muros en compresión, en: The equation was fitted to walls in compression}
     value: f_t*A_T*sqrt(1 + P/(f_t*A_T))
   V_agr:
@@ -20,8 +20,8 @@ define:
     label: {es: Cortante nominal de agrietamiento, en: Nominal cracking shear}
     unit: force
     note:
-      es: Se limita a las relaciones de aspecto con que se ajustó. H es la altura libre del panel, como en la propuesta de Mérida.
-      en: It is kept to the aspect ratios that it was fitted to. H is the panel's clear height, as in the Mérida proposal.
+      es: Se limita a las relaciones de aspecto con que se ajustó. H es la altura libre del panel, como en la propuesta de Mérida; en los ensayes se midió hasta la carga lateral.
+      en: It is kept to the aspect ratios that it was fitted to. H is the panel's clear height, as in the Mérida proposal; in the tests it was measured up to the lateral load.
     valid:
       - &tested
         when: squattest <= H/L <= 2.64
@@ -76,6 +76,7 @@ examples:
   - {given: {L: 200, H: 141.5, P: 0}, expect: {V_agr: out_of_scope, V_CCA2: out_of_scope, V_agr_held: 6646.1}}
   - {given: {L: 200, H: 528, P: 0}, expect: {V_agr: 5725.1, V_CCA2: 6333.3}, source: 0.4104 and 0.454 of 13950}
   - {given: {L: 200, H: 529}, expect: {V_agr: out_of_scope, V_CCA2: out_of_scope}}
+  - {given: {P_u: -1}, expect: {V_agr: out_of_scope, V_CCA2: out_of_scope}}
   - {given: {P: -1}, expect: {V_agr: out_of_scope, V_CCA2: out_of_scope}}
   - {given: {unit: hollow_concrete_block}, expect: {V_agr: not_applicable}}
   - {given: {system: reinforced}, expect: {V_agr: not_applicable}}

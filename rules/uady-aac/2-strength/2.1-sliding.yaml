@@ -14,7 +14,7 @@ define:
       es: Es la ecuación con que la tesis diseña sus muros. Sus coeficientes son un ajuste medio a juntas de bloque hueco de concreto.
       en: The thesis designs its walls with this equation. Its coefficients are a mean fit to joints of hollow concrete block.
     valid: &compressed
-      - when: P >= 0
+      - when: P_f >= 0
         label: {es: La junta de la base está en tensión, en: The joint at the base is in tension}
     value: A_T*(1.3673*P/A_T + 1.8498 kgf/cm2)
   V_D_friction:
@@ -44,6 +44,7 @@ examples:
   - {given: {P: 0}, expect: {V_D: 5410.7}}
   - {given: {mu: 0.8}, expect: {V_D: 7720}}
   - {given: {mu: 1, P: 0}, expect: {V_D: 0}}
+  - {given: {P_u: -1}, expect: {V_D: out_of_scope}}
   - {given: {mu: 2}, expect: {V_D: 18605}}
   - {given: {mu: 1, P: -1}, expect: {V_D_joint: out_of_scope, V_D_friction: out_of_scope}}
   - {given: {unit: hollow_concrete_block}, expect: {V_D: not_applicable}}

@@ -67,13 +67,23 @@ define:
     label: {es: Resistencia característica en flexión horizontal, en: Characteristic strength in horizontal bending}
     unit: stress
     cases:
-      - {when: given(f_kx_test), value: f_kx_test}
+      - when: given(f_kx_test)
+        value: f_kx_test
+        valid:
+          - when: not given(f_k) or f_kx_test < f_k
+            label: &slip
+              es: La tensión ensayada no puede alcanzar la resistencia a compresión; revise su unidad
+              en: A tested tension cannot reach the compressive strength; check its unit
       - value: f_kx_table
   f_ky:
     label: {es: Resistencia característica en flexión vertical, en: Characteristic strength in vertical bending}
     unit: stress
     cases:
-      - {when: given(f_ky_test), value: f_ky_test}
+      - when: given(f_ky_test)
+        value: f_ky_test
+        valid:
+          - when: not given(f_k) or f_ky_test < f_k
+            label: *slip
       - value: f_ky_table
 examples:
   - given: {unit: solid_clay_brick, unit_class: A, grade: E}
@@ -93,3 +103,5 @@ examples:
   - {units: si, given: {unit: hollow_concrete_block, unit_class: B, grade: N}, expect: {f_kx: 0.35, f_ky: 0.15}}
   - {given: {unit: aac_block, unit_class: A, grade: E}, expect: {f_kx: out_of_scope, f_ky: out_of_scope}}
   - {given: {unit: aac_block, f_kx_test: 3, f_ky_test: 1.5}, expect: {f_kx: 3, f_ky: 1.5}}
+  - {given: {f_k: 40, f_kx_test: 11, f_ky_test: 4}, expect: {f_kx: 11, f_ky: 4}}
+  - {given: {f_k: 40, f_kx_test: 40, f_ky_test: 40}, expect: {f_kx: out_of_scope, f_ky: out_of_scope}}

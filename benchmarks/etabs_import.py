@@ -3,6 +3,7 @@
 import json
 import random
 import tempfile
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -39,7 +40,7 @@ def _write_inputs(tables: Path, project: Path, rows: int) -> None:
     project.write_text(json.dumps({"format": 1, "name": "Tower", "units": "mks", "walls": walls}))
 
 
-def etabs_import(rows: int = 100_000) -> Ratio:
+def run(rows: int = 100_000) -> Iterator[Ratio]:
     """From the workbook and the project on disk to the new project on disk."""
     with tempfile.TemporaryDirectory() as folder:
         tables, project, out = (Path(folder, name) for name in ("e.xlsx", "p.json", "out.json"))
@@ -57,4 +58,4 @@ def etabs_import(rows: int = 100_000) -> Ratio:
         walls = json.loads(out.read_bytes())["walls"]
     require_same(sorted(load["Pu"] for wall in walls for load in wall["loads"]) == expected, "Pu")
     detail = f"{ours:.2f} s against {theirs:.2f} s"
-    return Ratio(f"ETABS import of {rows:,} rows over python-calamine", ours / theirs, 5, detail)
+    yield Ratio(f"ETABS import of {rows:,} rows over python-calamine", ours / theirs, 5, detail)

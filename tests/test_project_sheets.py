@@ -342,7 +342,7 @@ def test_a_folder_is_replaced_whole_and_only_if_it_is_a_project(tmp_path, b1):
 def test_the_starter_checks_as_it_stands(cli, tmp_path, name):
     assert cli("init", tmp_path / name).code == 0
     run = cli("check", tmp_path / name, "--code", "ntcm-2020", "--json")
-    assert run.code in (0, 3)
+    assert run.code == 0
     assert run.json["project"]["sha256"] == load_project(data.EXAMPLES / "starter.json").sha256
 
 

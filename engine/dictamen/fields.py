@@ -9,6 +9,7 @@ from functools import cache
 from typing import Any
 
 from dictamen import data
+from dictamen.cache import cached
 from dictamen.text import EMPTY, Text
 from dictamen.units import KINDS
 from dictamen.words import Vocabulary
@@ -138,7 +139,12 @@ def notations() -> dict[str, Any]:
 
 @cache
 def project_fields() -> Field:
-    """The whole project as one `object` field. Each file adds fields to those before it."""
+    """The whole project as one `object` field."""
+    return cached("fields", _read_fields)
+
+
+def _read_fields() -> Field:
+    """Each file adds fields to those before it."""
     merged: dict[str, Any] = {}
     for path in sorted((data.SCHEMAS / "fields").glob("*.yaml")):
         fragment = parse_yaml(path.read_text("utf-8"), path.name).data

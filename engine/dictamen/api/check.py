@@ -3,14 +3,15 @@
 import os
 from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from dictamen.evaluate.derive import Explanation
-from dictamen.evaluate.explain import calculate, explain_value
 from dictamen.evaluate.result import Result, evaluate
 from dictamen.packs.load import load_pack
 from dictamen.packs.model import Pack
 from dictamen.project.load import ProjectSource, load_project
+
+if TYPE_CHECKING:
+    from dictamen.evaluate.derive import Explanation
 
 CodeSource = str | os.PathLike[str] | Pack
 ReviewSource = str | os.PathLike[str]
@@ -47,8 +48,10 @@ def explain(
     *,
     storey: str | None = None,
     case: str | None = None,
-) -> list[Explanation]:
+) -> list["Explanation"]:
     """The tree from an element's value down to its inputs, for each of its storeys and cases."""
+    from dictamen.evaluate.explain import explain_value
+
     return explain_value(check(project, code), element, name, storey, case)
 
 
@@ -59,6 +62,8 @@ def calc(
     *,
     units: str | None = None,
     element: str | None = None,
-) -> Explanation:
+) -> "Explanation":
     """One value of a code from loose symbols. Any symbol on the way may be given."""
+    from dictamen.evaluate.explain import calculate
+
     return calculate(load_code(code), name, given, units, element)

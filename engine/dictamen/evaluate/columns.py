@@ -36,13 +36,18 @@ class Column(NamedTuple):
         return Column(take(self.data, rows), take(self.cause, rows))
 
 
+def varies(values: Any) -> bool:
+    """Whether there is a value for each row, and not one for all."""
+    return type(values) is np.ndarray and values.ndim > 0
+
+
 def take(values: Any, rows: Any) -> Any:
-    return values[rows] if np.ndim(values) else values
+    return values[rows] if varies(values) else values
 
 
 def uniform(mask: Mask) -> Mask:
     """The mask, as `EVERY` or `NONE` if it is the same throughout."""
-    if not np.ndim(mask):
+    if not varies(mask):
         return EVERY if mask else NONE
     count = np.count_nonzero(mask)
     return NONE if not count else EVERY if count == len(mask) else mask
@@ -83,4 +88,4 @@ def choose_cause(mask: Mask, inside: Cause, outside: Cause = 0) -> Cause:
 
 def rows_of(mask: Mask, size: int) -> Any:
     """The positions where a mask holds."""
-    return np.flatnonzero(mask) if np.ndim(mask) else np.arange(size if mask else 0)
+    return np.flatnonzero(mask) if varies(mask) else np.arange(size if mask else 0)

@@ -6,6 +6,7 @@ It holds what the rows' `to_dict` gives, without making an object for each of mi
 import json
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
+from itertools import count
 from typing import TYPE_CHECKING, Any, TextIO
 
 import numpy as np
@@ -46,26 +47,26 @@ def _batches(rows: Any) -> Iterator[Any]:
     return (rows[start : start + _ROWS_AT_ONCE] for start in range(0, len(rows), _ROWS_AT_ONCE))
 
 
-def write_result(result: "Result", stream: TextIO, advance: Callable[[float], None]) -> None:
-    """`advance` is told each share of the work as it is done."""
+def write_result(result: "Result", stream: TextIO, progress: Callable[[int, int], None]) -> None:
+    """`progress` is told how many checks and values are written, and how many there are."""
     writer = _Writer(result)
     variables = list(result.listed_variables())
-    share = 1 / max(len(result.outcomes) + len(variables), 1)
+    done, total = count(1), len(result.outcomes) + len(variables) + len(result.assumptions)
 
-    def write_list(key: str, groups: Iterable[Iterable[list[str]]], step: float) -> None:
+    def write_list(key: str, groups: Iterable[Iterable[list[str]]]) -> None:
         stream.write(f',\n"{key}": [')
         separator = "\n"
         for group in groups:
             for lines in group:
                 stream.write(separator + ",\n".join(lines))
                 separator = ",\n"
-            advance(step)
+            progress(next(done), total)
         stream.write("\n]")
 
     stream.write("{" + _members(result.head()))
-    write_list("checks", map(writer.checks, result.outcomes), share)
-    write_list("values", map(writer.values, variables), share)
-    write_list("assumptions", ([[json.dumps(one.to_dict())]] for one in result.assumptions), 0)
+    write_list("checks", map(writer.checks, result.outcomes))
+    write_list("values", map(writer.values, variables))
+    write_list("assumptions", ([[json.dumps(one.to_dict())]] for one in result.assumptions))
     stream.write("}\n")
 
 

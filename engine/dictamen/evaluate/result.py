@@ -195,7 +195,7 @@ class Result:
         for variable, assumed in self.computed.items():
             rows = rows_of(assumed, data.frame(variable.frame).size)
             if len(rows) and variable.source and variable.default is not None:
-                places = tuple(data.where(variable.frame, row) for row in rows.tolist())
+                places = tuple(map(data.places(variable.frame).__getitem__, rows.tolist()))
                 default = to_text(variable.default)
                 found.append(
                     Assumption(variable.source.path, variable.label, default, places, variable)
@@ -205,7 +205,7 @@ class Result:
             if (inner := list_of(frame)) and not inner.field.expected and len(inner.steps) == 1:
                 owners = enumerate(data.frame(inner.frame).records)
                 bare = [row for row, owner in owners if inner.field.name not in owner]
-                if places := tuple(data.where(inner.frame, row) for row in bare):
+                if places := tuple(map(data.places(inner.frame).__getitem__, bare)):
                     found.append(Assumption(inner.path, inner.label, "none", places))
         return tuple(sorted(found, key=lambda one: (one.field, one.assumed)))
 
@@ -221,9 +221,11 @@ class Result:
         self.write_json(text)
         return dict(json.loads(text.getvalue()))
 
-    def write_json(self, stream: TextIO, advance: Callable[[float], None] | None = None) -> None:
-        """Write the result without holding it in memory. `advance` is told each share done."""
-        write_result(self, stream, advance or (lambda share: None))
+    def write_json(
+        self, stream: TextIO, progress: Callable[[int, int], None] | None = None
+    ) -> None:
+        """Write the result without holding it in memory. `progress` is told how far it is."""
+        write_result(self, stream, progress or (lambda done, total: None))
 
 
 def identity(project: Project, pack: Pack, stages: Iterable[str], strict: bool) -> dict[str, Any]:

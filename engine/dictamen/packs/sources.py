@@ -1,9 +1,10 @@
 """The files of a pack, with those of the packs that it extends or borrows from."""
 
 import hashlib
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cache
 from itertools import count
 from pathlib import Path
 from typing import Any
@@ -132,17 +133,18 @@ def _admit(code: str, visit: int) -> None:
 
 def _yaml_files(folder: Path) -> Iterator[SourceFile]:
     found = {path.relative_to(folder).parts: path for path in folder.rglob("*.y*ml")}
+    resolve = cache(Path.resolve)
     for parts in sorted(found):
         if not any(part.startswith(".") for part in parts):
-            yield _source(found[parts], folder)
+            yield _source(found[parts], folder, resolve)
 
 
-def _source(path: Path, folder: Path) -> SourceFile:
+def _source(path: Path, folder: Path, resolve: Callable[[Path], Path] = Path.resolve) -> SourceFile:
     if not path.is_file():
         # A pipe would never end, and a link in a loop leads nowhere.
         cause = Text("This is not an ordinary file.", "No es un archivo ordinario.")
         raise InputError(Problem(cause, Text("Remove it.", "Quítelo."), str(path)))
-    if not path.resolve().is_relative_to(folder.resolve()):
+    if not resolve(path if path.is_symlink() else path.parent).is_relative_to(resolve(folder)):
         cause = Text("The link leads out of the pack.", "El enlace sale del paquete.")
         remedy = Text("Put a copy of the file in its place.", "Ponga una copia en su lugar.")
         raise InputError(Problem(cause, remedy, str(path)))

@@ -44,7 +44,8 @@ def load_project(source: ProjectSource) -> Project:
     if isinstance(source, Project):
         return source
     if isinstance(source, Mapping):
-        return validate(dict(source))
+        with collector_paused():
+            return validate(dict(source))
     path, file = Path(source), os.fspath(source)
     if not path.is_dir():
         return project_in(read_bytes(path), file)

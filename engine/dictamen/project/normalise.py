@@ -7,6 +7,7 @@ import math
 import re
 from dataclasses import dataclass, field
 from difflib import get_close_matches
+from functools import cache, lru_cache
 from typing import Any
 
 from dictamen.errors import Problem, excerpt, suggest
@@ -37,6 +38,16 @@ def normalise(document: Any) -> tuple[Any, list[Problem], list[Problem]]:
     return canonical, normaliser.problems, normaliser.warnings
 
 
+@lru_cache(maxsize=4096)
+def _is_tidy(text: str) -> bool:
+    return text.isprintable() and tidy(text) == text
+
+
+@cache
+def _quantities(owner: Field) -> frozenset[str]:
+    return frozenset(name for name, inner in owner.fields.items() if inner.type in KINDS)
+
+
 @dataclass(slots=True)
 class _Normaliser:
     system: str
@@ -51,8 +62,12 @@ class _Normaliser:
     def group(self, owner: Field, written: Any, path: Path) -> Any:
         if not isinstance(written, dict):
             return written
-        canonical = {}
+        canonical, quantities = {}, _quantities(owner)
         for key, value in written.items():
+            # Nearly every value of a large project is a plain number.
+            if key in quantities and type(value) in (float, int) and -_LARGEST < value < _LARGEST:
+                canonical[key] = value + 0.0
+                continue
             inner = owner.fields.get(key)
             if inner and value is not None:
                 value = self.value(inner, value, (*path, key))
@@ -61,6 +76,8 @@ class _Normaliser:
         return canonical
 
     def value(self, inner: Field, value: Any, path: Path) -> Any:
+        if inner.type in ("text", "ref") and type(value) is str and _is_tidy(value):
+            return value
         if inner.type in KINDS:
             return self.quantity(inner, value, path)
         if inner.type == "object":

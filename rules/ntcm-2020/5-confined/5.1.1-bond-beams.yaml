@@ -10,6 +10,7 @@ inputs:
   internal: {field: tie_column.internal, default: false}
   in_slab: {field: bond_beam.in_slab, default: false}
   s_d: bond_beam_spacing
+  s_d_or_H: {field: bond_beam_spacing, symbol: s_d, default: H}
   b_beam: {field: bond_beam.width, symbol: "b_c,d"}
   h_beam: {field: bond_beam.depth, symbol: "h_c,d"}
   f_c_beam: {field: bond_beam.fc, symbol: "f'_c,d"}
@@ -30,7 +31,7 @@ define:
     symbol: H_d
     unit: length
     cases:
-      - {when: not given(s_d) and H <= greatest_spacing, value: H}
+      - {when: not given(s_d) and H <= greatest_spacing, value: s_d_or_H}
       - value: s_d
 check:
   bond_beam_spacing:

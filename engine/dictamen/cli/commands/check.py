@@ -18,9 +18,12 @@ from dictamen.cli.common import (
     say,
     stage_names,
 )
+from dictamen.cli.progress import progress_bar
 from dictamen.cli.screen import print_lines, print_warnings, screen_size
 
 commands = typer.Typer()
+
+_LARGE_FILE = 2_000_000
 
 
 @commands.command(
@@ -38,10 +41,16 @@ def check(
     json: JsonOption = False,
     lang: LangOption = None,
 ) -> None:
-    result = dictamen.check(project, code, stages=stage_names(stage), strict=strict, review=review)
+    large = project.is_file() and project.stat().st_size > _LARGE_FILE
+    with progress_bar(say("Checking", "Revisando"), wanted=large):
+        stages = stage_names(stage)
+        result = dictamen.check(project, code, stages=stages, strict=strict, review=review)
     if json:
         print_warnings(result.project)
-        result.write_json(sys.stdout)
+        with progress_bar(
+            say("Writing", "Escribiendo"), wanted=large and not sys.stdout.isatty()
+        ) as bar:
+            result.write_json(sys.stdout, bar)
     else:
         from dictamen.report.terminal import screen
 

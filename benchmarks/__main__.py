@@ -1,0 +1,42 @@
+"""Runs the benchmarks that are named, or all, and prints a table. Exits 1 if a target is missed."""
+
+import sys
+from collections.abc import Callable, Iterable
+from importlib import import_module
+
+from benchmarks.measure import Ratio
+
+BENCHMARKS = {
+    "records": "shared_job.run_records",
+    "columns": "shared_job.run_columns",
+    "html": "reports.run_html",
+    "start": "whole_norm.run_start",
+    "pdf": "reports.run_pdf",
+    "growth": "whole_norm.run_growth",
+    "batch": "whole_norm.run_batch",
+    "etabs": "etabs_import.run",
+    "workbench": "workbench.run",
+    "lab": "laboratory.run",
+}
+
+
+def main(names: list[str]) -> int:
+    if unknown := set(names) - set(BENCHMARKS):
+        raise SystemExit(f"Unknown: {', '.join(unknown)}. Choose from: {', '.join(BENCHMARKS)}.")
+    print("| measure | ratio | target | met | times |\n|---|---|---|---|---|")
+    missed = False
+    for name in names or BENCHMARKS:
+        module, _, function = BENCHMARKS[name].partition(".")
+        run: Callable[[], Iterable[Ratio]] = getattr(
+            import_module(f"benchmarks.{module}"), function
+        )
+        for one in run():
+            target = f"{'at least' if one.speed_up else 'at most'} {one.target:g}"
+            cells = (one.name, f"{one.value:.3g}", target, "yes" if one.met else "no", one.detail)
+            print(f"| {' | '.join(cells)} |", flush=True)
+            missed |= not one.met
+    return int(missed)
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))

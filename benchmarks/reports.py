@@ -11,7 +11,7 @@ import dictamen
 from benchmarks import peers
 from benchmarks.measure import Ratio, best_times, require_same
 from benchmarks.shared_job import PACK, shared_project
-from dictamen.api.report import report
+from dictamen.api.report import write_report
 from dictamen.report.build import review_document
 from dictamen.report.document.pdf import compile_pdf, to_typst
 from dictamen.report.document.write import render
@@ -40,7 +40,7 @@ def run_pdf(walls: int = 60, cases: int = 10) -> Iterator[Ratio]:
     source = to_typst(review_document(dictamen.check(project, pack)), "es")
     with tempfile.TemporaryDirectory() as folder:
         own, alone, check = best_times(
-            lambda: report(project, pack, Path(folder, "report.pdf"), lang="es"),
+            lambda: write_report(project, pack, Path(folder, "report.pdf"), lang="es"),
             lambda: compile_pdf(source),
             lambda: dictamen.check(project, pack),
             rounds=3,

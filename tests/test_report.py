@@ -9,7 +9,7 @@ from python_calamine import CalamineWorkbook
 
 import dictamen
 from dictamen import data
-from dictamen.api.report import report
+from dictamen.api.report import write_report
 from dictamen.evaluate.findings import findings_of
 from dictamen.packs.sources import bundled_codes
 from dictamen.report import workbook
@@ -52,7 +52,7 @@ def test_a_value_has_its_formula_substitution_result_and_clause(b1):
 
 
 def test_the_cover_identifies_the_input_and_the_rules(tmp_path):
-    result = report(B1, "merida", tmp_path / "r.html", lang="es")
+    result = write_report(B1, "merida", tmp_path / "r.html", lang="es")
     cover = words((tmp_path / "r.html").read_text("utf-8")).partition("Hallazgos")[0]
     digests = (
         hashlib.sha256(B1.read_bytes()).hexdigest(),
@@ -252,7 +252,7 @@ def test_the_command_writes_every_format_and_exits_0_on_a_failure(cli, tmp_path)
 def test_bad_options_write_nothing(options, said, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     with pytest.raises(dictamen.InputError, match=re.escape(said)):
-        report(B1, "merida", **({"output": "r.html"} | options))
+        write_report(B1, "merida", **({"output": "r.html"} | options))
     assert not list(tmp_path.iterdir())
 
 
@@ -273,7 +273,7 @@ def test_a_failed_write_keeps_the_old_report(tmp_path, monkeypatch):
 
     monkeypatch.setattr("os.fsync", full_disk)
     with pytest.raises(dictamen.InputError, match="No space left"):
-        report(B1, "merida", path)
+        write_report(B1, "merida", path)
     assert [one.read_text() for one in tmp_path.iterdir()] == ["old"]
 
 
@@ -282,7 +282,7 @@ def test_a_workbook_filters_and_keeps_text_as_text(pack, tmp_path, monkeypatch):
     code = pack(value("A", "2*L", unit="length"), check("A <= 3 m"))
     monkeypatch.setattr(workbook, "ROWS_IN_A_SHEET", 5)
     path = tmp_path / "r.xlsx"
-    report(project(*({"id": one, "length": 100} for one in names)), code, path, lang="en")
+    write_report(project(*({"id": one, "length": 100} for one in names)), code, path, lang="en")
     book = CalamineWorkbook.from_path(path)
     heads, *rows = book.get_sheet_by_name("Checks").to_python()
     rows += book.get_sheet_by_name("Checks 2").to_python()[1:]

@@ -12,6 +12,8 @@ from dictamen.version import VERSION as __version__
 if TYPE_CHECKING:
     from dictamen.api.archive import batch, impact, verify
     from dictamen.api.check import calc, check, explain, load_code
+    from dictamen.api.intake import import_etabs, save_project
+    from dictamen.api.report import compare, write_report
     from dictamen.api.review import changes
     from dictamen.evaluate.result import Result
     from dictamen.project.load import load_project
@@ -25,11 +27,15 @@ __all__ = [
     "calc",
     "changes",
     "check",
+    "compare",
     "explain",
     "impact",
+    "import_etabs",
     "load_code",
     "load_project",
+    "save_project",
     "verify",
+    "write_report",
 ]
 
 _HOMES = {
@@ -38,11 +44,15 @@ _HOMES = {
     "calc": "api.check",
     "changes": "api.review",
     "check": "api.check",
+    "compare": "api.report",
     "explain": "api.check",
     "impact": "api.archive",
+    "import_etabs": "api.intake",
     "load_code": "api.check",
     "load_project": "project.load",
+    "save_project": "api.intake",
     "verify": "api.archive",
+    "write_report": "api.report",
 }
 
 

@@ -24,7 +24,7 @@ File = str | os.PathLike[str]
 _WORKBOOK = ".xlsx"
 
 
-def report(
+def write_report(
     project: ProjectSource,
     code: CodeSource,
     output: File | Iterable[File],

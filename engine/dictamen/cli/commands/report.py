@@ -51,7 +51,7 @@ def report(
     review: ReviewOption = None,
     lang: LangOption = None,
 ) -> None:
-    from dictamen.api.report import report as write
+    from dictamen.api.report import write_report as write
     from dictamen.report.terminal import verdict_lines, warning_lines
 
     stages, columns = stage_names(stage), screen_size()[0]

@@ -6,6 +6,7 @@ from dictamen.cache import collector_paused
 from dictamen.evaluate.result import Result
 from dictamen.report.context import Context
 from dictamen.report.document.model import Block, Document
+from dictamen.report.plan import storey_plans
 from dictamen.report.sections.assumptions import assumptions, readings
 from dictamen.report.sections.calculations import calculations
 from dictamen.report.sections.checklist import checklist
@@ -32,7 +33,7 @@ _SUMMARY: tuple[Section, ...] = (
     checklist,
     readings,
 )
-_WORKED = (*_SUMMARY, inputs, calculations, diagrams, clause_index)
+_WORKED = (*_SUMMARY, storey_plans, inputs, calculations, diagrams, clause_index)
 SECTIONS = {"summary": _SUMMARY, "governing": _WORKED, "full": _WORKED}
 
 

@@ -8,6 +8,7 @@ from dictamen.evaluate.movement import FINDINGS, Move, moves
 from dictamen.evaluate.result import Result
 from dictamen.fields import PROJECT, Field, project_fields
 from dictamen.formula.kernels import close
+from dictamen.project.model import Project
 from dictamen.text import EMPTY, Text
 from dictamen.units import factor, unit_of
 
@@ -60,12 +61,14 @@ def find_changes(old: Result, new: Result) -> Changes:
     groups: dict[tuple[bool, ...], list[Move]] = {}
     for move in moves(old, new, standing=True):
         groups.setdefault(tuple(status in FINDINGS for status in move.statuses), []).append(move)
-    walker = _Walker(old.project.units, new.project.units)
-    inputs = tuple(
-        walker.group(project_fields(), old.project.data, new.project.data, "", EMPTY, EMPTY)
-    )
+    inputs = changed_inputs(old.project, new.project)
     keys = ((True, False), (True, True), (False, True))
     return Changes(old, new, inputs, *(tuple(groups.get(key, ())) for key in keys))
+
+
+def changed_inputs(old: Project, new: Project) -> tuple[InputChange, ...]:
+    walker = _Walker(old.units, new.units)
+    return tuple(walker.group(project_fields(), old.data, new.data, "", EMPTY, EMPTY))
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,0 +1,36 @@
+"""`dictamen serve`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from dictamen.cli.common import LangOption, language, say
+
+commands = typer.Typer()
+
+_PROJECT = say("A project to open.", "Un proyecto para abrir.")
+_CODE = say("The code to start with, or a pack's folder.", "Norma inicial, o su carpeta.")
+_PORT = say("Default: 8750 if free. 0 picks any.", "Por omisión: 8750 si está libre. 0 elige uno.")
+_FOLDER = say(
+    "Where uploads and their decisions are kept. Default: the user's data folder.",
+    "Dónde se guardan los proyectos cargados y sus decisiones. Por omisión: la carpeta de datos.",
+)
+_QUIET = say("Only print the address.", "Solo muestra la dirección.")
+
+
+@commands.command(
+    help=say("Open the workbench in the browser.", "Abre la mesa de revisión en el navegador.")
+)
+def serve(
+    project: Annotated[Path | None, typer.Argument(metavar="[PROJECT]", help=_PROJECT)] = None,
+    code: Annotated[str | None, typer.Option("--code", "-c", help=_CODE)] = None,
+    port: Annotated[int | None, typer.Option(min=0, max=65535, help=_PORT)] = None,
+    folder: Annotated[Path | None, typer.Option(envvar="DICTAMEN_REVIEWS", help=_FOLDER)] = None,
+    no_browser: Annotated[bool, typer.Option("--no-browser", help=_QUIET)] = False,
+    lang: LangOption = None,
+) -> None:
+    from dictamen.web.desk import Desk
+    from dictamen.web.server import run
+
+    run(Desk(project, code, folder, language()), port, browser=not no_browser)

@@ -1,0 +1,1 @@
+"""The reviewer's workbench: a local server and its pages."""

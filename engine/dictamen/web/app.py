@@ -1,0 +1,105 @@
+"""The workbench's addresses."""
+
+import threading
+from collections.abc import Awaitable, Callable, Mapping
+
+from starlette.applications import Starlette
+from starlette.concurrency import run_in_threadpool
+from starlette.requests import Request
+from starlette.responses import Response
+from starlette.routing import Route
+from starlette.types import ASGIApp
+
+from dictamen.errors import InputError
+from dictamen.limits import MEGABYTE, past_limit
+from dictamen.review.store import ReviewConflict
+from dictamen.text import Text
+from dictamen.web.desk import Desk, NotFound, found
+from dictamen.web.guard import Guard
+from dictamen.web.views import clauses, decisions, downloads, grid, home, others, trial, working
+from dictamen.web.visit import Visit
+
+UPLOAD_MB = 64
+FORM_MB = 1
+
+View = Callable[[Visit], Response]
+
+_HOME: dict[str, View] = {
+    "": home.start,
+    "open": home.choose,
+    "workbench.css": home.style,
+    "workbench.js": home.script,
+    "icon.svg": home.icon,
+}
+_OPENING: dict[str, View] = {"upload": home.upload, "example": home.example}
+_PAGES: dict[str, View] = {
+    "findings": grid.findings,
+    "grid": grid.grid,
+    "clauses": clauses.clauses,
+    "decisions": decisions.decisions,
+    "try": trial.editor,
+    "compare": others.compare,
+    "changes": others.changes,
+    "reports": downloads.reports,
+    "check": working.check,
+    "value": working.value,
+    "remedy": working.remedy,
+    "clause": clauses.clause,
+    "report": downloads.report,
+    "project": downloads.project,
+    "review": downloads.review,
+}
+_ACTIONS: dict[str, View] = {"decide": decisions.record, "try": trial.attempt}
+
+
+class _TooLarge(InputError):
+    pass
+
+
+_STATUS = {NotFound: 404, ReviewConflict: 409, _TooLarge: 413}
+
+
+async def _body(request: Request, megabytes: int) -> bytes:
+    """Counted as it comes, since a request need not state its length."""
+    body, size = bytearray(), 0
+    async for chunk in request.stream():
+        # The rest is read and dropped: a browser shows no answer until it has sent it all.
+        if (size := size + len(chunk)) <= megabytes * MEGABYTE:
+            body += chunk
+    if size > megabytes * MEGABYTE:
+        what = Text("The size of the upload", "El tamaño de lo enviado")
+        raise _TooLarge(past_limit(what, f"{megabytes} MB", "").problems)
+    return bytes(body)
+
+
+def application(desk: Desk) -> ASGIApp:
+    # Results fill their caches as they are read, so requests take turns.
+    turn = threading.Lock()
+
+    def answer(view: View, visit: Visit) -> Response:
+        with turn:
+            return view(visit)
+
+    def endpoint(views: Mapping[str, View], mb: int) -> Callable[[Request], Awaitable[Response]]:
+        async def respond(request: Request) -> Response:
+            query, path = dict(request.query_params), request.path_params
+            try:
+                view = found(views.get(path.get("view", "")))
+                visit = Visit(desk, query, **path, body=await _body(request, mb))
+                return await run_in_threadpool(answer, view, visit)
+            except InputError as error:
+                whole = request.headers.get("sec-fetch-dest") == "document"
+                status = _STATUS.get(type(error), 422)
+                template = "refusal" if whole else "problems"
+                return Visit(desk, query).render(template, status, problems=error.problems)
+
+        return respond
+
+    routes = [
+        Route("/", endpoint(_HOME, FORM_MB)),
+        Route("/{view}", endpoint(_HOME, FORM_MB)),
+        Route("/{view}", endpoint(_OPENING, UPLOAD_MB), methods=["POST"]),
+        Route("/p/{project}/{view}", endpoint(_PAGES, FORM_MB)),
+        Route("/p/{project}/{view}", endpoint(_ACTIONS, FORM_MB), methods=["POST"]),
+    ]
+    return Guard(Starlette(routes=routes))

@@ -1,0 +1,41 @@
+"""Runs the workbench on this computer alone."""
+
+import socket
+import threading
+import webbrowser
+from contextlib import suppress
+
+import uvicorn
+
+from dictamen.errors import InputError, Problem
+from dictamen.text import Text
+from dictamen.web.app import application
+from dictamen.web.desk import Desk
+
+LOOPBACK = "127.0.0.1"
+USUAL_PORT = 8750
+
+
+def _listen(port: int | None) -> socket.socket:
+    try:
+        return socket.create_server((LOOPBACK, USUAL_PORT if port is None else port))
+    except OSError as error:
+        if port is None:
+            return _listen(0)
+        cause = Text("Port {p} cannot be used.", "No se puede usar el puerto {p}.").format(p=port)
+        remedy = Text("Choose another, or --port 0.", "Elija otro, o --port 0.")
+        raise InputError(Problem(cause, remedy)) from error
+
+
+def run(desk: Desk, port: int | None, *, browser: bool) -> None:
+    """The address is printed once it takes connections."""
+    with _listen(port) as listener, suppress(KeyboardInterrupt):
+        address = f"http://{LOOPBACK}:{listener.getsockname()[1]}/"
+        said = Text("Workbench (Ctrl+C ends it):", "Mesa de revisión (Ctrl+C la cierra):")
+        print(said(desk.lang), address, flush=True)
+        if browser:
+            threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
+        config = uvicorn.Config(
+            application(desk), log_level="warning", proxy_headers=False, ws="none", lifespan="off"
+        )
+        uvicorn.Server(config).run([listener])

@@ -1,0 +1,118 @@
+"""Recording a decision, and the list of those made and still to make."""
+
+import datetime
+import json
+from collections.abc import Sequence
+from dataclasses import astuple, dataclass, fields, replace
+
+import numpy as np
+from starlette.responses import JSONResponse, Response
+
+from dictamen.errors import InputError, Problem
+from dictamen.evaluate.checks import CODE, Outcome
+from dictamen.evaluate.result import Result
+from dictamen.evaluate.rows import CheckRow
+from dictamen.evaluate.rulings import OBSERVATION, SUPERSEDED, Ruling, Target
+from dictamen.fields import PROJECT, element_of
+from dictamen.report.wording import DECISION, name_place
+from dictamen.review.decide import DECIDABLE, decide, target_of
+from dictamen.review.store import add_decision
+from dictamen.text import Text
+from dictamen.web.desk import NotFound, found
+from dictamen.web.visit import Visit
+
+_DECIDABLE = [CODE[one] for one in DECIDABLE]
+
+
+@dataclass(frozen=True, slots=True)
+class Form:
+    """`scopes` maps each thing that may be decided, as the page sends it back, to its name."""
+
+    scopes: dict[str, Text]
+    decidable: bool
+    rulings: Sequence[Ruling]
+    today: str
+
+
+def _form(
+    result: Result, targets: dict[Target, Text], decidable: bool, rulings: Sequence[Ruling]
+) -> Form:
+    # A scope carries the decision that the reviewer saw on it, to catch one made meanwhile.
+    made = (one.decision for one in result.review if one.decision.decision != OBSERVATION)
+    seen = {one.target: one.id for one in made}
+    scopes = {json.dumps([seen.get(one), *astuple(one)]): name for one, name in targets.items()}
+    return Form(scopes, decidable, rulings, datetime.date.today().isoformat())
+
+
+def _open_to_decision(result: Result, outcome: Outcome) -> int:
+    return int(np.isin(result.statuses(outcome)[1], _DECIDABLE).sum())
+
+
+def row_form(visit: Visit, line: CheckRow) -> Form:
+    result = visit.context.result
+    own = target_of(result, line)
+    targets = {own: name_place(replace(line.where, case=None, part=None))}
+    every = Target(own.code, own.clause, own.check)
+    if own.kind != PROJECT and own.check:
+        targets[every] = Text(
+            "This check, on every element", "Esta revisión, en todos los elementos"
+        )
+    about = (own, every, Target(own.code, own.clause))
+    rulings = [one for one in result.review if one.decision.target in about]
+    return _form(result, targets, line.status in DECIDABLE, rulings)
+
+
+def clause_form(visit: Visit, key: str) -> Form:
+    result = visit.context.result
+    count = sum(_open_to_decision(result, o) for o in result.outcomes if o.citation.key == key)
+    name = Text("The whole clause", "Todo el inciso")
+    if count > 1:
+        name = Text(
+            "The whole clause ({n} manual or out-of-scope checks)",
+            "Todo el inciso ({n} revisiones manuales o fuera de alcance)",
+        ).format(n=count)
+    rulings = [one for one in result.review if one.decision.target.clause == key]
+    return _form(result, {Target(result.code.id, key): name}, bool(count), rulings)
+
+
+def decisions(visit: Visit) -> Response:
+    context = visit.context
+    pending = []
+    for outcome in context.result.outcomes:
+        rows, statuses = context.result.open_rows(outcome)
+        if len(rows := rows[np.isin(statuses, _DECIDABLE)]):
+            kind = element_of(outcome.frame)
+            count = len(np.unique(context.data.index(outcome.frame, kind)[rows]))
+            pending.append((context.result.check_row(outcome, int(rows[0])), count))
+    made = context.result.review[::-1]
+    return visit.render(
+        "decisions",
+        pending=pending,
+        current=[one for one in made if one.state != SUPERSEDED],
+        earlier=[one for one in made if one.state == SUPERSEDED],
+    )
+
+
+def _scope(sent: str) -> tuple[str | None, Target]:
+    try:
+        parts = json.loads(sent)
+    except (ValueError, RecursionError):
+        raise NotFound from None
+    whole = isinstance(parts, list) and len(parts) == 1 + len(fields(Target))
+    found(True if whole and all(isinstance(one, str | None) for one in parts) else None)
+    return parts[0], Target(*parts[1:])
+
+
+def record(visit: Visit) -> Response:
+    """It answers only once the decision is on disk."""
+    submission, sent = visit.submission, visit.form()
+    if submission.of:
+        cause = Text("A trial takes no decisions.", "Un tanteo no admite decisiones.")
+        raise InputError(Problem(cause))
+    replaces, target = _scope(sent.get("scope", ""))
+    result, kind = visit.context.result, sent.get("decision", "")
+    found(DECISION.get(kind) if target.code == result.code.id else None)
+    signed = (sent.get(one, "") for one in ("note", "name", "date"))
+    add_decision(submission.review, decide(result, target, kind, *signed), replaces)
+    said = Text("Saved in {f}", "Guardado en {f}").format(f=submission.review.name)
+    return JSONResponse({"saved": said(visit.lang)})

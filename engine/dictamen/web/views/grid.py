@@ -1,0 +1,152 @@
+"""The findings, and the grid of elements against checks with the storey plans."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from starlette.responses import Response
+
+from dictamen.evaluate.causes import MANUAL, PASS
+from dictamen.evaluate.checks import CODE, Outcome
+from dictamen.evaluate.columns import take
+from dictamen.evaluate.findings import Finding
+from dictamen.evaluate.ranking import NO_ROW, computed, worst_by_element
+from dictamen.fields import element_of, elements
+from dictamen.packs.model import Citation
+from dictamen.report.context import Context
+from dictamen.report.document.model import Figure, Inline
+from dictamen.report.plan import LEGEND, plans
+from dictamen.report.sections.assumptions import assumptions
+from dictamen.report.sections.decisions import objections
+from dictamen.report.wording import TOPICS, clause_number
+from dictamen.text import Text
+from dictamen.web.visit import Visit
+
+_FEW_COLUMNS = 12
+_BANDS = ((0.9, "near"), (0.6, "middle"))
+"""How a passing ratio is shaded, from each value up."""
+_SMALL_PLAN = (470, 380)
+_MOST_NAMES = 12
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    """One row of a check, as a link to its working."""
+
+    url: str
+    tone: str
+    text: Inline
+
+
+def cell(visit: Visit, outcome: Outcome, row: int) -> Cell:
+    badge, ratio = visit.context.verdicts(outcome).badge(row), take(outcome.ratio, row)
+    band = next((name for least, name in _BANDS if ratio >= least and badge.tone == PASS), "")
+    return Cell(visit.check_url(outcome, row), f"{badge.tone} {band}".strip(), badge.text)
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    """A column shows the worst of its outcomes. One that sums up a chapter `opens` it."""
+
+    label: Text
+    clause: str
+    outcomes: Sequence[Outcome]
+    opens: str = ""
+
+
+def findings(visit: Visit) -> Response:
+    context = visit.context
+
+    def reach(finding: Finding) -> Text:
+        counted = {kind: rows.tolist() for kind, rows in finding.elements.items()}
+        if sum(map(len, counted.values())) <= _MOST_NAMES:
+            return context.named_kinds(counted)
+        counts = (
+            Text.same("{k}: {n}").format(k=elements()[kind].label, n=len(rows))
+            for kind, rows in counted.items()
+        )
+        return Text.join("; ", counts)
+
+    rows = [
+        (one, reach(one), cell(visit, one.worst.outcome, one.worst.row)) for one in context.findings
+    ]
+    assumed = assumptions(context)
+    return visit.render("findings", objections=objections(context), rows=rows, assumed=assumed)
+
+
+def _chapter(outcome: Outcome) -> Citation:
+    cited = outcome.citation
+    return Citation(cited.clause.partition(".")[0], borrowed_from=cited.borrowed_from)
+
+
+def _chapters(context: Context, outcomes: Sequence[Outcome]) -> list[Heading]:
+    groups: dict[Citation, list[Outcome]] = {}
+    for one in outcomes:
+        groups.setdefault(_chapter(one), []).append(one)
+    catalogue, other = context.result.code.catalogue, Text("Other checks", "Otras revisiones")
+    return [
+        Heading(
+            catalogue[cited.key].title if cited.key in catalogue else other,
+            clause_number(cited),
+            own,
+            f"§{cited.key}",
+        )
+        for cited, own in groups.items()
+    ]
+
+
+def _headings(context: Context, outcomes: list[Outcome], asked: str) -> list[Heading]:
+    """A code with many checks shows its main topics, and the worst of the rest by chapter."""
+    if asked == "open":
+        outcomes = [o for o in outcomes if np.any(context.result.statuses(o)[1] < CODE[MANUAL])]
+    elif asked.startswith("§"):
+        outcomes = [one for one in outcomes if _chapter(one).key == asked[1:]]
+    elif not asked and len(outcomes) > _FEW_COLUMNS:
+        topics = {name: [one for one in outcomes if one.topic == name] for name in TOPICS}
+        main = [
+            Heading(TOPICS[name], clause_number(own[0].citation) if len(own) == 1 else "", own)
+            for name, own in topics.items()
+            if own
+        ]
+        return main + _chapters(context, [one for one in outcomes if one.topic not in TOPICS])
+    return [Heading(one.label, clause_number(one.citation), [one]) for one in outcomes]
+
+
+def grid(visit: Visit) -> Response:
+    context, storey = visit.context, visit.get("storey")
+    kinds: dict[str, list[Outcome]] = {}
+    for outcome in filter(computed, context.result.outcomes):
+        kinds.setdefault(element_of(outcome.frame), []).append(outcome)
+    kind = next((one for one in (visit.get("kind"), "wall", *kinds) if one in kinds), "wall")
+    outcomes, places = kinds.get(kind, []), context.data.places(kind)
+    headings = _headings(context, outcomes, visit.get("checks"))
+    columns = [worst_by_element(context.result, kind, one.outcomes) for one in headings]
+    order = [at for at, one in enumerate(places) if not storey or one.storey in (storey, None)]
+    if visit.get("order") and columns:
+        severity = np.max([one.severity for one in columns], axis=0)
+        order.sort(key=lambda at: -severity[at])
+    page = visit.page_of(order)
+
+    def cells(at: int) -> list[Cell | None]:
+        return [
+            None if row == NO_ROW else cell(visit, heading.outcomes[worst.outcome[at]], row)
+            for heading, worst in zip(headings, columns, strict=True)
+            for row in [int(worst.row[at])]
+        ]
+
+    drawn = (one for one in plans(context) if kind == "wall" and storey in ("", one.storey))
+    linked = (
+        replace(one, link=visit.check_url, room=one.room if storey else _SMALL_PLAN)
+        for one in drawn
+    )
+    return visit.render(
+        "grid",
+        kind=kind,
+        kinds={one: elements()[one] for one in elements() if one in kinds or one == kind},
+        chapters=_chapters(context, outcomes),
+        headings=headings,
+        page=page,
+        rows=[(places[at], cells(at)) for at in page.rows],
+        figures=[Figure(one, one.caption) for one in linked],
+        legend=LEGEND,
+    )

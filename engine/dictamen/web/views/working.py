@@ -1,0 +1,129 @@
+"""The panel that follows a number down to the inputs."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+from starlette.responses import Response
+
+from dictamen.evaluate.causes import FAIL
+from dictamen.evaluate.checks import Outcome
+from dictamen.evaluate.derive import Ref, Step
+from dictamen.evaluate.ranking import owners, worst_first
+from dictamen.fields import element_of
+from dictamen.formula.boxes import symbol_box
+from dictamen.report.document.model import Inline
+from dictamen.report.movement import NO_REMEDY, remedy_text
+from dictamen.report.notation import Notation, fixed, is_quantity
+from dictamen.report.sections.remedies import REMEDIES
+from dictamen.report.working.cells import shown
+from dictamen.report.working.steps import NOTE, Draft
+from dictamen.review.remedy import Failure, failures, find_remedies
+from dictamen.web.desk import found
+from dictamen.web.views.decisions import row_form
+from dictamen.web.views.grid import Cell, cell
+from dictamen.web.visit import Visit
+
+MOST_LINKS = 60
+
+
+@dataclass(frozen=True, slots=True)
+class Term:
+    """A value that a formula reads. `number` is how it is written where it is substituted."""
+
+    step: Step
+    url: str
+    symbol: Inline
+    number: str
+    place: Inline
+    status: str
+
+
+def term(visit: Visit, ref: Ref, *, placed: bool) -> Term:
+    """It is `placed` where its row is not understood, as in a sum."""
+    context, (variable, row) = visit.context, ref
+    step = context.cells.deriver.step(variable, row)
+    url = visit.url("value", kind=variable.element, name=variable.name, row=row)
+    symbol = fixed(symbol_box(variable.symbol)) if is_quantity(variable) else ""
+    number = shown(step.native.value) if isinstance(step.native.value, float) else ""
+    place = context.place(variable.frame, row) if placed else ""
+    return Term(step, url, symbol, number, place, step.reasons[0].status if step.reasons else "")
+
+
+def _terms(visit: Visit, refs: Iterable[Ref]) -> list[Term]:
+    listed = list(refs)
+    variables = [variable for variable, _ in listed]
+    repeated = {one for one in set(variables) if variables.count(one) > 1}
+    terms = [term(visit, ref, placed=ref[0] in repeated) for ref in listed]
+    return sorted(terms, key=lambda one: (not one.status, not one.symbol))
+
+
+def worst_cells(visit: Visit, outcome: Outcome, storey: str = "") -> list[tuple[Inline, Cell]]:
+    """The worst row of the worst elements."""
+    context, kind = visit.context, element_of(outcome.frame)
+    rows = worst_first(outcome, context.result.statuses(outcome)[0])
+    owner, places = owners(context.result, outcome), context.data.places(kind)
+    first = rows[np.sort(np.unique(owner[rows], return_index=True)[1])].tolist()
+    kept = [row for row in first if not storey or places[owner[row]].storey in (storey, None)]
+    return [
+        (context.names(kind, [owner[row]]), cell(visit, outcome, row)) for row in kept[:MOST_LINKS]
+    ]
+
+
+def _asked(visit: Visit) -> tuple[Outcome, int]:
+    result = visit.context.result
+    outcome = visit.pick("check", result.outcomes)
+    row = visit.position("row", visit.context.data.frame(outcome.frame).size)
+    return outcome, found(row if row in result.statuses(outcome)[0] else None)
+
+
+def _failure(visit: Visit, outcome: Outcome, row: int) -> Failure | None:
+    result = visit.context.result
+    asked = (outcome, owners(result, outcome)[row])
+    return next((one for one in failures(result) if (one.outcome, one.row) == asked), None)
+
+
+def check(visit: Visit) -> Response:
+    context, (outcome, row) = visit.context, _asked(visit)
+    result, verdicts = context.result, context.verdicts(outcome)
+    line, owner = result.check_row(outcome, row), owners(result, outcome)
+    rows = result.statuses(outcome)[0]
+    cases = rows[owner[rows] == owner[row]].tolist()[:MOST_LINKS]
+    return visit.render(
+        "check",
+        line=line,
+        clause=result.code.catalogue.get(outcome.citation.key),
+        working=[verdicts.block(row, Draft(), [])] if verdicts.check else [],
+        remarks=verdicts.remarks(row),
+        terms=_terms(visit, context.cells.deriver.check(line).uses),
+        advice=REMEDIES.get(line.status),
+        searchable=line.status == FAIL and _failure(visit, outcome, row),
+        cases=[(context.tag(outcome.frame, one), cell(visit, outcome, one)) for one in cases],
+        others=worst_cells(visit, outcome),
+        wall=int(owner[row]) if line.where.kind == "wall" else None,
+        form=row_form(visit, line),
+    )
+
+
+def value(visit: Visit) -> Response:
+    context = visit.context
+    variable = found(context.program.variables.get((visit.get("kind"), visit.get("name"))))
+    row = visit.position("row", context.data.frame(variable.frame).size)
+    step, block = context.cells.deriver.step(variable, row), None
+    if step.citation:
+        notes: list[Inline] = [(NOTE, one) for one in step.notes]
+        block = context.steps.way(variable)(row).block(row, Draft(), notes)
+    names = Notation(context.program, variable.element)
+    return visit.render(
+        "value",
+        step=step,
+        working=[block] if block else [],
+        formula=names.condition(step.formula) if step.formula and not block else "",
+        terms=_terms(visit, step.uses),
+    )
+
+
+def remedy(visit: Visit) -> Response:
+    failure = found(_failure(visit, *_asked(visit)))
+    options = find_remedies(visit.context.result, [failure])[failure]
+    return visit.render("remedy", options=list(map(remedy_text, options)) or [NO_REMEDY])

@@ -7,6 +7,7 @@ _CHECKOUT = _PACKAGE.parents[1]
 _ROOT = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _CHECKOUT
 
 CLAUSES = _ROOT / "clauses"
+EVIDENCE = _ROOT / "evidence"
 EXAMPLES = _ROOT / "examples"
 REPORTS = _ROOT / "reports"
 RULES = _ROOT / "rules"

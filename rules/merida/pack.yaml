@@ -44,3 +44,11 @@ notation:
 assume:
   system: confined
   unit: hollow_concrete_block
+
+roles:
+  material: [f_m, v_m, E_m, E_c, f_r]
+  factor: [F_R_axial, F_R_flexure, F_R_shear, F_E]
+
+evidence:
+  - {walls: uady-cracking, predict: V_agr}
+  - {walls: aac-shear, predict: V_agr}

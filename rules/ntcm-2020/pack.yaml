@@ -51,3 +51,10 @@ notation:
 
 assume:
   system: confined
+
+roles:
+  material: [f_m, v_m, E_m]
+  factor: [F_R_axial, F_R_flexure, F_R_shear, F_E]
+
+evidence:
+  - {walls: uady-cracking, predict: V_mR, nominal: {F_R_shear: 1}}

@@ -59,3 +59,11 @@ notation:
 assume:
   system: confined
   unit: aac_block
+
+roles:
+  material: [f_m, E_c, f_r]
+  factor: [F_R_axial, F_R_flexure, F_R_shear, F_E]
+
+evidence:
+  - {walls: aac-shear, predict: V_agr}
+  - {walls: aac-flexo-shear, predict: V_fc}

@@ -14,6 +14,7 @@ from dictamen.api.check import CodeSource, load_code
 from dictamen.authoring.coverage import Covered, coverage, find_clauses
 from dictamen.authoring.draft import open_draft
 from dictamen.authoring.new import start_pack
+from dictamen.evaluate.evidence import Evidence, weigh_evidence
 from dictamen.packs.model import Pack
 from dictamen.report.document.write import format_of, write_document
 from dictamen.text import system_language
@@ -89,3 +90,16 @@ def write_handbook(
     pack = load_code(code)
     covered = find_clauses(pack, clause) if clause else coverage(pack)
     write_document(handbook(pack, covered), Path(output), lang or system_language())
+
+
+def code_evidence(
+    code: CodeSource, output: File | None = None, *, lang: str | None = None
+) -> list[Evidence]:
+    """Predicted over measured for each set of tested walls. With `output`, also as a document."""
+    from dictamen.report.rules.evidence import evidence_document
+
+    pack = load_code(code)
+    sets = weigh_evidence(pack)
+    if output is not None:
+        write_document(evidence_document(pack, sets), Path(output), lang or system_language())
+    return sets

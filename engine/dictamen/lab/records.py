@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from dictamen.cache import collector_paused
 from dictamen.errors import InputError, Problem
 from dictamen.sheets import CellReader, Column, Table, find_tables, read_sheets
 from dictamen.text import Text
@@ -65,6 +66,7 @@ def unnamed(file: str, wanted: Text) -> InputError:
     )
 
 
+@collector_paused()
 def read_series(path: Path, *, needs_force: bool) -> dict[str, Series]:
     """The columns `drift`, `displacement` and `force`, as far as the file has them."""
     wanted = Text(

@@ -52,6 +52,8 @@ def build_pack(sources: Sources) -> Pack:
         catalogue=catalogue,
         programs=programs,
         assume=sources.setting("assume", {}),
+        roles=sources.setting("roles", {}),
+        evidence=tuple(sources.setting("evidence", ())),
     )
 
 

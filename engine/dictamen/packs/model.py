@@ -285,6 +285,9 @@ class Pack:
     """By `Citation.key`, in the norm's order."""
     programs: Mapping[str, Program]
     assume: Mapping[str, Any]
+    roles: Mapping[str, list[str]] = field(default_factory=dict)
+    """The names of the `material` values and of the `factor` ones."""
+    evidence: tuple[Mapping[str, Any], ...] = ()
 
     def program(self, system: str) -> Program:
         """The rules for a project in `system`, or those of the one system the code has."""

@@ -7,6 +7,7 @@ from dictamen.evaluate.causes import FAIL
 from dictamen.evaluate.compare import Comparison, Entry, Line, Topic
 from dictamen.fields import elements
 from dictamen.report.build import footer
+from dictamen.report.comparison.origins import Origins
 from dictamen.report.comparison.tables import CODE, topic_table, unit_of_lines
 from dictamen.report.context import Context
 from dictamen.report.document.charts import Bars, Chart, Points, Series
@@ -65,6 +66,7 @@ class _View:
     def __init__(self, comparison: Comparison) -> None:
         self.comparison, self.names = comparison, comparison.names
         self.contexts = [Context(result) for result in comparison.results]
+        self.origins = Origins(comparison, self.contexts)
         self.lines: dict[Topic, list[Line]] = {}
         topics = {(topic.name, topic.kind): topic for topic in comparison.topics}
         for line in comparison.lines:
@@ -142,6 +144,7 @@ class _View:
             yield Heading(2, self.title(topic), aside=self.clauses(topic))
             yield from self.chart(topic, lines)
             yield topic_table(self.contexts, self.names, topic, lines, explained=False)
+            yield from self.origins.blocks(topic, lines)
         if alike:
             yield Heading(2, Text("Topics with the same numbers", "Temas con los mismos números"))
             columns = [Column(TOPIC, 4), Column(CLAUSE, 4), Column(RESULT, 1.6, "center")]

@@ -5,7 +5,7 @@ from dictamen.evaluate.compare import Comparison, Entry
 from dictamen.evaluate.compare import Line as Compared
 from dictamen.report.statuses import STATUS
 from dictamen.report.terminal import Line, cut, warning_lines, wrapped
-from dictamen.report.wording import name_place, tally, topic_label
+from dictamen.report.wording import how_many, name_place, tally, topic_label
 from dictamen.text import Text, format_ratio
 
 _AGREE = Text(
@@ -33,11 +33,18 @@ def comparison_screen(comparison: Comparison, lang: str, columns: int, lines: in
     bottom = [Line(), *warning_lines(project.warnings, lang, columns), footer]
     room = max(lines - 2 - len(top) - len(bottom), 3)
     labels = {(one.name, one.kind): topic_label(one.name, one.label) for one in comparison.topics}
+    alike: dict[tuple[object, ...], list[Compared]] = {}
+    for one in differing:
+        statuses = (entry and entry.status for entry in one.entries)
+        alike.setdefault((one.topic, one.where.kind, *statuses), []).append(one)
+    groups = list(alike.values())
     body = [
-        Line("  " + _say(comparison, one, labels[one.topic, one.where.kind], lang, columns - 2))
-        for one in differing[:room]
+        Line(
+            "  " + _say(comparison, own, labels[own[0].topic, own[0].where.kind], lang, columns - 2)
+        )
+        for own in groups[:room]
     ]
-    rest = [Line(f"  ... (+{len(differing) - room:,})")] if differing[room:] else []
+    rest = [Line(f"  ... (+{sum(map(len, groups[room:])):,})")] if groups[room:] else []
     return [*top, *body, *rest, *bottom]
 
 
@@ -47,8 +54,11 @@ def _result(entry: Entry, lang: str) -> str:
     return STATUS[entry.status](lang).lower() + ("" if ratio is None else f" {format_ratio(ratio)}")
 
 
-def _say(comparison: Comparison, line: Compared, label: Text, lang: str, room: int) -> str:
+def _say(comparison: Comparison, lines: list[Compared], label: Text, lang: str, room: int) -> str:
+    """Elements with the same statuses share a line, which has the numbers of the worst."""
+    line = max(lines, key=lambda one: max((e.row.ratio or 0) for e in one.entries if e and e.row))
+    place = name_place(line.where) if len(lines) == 1 else how_many(line.where.kind, len(lines))
     entries = zip(comparison.names, line.entries, strict=True)
     results = " | ".join(f"{name} {_result(entry, lang)}" for name, entry in entries if entry)
-    what = cut(f"{label(lang)}, {name_place(line.where)(lang)}", max(room - len(results) - 2, 28))
+    what = cut(f"{label(lang)}, {place(lang)}", max(room - len(results) - 2, 28))
     return cut(f"{what}: {results}", room)

@@ -1,0 +1,37 @@
+"""`dictamen rules evidence`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from dictamen.cli.common import JsonOption, LangOption, language, print_json, say, show
+from dictamen.cli.rules.browse import DOCUMENT_HELP
+from dictamen.cli.screen import print_written
+
+commands = typer.Typer()
+
+
+@commands.command(
+    help=say(
+        "Set a code's formulas against tested walls. With -o, also plot them against H/L.",
+        "Contrasta las fórmulas de una norma con muros ensayados. Con -o, las grafica contra H/L.",
+    )
+)
+def evidence(
+    code: Annotated[str, typer.Argument(help=say("An id or a folder.", "Clave o carpeta."))],
+    output: Annotated[Path | None, typer.Option("--output", "-o", help=DOCUMENT_HELP)] = None,
+    json: JsonOption = False,
+    lang: LangOption = None,
+) -> None:
+    from dictamen.api.check import load_code
+    from dictamen.api.rules import code_evidence
+    from dictamen.report.rules.evidence import evidence_view
+
+    pack = load_code(code)
+    sets = code_evidence(pack, output, lang=language())
+    if json:
+        print_json({"code": pack.id, "sets": [one.to_dict(language()) for one in sets]})
+    else:
+        show(evidence_view(pack, sets, language()))
+        print_written([output] if output else [])

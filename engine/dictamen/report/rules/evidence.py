@@ -1,0 +1,94 @@
+"""Predicted over measured, as a document and in the terminal."""
+
+from collections.abc import Iterator, Sequence
+
+from rich.console import RenderableType
+
+from dictamen.evaluate.evidence import Evidence
+from dictamen.packs.model import Pack
+from dictamen.report.document.charts import Chart, Line, Points
+from dictamen.report.document.model import (
+    Block,
+    Column,
+    Document,
+    Figure,
+    Heading,
+    Paragraph,
+    Table,
+    strong,
+)
+from dictamen.report.movement import plain_table
+from dictamen.report.wording import cite, say_reason
+from dictamen.text import EMPTY, Text, format_number
+
+_NONE = Text("This code has no tested walls.", "Esta norma no tiene muros ensayados.")
+_RATIO = Text("Predicted / measured", "Calculada / medida")
+_READING = Text(
+    "Nominal strengths, with no resistance factor. Above 1, the formula overestimates the test.",
+    "Resistencias nominales, sin factor de resistencia. Arriba de 1 se sobrestima el ensaye.",
+)
+
+
+def evidence_document(pack: Pack, sets: Sequence[Evidence]) -> Document:
+    blocks: list[Block] = [Paragraph(one, "note") for one in pack.notices]
+    blocks.append(Paragraph(_READING if sets else _NONE))
+    for one in sets:
+        first, *rest = _heads(one)
+        blocks += [
+            Heading(1, one.campaign.title),
+            Paragraph(strong(_summary(one))),
+            Paragraph((one.campaign.credit, " ", one.campaign.note), "small"),
+            *_chart(one),
+            Table(
+                [Column(first, 2), *(Column(head, 1.4, "right") for head in rest)], _rows(pack, one)
+            ),
+        ]
+    kind = Text("Formulas against tested walls", "Fórmulas frente a muros ensayados")
+    return Document(pack.name, kind, blocks, footer=pack.name, contents=False)
+
+
+def evidence_view(pack: Pack, sets: Sequence[Evidence], lang: str) -> Iterator[RenderableType]:
+    yield f"{pack.name}. {(_READING if sets else _NONE)(lang)}"
+    for one in sets:
+        yield f"\n{one.campaign.title(lang)}\n{_summary(one)(lang)}"
+        yield plain_table(_heads(one), _rows(pack, one), lang, len(one.rows))
+        yield f"{one.campaign.credit(lang)} {one.campaign.note(lang)}"
+
+
+def _summary(one: Evidence) -> Text:
+    step = one.rows[0].step
+    value = Text.join(", ", (step.label, cite(step.citation) if step.citation else EMPTY))
+    said = Text("{v}: {n} walls, mean {m}, CV {cv}.", "{v}: {n} muros, media {m}, CV {cv}.")
+    return said.format(v=value, n=len(one.ratios), m=_two(one.mean), cv=_two(one.cv))
+
+
+def _heads(one: Evidence) -> list[Text]:
+    unit = one.rows[0].step.amount.unit
+    loads = (Text("Measured ({u})", "Medida ({u})"), Text("Predicted ({u})", "Calculada ({u})"))
+    return [Text("Wall", "Muro"), Text.same("H/L"), *(t.format(u=unit) for t in loads), _RATIO]
+
+
+def _rows(pack: Pack, one: Evidence) -> list[tuple[str | Text, ...]]:
+    program = pack.program(one.campaign.units)
+    return [
+        (
+            row.wall.name,
+            _two(row.wall.aspect),
+            format_number(row.wall.measured),
+            Text.join("; ", (say_reason(why, program, "wall") for why in row.step.reasons))
+            if row.predicted is None
+            else format_number(row.predicted, 4),
+            _two(row.ratio),
+        )
+        for row in one.rows
+    ]
+
+
+def _chart(one: Evidence) -> Iterator[Block]:
+    if points := [(row.wall.aspect, row.ratio) for row in one.rows if row.ratio is not None]:
+        level = Line([(0, 1), (max(x for x, _ in points), 1)], colour="ink", dashed=True)
+        yield Figure(Chart([level, Points(points, colour=0)], "H/L", _RATIO))
+
+
+def _two(number: float | None) -> str:
+    return "—" if number is None else f"{number:.2f}"

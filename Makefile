@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint generated
+.PHONY: demo test lint generated installation benchmarks
 
 demo: .venv/installed
 	$(BIN)/dictamen report examples/merida-house.json --code merida -o out/merida.pdf
@@ -16,6 +16,13 @@ lint: .venv/installed
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+installation: .venv/installed
+	$(BIN)/python scripts/check_installation.py
+
+benchmarks: .venv/installed
+	$(BIN)/python -m pip install --quiet --editable ".[benchmarks]"
+	$(BIN)/python -m benchmarks
 
 # Rewrites the files that are derived from others. A test fails when one is stale.
 generated: .venv/installed

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -17,7 +18,7 @@ from dictamen.evaluate.causes import (
     STATUSES,
 )
 from dictamen.evaluate.checks import CODE, Outcome
-from dictamen.evaluate.columns import take
+from dictamen.evaluate.columns import EVERY, Mask, take
 from dictamen.evaluate.dataset import Where
 from dictamen.evaluate.result import Result
 from dictamen.evaluate.rows import place_fields
@@ -99,9 +100,33 @@ def moves(before: Result, after: Result, *, standing: bool = False) -> list[Move
         for where in dict.fromkeys((*new, *old)):
             a, b = old.get(where), new.get(where)
             if not _same(a, b) or (standing and b and STATUSES[b[1]] in FINDINGS):
-                outcome = next(row[0] for row in (b, a) if row)
-                found.append(Move(where, outcome.topic, outcome.label, _side(a), _side(b)))
+                found.append(_move(where, a, b))
     return sorted(found, key=_severity)
+
+
+def turns(before: Result, after: Result) -> list[Move]:
+    """The checks whose status turns, worst first, between results that have the same rows."""
+    groups, found = [_by_topic(result) for result in (before, after)], []
+    data = before.evaluator.data
+    for key in dict.fromkeys((*groups[1], *groups[0])):
+        old, new = (group.get(key, []) for group in groups)
+        frames = {one.frame for one in (*old, *new)}
+        places = {frame: data.places(frame) for frame in frames}
+        moved = EVERY
+        if len(old) == len(new) and len(frames) == 1:
+            unlike = (
+                (a.status != b.status) | (a.shown != b.shown) for a, b in zip(old, new, strict=True)
+            )
+            moved = reduce(np.logical_or, unlike)
+        if np.any(moved):
+            a, b = dict(_rows(before, old, places, moved)), dict(_rows(after, new, places, moved))
+            found += (_move(at, a.get(at), b.get(at)) for at in dict.fromkeys((*b, *a)))
+    return sorted((move for move in found if move.turned), key=_severity)
+
+
+def _move(where: Where, a: _Row | None, b: _Row | None) -> Move:
+    outcome = next(row[0] for row in (b, a) if row)
+    return Move(where, outcome.topic, outcome.label, _side(a), _side(b))
 
 
 def _by_topic(result: Result) -> dict[_Key, list[Outcome]]:
@@ -130,12 +155,14 @@ def _identical(
 
 
 def _rows(
-    result: Result, outcomes: list[Outcome], places: dict[str, list[Where]]
+    result: Result, outcomes: list[Outcome], places: dict[str, list[Where]], only: Mask = EVERY
 ) -> Iterator[tuple[Where, _Row]]:
     """Best first, so that a dict keeps the worst where several checks share a topic."""
     listed = []
     for outcome in outcomes:
         rows, statuses = result.statuses(outcome)
+        if np.ndim(only):
+            rows, statuses = rows[only[rows]], statuses[only[rows]]
         ratios = np.broadcast_to(take(outcome.ratio, rows), rows.shape)
         for row, status, ratio in zip(
             rows.tolist(), statuses.tolist(), ratios.tolist(), strict=True

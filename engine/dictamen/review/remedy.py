@@ -18,7 +18,7 @@ from dictamen.evaluate.columns import take
 from dictamen.evaluate.dataset import ProjectData, Where
 from dictamen.evaluate.derive import Step
 from dictamen.evaluate.evaluator import Evaluator
-from dictamen.evaluate.movement import FINDINGS, Move, moves
+from dictamen.evaluate.movement import FINDINGS, Move, turns
 from dictamen.evaluate.result import Result, evaluate
 from dictamen.evaluate.rows import citation_fields, place_fields
 from dictamen.fields import PROJECT, element_of, elements, lineage
@@ -173,8 +173,8 @@ def _confirmed(
     outcomes = {outcome.check: outcome for outcome in again.outcomes}
     worse = [
         move
-        for move in moves(result, again)
-        if move.statuses[1] in FINDINGS and move.turned and move.statuses[0] != FAIL
+        for move in turns(result, again)
+        if move.statuses[1] in FINDINGS and move.statuses[0] != FAIL
     ]
     for failure, lever, value in proposals:
         outcome, where = outcomes.get(failure.check), failure.where

@@ -36,6 +36,9 @@ check:
     manual: project
   confirm_9_2_2_5:
     clause: "9.2.2.5"
+    note:
+      es: El texto aparece bajo el rótulo de comentario, pero está redactado como requisito y así se aplica.
+      en: The text stands under a commentary's label, but it is worded as a requirement and is applied as one.
     applies: of_masonry
     manual: project
   confirm_9_2_2_7_e:

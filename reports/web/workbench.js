@@ -156,7 +156,7 @@ async function decide(form) {
   localStorage.reviewer = sent.name;
   notice.textContent = problems.dataset.status = "";
   form.dataset.sending = "yes";
-  const answer = await ask(form.action, { body: JSON.stringify(sent), problems });
+  const answer = await ask(form.getAttribute("action"), { body: JSON.stringify(sent), problems });
   if (answer || problems.dataset.status === "409") {
     await refresh(location.href, "[data-fresh]");
     await show(trail.at(-1));
@@ -183,7 +183,7 @@ async function attempt(form) {
   }
   target.setAttribute("aria-busy", "true");
   const body = JSON.stringify(fields(form));
-  const answer = await ask(form.action, { body, problems: target, channel: "try" });
+  const answer = await ask(form.getAttribute("action"), { body, problems: target, channel: "try" });
   if (answer) fill(target, answer.text);
   if (!pending) target.removeAttribute("aria-busy");
 }

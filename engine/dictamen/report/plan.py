@@ -22,7 +22,7 @@ LEGEND = Text(
     "Cada muro muestra su peor revisión: ✓ cumple, ✗ no cumple (línea más gruesa) y una línea "
     "discontinua no tiene resultado. Si dos rótulos se enciman, queda el peor.",
 )
-_MARGIN, _LETTER, _LINE = 44, 5.8, 12
+_MARGIN, _NARROWEST, _LETTER, _LINE = 44, 260, 5.8, 12
 
 Point = tuple[float, float]
 _Box = tuple[float, float, float, float]
@@ -65,8 +65,8 @@ class Plan:
 
     @property
     def size(self) -> tuple[int, int]:
-        *_, depth, scale = self._extent()
-        return self.room[0], round(depth * scale) + 2 * _MARGIN
+        *_, span, depth, scale = self._extent()
+        return max(round(span * scale) + 2 * _MARGIN, _NARROWEST), round(depth * scale) + 2 * _MARGIN
 
     def svg(self, lang: str) -> str:
         picture = svg_of(self.size, "".join(self._parts(lang)))
@@ -75,12 +75,14 @@ class Plan:
 
     def _parts(self, lang: str) -> Iterator[str]:
         west, north, span, depth, scale = self._extent()
-        left, taken, labels = (self.room[0] - span * scale) / 2, list[_Box](), []
-        strokes = []
-        for wall in sorted(self.walls, key=lambda one: -one.severity):
-            a, b = (
-                (left + (x - west) * scale, _MARGIN + (north - y) * scale) for x, y in wall.ends
-            )
+        left, taken, labels = (self.size[0] - span * scale) / 2, list[_Box](), []
+        walls, strokes = sorted(self.walls, key=lambda one: -one.severity), []
+        lines = [
+            [(left + (x - west) * scale, _MARGIN + (north - y) * scale) for x, y in wall.ends]
+            for wall in walls
+        ]
+        solid = [_around(a, b) for a, b in lines]
+        for wall, (a, b) in zip(walls, lines, strict=True):
             words = f"{wall.name} {said(wall.badge.text, lang)}"
             stroke = _stroke(a, b, wall.badge.tone)
             if self.link and wall.worst:
@@ -89,7 +91,7 @@ class Plan:
                     f'<a href="{href}" data-panel=""><title>{escape(words)}</title>{stroke}</a>'
                 )
             strokes.append(stroke)
-            if label := _label(a, b, words, taken):
+            if label := _label(a, b, words, taken, solid):
                 labels.append(f'<g fill="{TONES[wall.badge.tone][0]}">{label}</g>')
         yield from (*reversed(strokes), *labels)
         step, foot = ticks(0, max(span, depth), 8)[1], self.size[1] - 6
@@ -106,27 +108,38 @@ def _stroke(a: Point, b: Point, status: str) -> str:
     )
 
 
-def _label(a: Point, b: Point, words: str, taken: list[_Box]) -> str:
-    """Along the wall, on whichever side is free. Empty if neither is."""
+def _label(a: Point, b: Point, words: str, taken: list[_Box], solid: list[_Box]) -> str:
+    """Along the wall, on a side free of labels and if possible of walls, or else left out."""
     turn = round((math.degrees(math.atan2(b[1] - a[1], b[0] - a[0])) + 90.4) % 180 - 90.4)
     cos, sin, half = math.cos(math.radians(turn)), math.sin(math.radians(turn)), len(words) / 2
     wide = abs(cos) * half * _LETTER + abs(sin) * _LINE / 2
     tall = abs(sin) * half * _LETTER + abs(cos) * _LINE / 2
-    for away in (_LINE, -_LINE):
-        x, y = (a[0] + b[0]) / 2 + away * sin, (a[1] + b[1]) / 2 - away * cos
-        box = (x - wide, y - tall, x + wide, y + tall)
-        if not any(box[0] < r and w < box[2] and box[1] < s and n < box[3] for w, n, r, s in taken):
-            taken.append(box)
-            return svg_text(x - 4 * sin, y + 4 * cos, words, turn=turn)
-    return ""
+    middle = (a[0] + b[0]) / 2, (a[1] + b[1]) / 2
+    sides = ((middle[0] + away * sin, middle[1] - away * cos) for away in (_LINE, -_LINE))
+    boxes = {(x, y): (x - wide, y - tall, x + wide, y + tall) for x, y in sides}
+    free = [place for place, box in boxes.items() if not _touches(box, taken)]
+    if not free:
+        return ""
+    x, y = min(free, key=lambda place: _touches(boxes[place], solid))
+    taken.append(boxes[x, y])
+    return svg_text(x - 4 * sin, y + 4 * cos, words, turn=turn)
 
 
-def plans(context: Context) -> list[Plan]:
-    """One for each storey where some wall has coordinates."""
+def _around(a: Point, b: Point) -> _Box:
+    return min(a[0], b[0]) - 3, min(a[1], b[1]) - 3, max(a[0], b[0]) + 3, max(a[1], b[1]) + 3
+
+
+def _touches(box: _Box, others: list[_Box]) -> bool:
+    return any(box[0] < e and w < box[2] and box[1] < s and n < box[3] for w, n, e, s in others)
+
+
+def plans(context: Context, topic: str | None = None) -> list[Plan]:
+    """One for each storey where some wall has coordinates, over all its checks or one topic's."""
     result, records = context.result, context.data.frame("wall").records
     if not any("x" in one for one in records):
         return []
     outcomes = [one for one in result.outcomes if computed(one) and element_of(one.frame) == "wall"]
+    outcomes = [one for one in outcomes if topic in (None, one.topic)]
     worst = worst_by_element(result, "wall", outcomes)
     storeys: dict[str, list[PlanWall | None]] = {}
     for at, record in enumerate(records):

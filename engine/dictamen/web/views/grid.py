@@ -14,7 +14,7 @@ from dictamen.evaluate.ranking import NO_ROW, computed, worst_by_element
 from dictamen.fields import element_of, elements
 from dictamen.packs.model import Citation
 from dictamen.report.context import Context
-from dictamen.report.document.model import Figure, Inline
+from dictamen.report.document.model import Figure, Inline, joined
 from dictamen.report.plan import LEGEND, plans
 from dictamen.report.sections.assumptions import assumptions
 from dictamen.report.sections.decisions import objections
@@ -25,7 +25,7 @@ from dictamen.web.visit import Visit
 _FEW_COLUMNS = 12
 _BANDS = ((0.9, "near"), (0.6, "middle"))
 """How a passing ratio is shaded, from each value up."""
-_SMALL_PLAN = (470, 380)
+_SMALL_PLAN = (520, 340)
 _MOST_NAMES = 12
 
 
@@ -134,7 +134,11 @@ def grid(visit: Visit) -> Response:
             for row in [int(worst.row[at])]
         ]
 
-    drawn = (one for one in plans(context) if kind == "wall" and storey in ("", one.storey))
+    on_walls = {one.topic for one in kinds.get("wall", ())}
+    topics = {name: label for name, label in TOPICS.items() if name in on_walls}
+    topic = visit.get("plan") if visit.get("plan") in topics else None
+    every = plans(context, topic)
+    drawn = (one for one in every if kind == "wall" and storey in ("", one.storey))
     linked = (
         replace(one, link=visit.check_url, room=one.room if storey else _SMALL_PLAN)
         for one in drawn
@@ -147,6 +151,8 @@ def grid(visit: Visit) -> Response:
         headings=headings,
         page=page,
         rows=[(places[at], cells(at)) for at in page.rows],
-        figures=[Figure(one, one.caption) for one in linked],
+        figures=[Figure(one, joined(" · ", (one.caption, topics.get(topic or "")))) for one in linked],
+        drawable=bool(every),
+        topics=topics,
         legend=LEGEND,
     )

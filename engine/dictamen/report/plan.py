@@ -47,7 +47,7 @@ class Plan:
     walls: Sequence[PlanWall]
     unit: str
     unplaced: int = 0
-    room: tuple[int, int] = (PAGE_WIDTH, 520)
+    room: tuple[int, int] = (PAGE_WIDTH, 400)
     link: Callable[[Outcome, int], str] | None = None
 
     @property
@@ -66,7 +66,9 @@ class Plan:
     @property
     def size(self) -> tuple[int, int]:
         *_, span, depth, scale = self._extent()
-        return max(round(span * scale) + 2 * _MARGIN, _NARROWEST), round(depth * scale) + 2 * _MARGIN
+        return max(round(span * scale) + 2 * _MARGIN, _NARROWEST), round(
+            depth * scale
+        ) + 2 * _MARGIN
 
     def svg(self, lang: str) -> str:
         picture = svg_of(self.size, "".join(self._parts(lang)))
@@ -167,5 +169,5 @@ def storey_plans(context: Context) -> Iterator[Block]:
     """The report's section."""
     if drawn := plans(context):
         yield Heading(1, Text("Storey plans", "Plantas"), "plans")
-        yield Paragraph(LEGEND, "small")
         yield from (Figure(plan, plan.caption) for plan in drawn)
+        yield Paragraph(LEGEND, "small")

@@ -85,8 +85,21 @@ def slug(name: str) -> str:
 
 class Desk:
     def __init__(
-        self, filed: Path | None, code: str | None, folder: Path | None, lang: str
+        self,
+        filed: Path | None,
+        code: str | None,
+        folder: Path | None,
+        lang: str,
+        review: Path | None,
     ) -> None:
+        """`review` stands in for the file beside the `filed` project."""
+        if review and not filed:
+            cause = Text("--review needs a project.", "--review necesita un proyecto.")
+            raise InputError(Problem(cause, Text("Name it too.", "Indíquelo también.")))
+        if review:
+            # A mistyped name must not start an empty review, which would drop the rejections.
+            read_review(review)
+        self._review = review.resolve() if review else None
         self.folder = (folder or user_data_path("dictamen", appauthor=False) / "reviews").resolve()
         self.lang, self.filed = lang, filed.resolve() if filed else None
         self.codes = {one: _name_of(one) for one in bundled_codes()}
@@ -121,7 +134,7 @@ class Desk:
         path = found(self.filed)
         project = load_project(path)
         review = path.with_name((path.name if path.is_dir() else path.stem) + SUFFIX)
-        self._beside[self._key(project)] = review
+        self._beside[self._key(project)] = self._review or review
         return self._admit(project)
 
     def upload(self, content: bytes, file: str) -> Submission:

@@ -30,7 +30,9 @@ def _listen(port: int | None) -> socket.socket:
 def run(desk: Desk, port: int | None, *, browser: bool) -> None:
     """The address is printed once it takes connections."""
     with _listen(port) as listener, suppress(KeyboardInterrupt):
-        address = f"http://{LOOPBACK}:{listener.getsockname()[1]}/"
+        # Else each answer waits 40 ms between its head and its body.
+        listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        address = "http://{}:{}/".format(*listener.getsockname())
         said = Text("Workbench (Ctrl+C ends it):", "Mesa de revisión (Ctrl+C la cierra):")
         print(said(desk.lang), address, flush=True)
         if browser:

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from dictamen.cli.common import LangOption, language, say
+from dictamen.cli.common import LangOption, ReviewOption, language, say
 
 commands = typer.Typer()
 
@@ -25,6 +25,7 @@ _QUIET = say("Only print the address.", "Solo muestra la dirección.")
 def serve(
     project: Annotated[Path | None, typer.Argument(metavar="[PROJECT]", help=_PROJECT)] = None,
     code: Annotated[str | None, typer.Option("--code", "-c", help=_CODE)] = None,
+    review: ReviewOption = None,
     port: Annotated[int | None, typer.Option(min=0, max=65535, help=_PORT)] = None,
     folder: Annotated[Path | None, typer.Option(envvar="DICTAMEN_REVIEWS", help=_FOLDER)] = None,
     no_browser: Annotated[bool, typer.Option("--no-browser", help=_QUIET)] = False,
@@ -33,4 +34,4 @@ def serve(
     from dictamen.web.desk import Desk
     from dictamen.web.server import run
 
-    run(Desk(project, code, folder, language()), port, browser=not no_browser)
+    run(Desk(project, code, folder, language(), review), port, browser=not no_browser)

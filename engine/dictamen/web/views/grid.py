@@ -25,7 +25,7 @@ from dictamen.web.visit import Visit
 _FEW_COLUMNS = 12
 _BANDS = ((0.9, "near"), (0.6, "middle"))
 """How a passing ratio is shaded, from each value up."""
-_SMALL_PLAN = (520, 340)
+_SMALL_PLAN, _LARGE_PLAN = (520, 340), (1100, 720)
 _MOST_NAMES = 12
 
 
@@ -140,7 +140,7 @@ def grid(visit: Visit) -> Response:
     every = plans(context, topic)
     drawn = (one for one in every if kind == "wall" and storey in ("", one.storey))
     linked = (
-        replace(one, link=visit.check_url, room=one.room if storey else _SMALL_PLAN)
+        replace(one, link=visit.check_url, room=_LARGE_PLAN if storey else _SMALL_PLAN)
         for one in drawn
     )
     return visit.render(
@@ -151,7 +151,9 @@ def grid(visit: Visit) -> Response:
         headings=headings,
         page=page,
         rows=[(places[at], cells(at)) for at in page.rows],
-        figures=[Figure(one, joined(" · ", (one.caption, topics.get(topic or "")))) for one in linked],
+        figures=[
+            Figure(one, joined(" · ", (one.caption, topics.get(topic or "")))) for one in linked
+        ],
         drawable=bool(every),
         topics=topics,
         legend=LEGEND,

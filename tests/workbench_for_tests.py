@@ -1,0 +1,38 @@
+"""A real `dictamen serve`, and a project to review in it."""
+
+import json
+import os
+import subprocess
+import sys
+from contextlib import contextmanager
+from pathlib import Path
+
+import dictamen
+from dictamen import data
+
+
+@contextmanager
+def serving(folder, *words, port=0, prelude=""):
+    """Yields the address. The server is killed, so nothing can rest on an orderly exit."""
+    program = f"{prelude}\nfrom dictamen.cli import main\nmain()"
+    options = ("--port", port, "--no-browser", "--folder", folder, "--lang", "en")
+    command = [sys.executable, "-c", program, "serve", *map(str, (*words, *options))]
+    environment = os.environ | {"PYTHONPATH": str(Path(dictamen.__file__).parents[1])}
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, env=environment) as server:
+        try:
+            yield server.stdout.readline().split()[-1]
+        finally:
+            server.kill()
+
+
+def starter(name="Casa", shear=None):
+    """A house that passes the NTCM, unless its first wall is given a `shear` that fails it."""
+    project = json.loads((data.EXAMPLES / "starter.json").read_bytes()) | {"name": name}
+    if shear:
+        project["walls"][0]["loads"][0]["Vu"] = shear
+    return project
+
+
+def saved(project, path):
+    path.write_text(json.dumps(project), "utf-8")
+    return path

@@ -47,7 +47,7 @@ class Plan:
     walls: Sequence[PlanWall]
     unit: str
     unplaced: int = 0
-    room: tuple[int, int] = (PAGE_WIDTH, 400)
+    room: tuple[int, int] = (PAGE_WIDTH, 370)
     link: Callable[[Outcome, int], str] | None = None
 
     @property

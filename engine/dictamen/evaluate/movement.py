@@ -106,8 +106,8 @@ def moves(before: Result, after: Result, *, standing: bool = False) -> list[Move
 
 def turns(before: Result, after: Result) -> list[Move]:
     """The checks whose status turns, worst first, between results that have the same rows."""
-    groups, found = [_by_topic(result) for result in (before, after)], []
-    data = before.evaluator.data
+    groups, data = [_by_topic(result) for result in (before, after)], before.evaluator.data
+    found: list[Move] = []
     for key in dict.fromkeys((*groups[1], *groups[0])):
         old, new = (group.get(key, []) for group in groups)
         frames = {one.frame for one in (*old, *new)}

@@ -22,6 +22,12 @@ REACH = 5
 Record = Mapping[str, Any]
 
 
+@cache
+def _round_numbers(power: int) -> tuple[float, ...]:
+    """Those of two significant figures, over two decades."""
+    return tuple(float(Decimal(n).scaleb(p)) for p in (power, power + 1) for n in range(10, 100))
+
+
 @dataclass(frozen=True, slots=True)
 class Lever:
     """One input of one element. A notation has `options`; a number has none."""
@@ -39,8 +45,7 @@ class Lever:
         if isinstance(self.current, str):
             return self.options
         least = math.floor(math.log10(self.current)) - 1
-        numbers = (float(Decimal(n).scaleb(p)) for p in (least, least + 1) for n in range(10, 100))
-        return [number for number in numbers if self.current < number <= REACH * self.current]
+        return [one for one in _round_numbers(least) if self.current < one <= REACH * self.current]
 
     def fine(self, passing: Any) -> Sequence[Any]:
         """The numbers of four figures from the coarse trial before one that passed, up to it."""

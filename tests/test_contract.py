@@ -143,3 +143,9 @@ def test_the_generated_files_are_current():
     script = data.RULES.parent / "scripts" / "generate.py"
     ran = subprocess.run([sys.executable, script, "--check"], capture_output=True, text=True)
     assert (ran.returncode, ran.stdout.strip()) == (0, ""), "run `make generated`"
+
+
+def test_results_print_briefly_at_a_prompt(b1):
+    result = dictamen.check(b1, "merida")
+    assert repr(result) == f"<Result merida: {result.verdict}>"
+    assert len(repr(dictamen.explain(b1, "ntcm-2020", "M1", "V_R"))) < 1_000_000

@@ -68,6 +68,9 @@ class Result:
     """What the checks computed, with the rows where a default stood in."""
     review: tuple[Ruling, ...] = ()
 
+    def __repr__(self) -> str:
+        return f"<Result {self.code.id}: {self.verdict}>"
+
     @cached_property
     def counts(self) -> dict[str, int]:
         """The number of check rows with each status."""

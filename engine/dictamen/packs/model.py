@@ -219,6 +219,10 @@ class Variable:
     default: Node | None = None
     definitions: tuple[Definition, ...] = ()
 
+    def __repr__(self) -> str:
+        # The fields would spell out everything that it uses, once for each path to it.
+        return f"<Variable {self.element}.{self.name}>"
+
     @property
     def branches(self) -> tuple[tuple[Definition, Case], ...]:
         return tuple((one, case) for one in self.definitions for case in one.cases)
@@ -288,6 +292,9 @@ class Pack:
     roles: Mapping[str, list[str]] = field(default_factory=dict)
     """The names of the `material` values and of the `factor` ones."""
     evidence: tuple[Mapping[str, Any], ...] = ()
+
+    def __repr__(self) -> str:
+        return f"<Pack {self.id} {self.sha256[:12]}>"
 
     def program(self, system: str) -> Program:
         """The rules for a project in `system`, or those of the one system the code has."""

@@ -130,6 +130,20 @@ def test_a_direction_with_no_walls_fails():
     assert (row["storey"], row["topic"], row["capacity"]) == ("1", "storey_shear_y", 0)
 
 
+@pytest.mark.parametrize("loose", [{"parapet": True, "height": 90}, {"support": "free_top"}])
+def test_a_wall_that_the_floor_does_not_reach_adds_nothing_to_the_storey(loose):
+    walls = [*PROJECT["walls"], PROJECT["walls"][2] | {"id": "loose"} | loose]
+    assert values(run({"walls": walls}), "1")["V_R_y"] == pytest.approx(0.7 * 2.6 * 9000)
+
+
+def test_walls_on_a_third_storey_rule_out_type_i_unless_they_are_parapets():
+    def structure_type(**more):
+        walls = [*PROJECT["walls"], PROJECT["walls"][0] | {"storey": "3"} | more]
+        return values(run({"walls": walls}), None).get("structure_type")
+
+    assert (structure_type(), structure_type(parapet=True)) == (None, "I")
+
+
 def test_a_moment_across_an_exterior_wall_lowers_its_slenderness_factor():
     edge = {"walls.plain.support": "exterior"}
     assert values(run(edge), "plain")["F_E"] == 0.6
@@ -198,6 +212,7 @@ def test_columns_cannot_carry_more_than_the_storey_weighs():
         ({"detailing.cell_laps.length": 50}, "fail", "3.3.7.2"),
         ({"detailing.mesh.lap": 20}, "fail", "3.3.7.3"),
         ({"walls.plain.wide_column.segments": 2}, "fail", "B.1"),
+        ({"walls.plain.wide_column.segments": 2, "analysis": None}, "missing_data", "B.1"),
         ({"analysis.model": "finite_elements", "analysis.element_aspect": 2.4}, "fail", "B.2.1"),
     ],
 )

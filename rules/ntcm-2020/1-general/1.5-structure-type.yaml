@@ -19,6 +19,13 @@ define:
     label: {es: Los niveles admiten el Tipo I, en: The storeys allow Type I}
     symbol: Niveles
     unit: boolean
+    valid:
+      - when: >-
+          not given(n_storeys) or n_storeys > 2
+          or count(storeys, count(walls, given(system) and system != "non_structural" and not parapet) > 0) <= 2
+        label:
+          es: Hay muros estructurales en más niveles que los que declara el edificio (building.storeys)
+          en: Structural walls stand on more storeys than the building declares (building.storeys)
     value: n_storeys <= 2
   type_I_use:
     clause: "1.5.c"
@@ -57,3 +64,7 @@ examples:
   - {given: {use: other}, expect: {structure_type: II}}
   - {given: {group: A, floor_area: null}, expect: {structure_type: II}}
   - {given: {group: null}, expect: {structure_type: missing_data}}
+  - {given: {storeys: [&built {walls: [{system: confined}]}, *built]}, expect: {structure_type: I}}
+  - {given: {storeys: [*built, *built, *built]}, expect: {structure_type: out_of_scope}}
+  - {given: {storeys: [*built, *built, *built], n_storeys: 3}, expect: {type_I_storeys: false}}
+  - {given: {storeys: [*built, *built, {walls: [{system: non_structural}, {system: confined, parapet: true}]}]}, expect: {structure_type: I}}

@@ -28,7 +28,8 @@ define:
     unit: boolean
     value: >-
       h_j >= 10 mm and (h_j <= 12 mm or h_j <= 15 mm
-      and (unit == "handmade_clay_brick" or given(unit_production) and unit_production == "artisanal"))
+      and (unit == "handmade_clay_brick"
+      or unit != "extruded_clay_brick" and given(unit_production) and unit_production == "artisanal"))
   tables_allowed:
     label:
       es: Piezas, mortero y juntas permiten usar las tablas
@@ -67,3 +68,4 @@ examples:
   - {given: {h_j: 1.5, unit: handmade_clay_brick}, expect: {table_joints: true}}
   - {given: {h_j: 1.51, unit: handmade_clay_brick}, expect: {table_joints: false}}
   - {given: {f_m_test: 40, v_m_test: 3}, expect: {tables_allowed: not_applicable}}
+  - {given: {h_j: 1.5, unit: extruded_clay_brick, unit_production: artisanal}, expect: {table_joints: false}}

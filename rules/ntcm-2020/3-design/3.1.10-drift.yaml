@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/rule.schema.json
 clause: "3.1.10"
 element: storey
-applies: count(walls, system != "non_structural") > 0
+applies: count(walls, system != "non_structural" and not parapet) > 0 or given(gamma_lr_x) or given(gamma_lr_y)
 inputs:
   gamma_lr_x: {field: drift_x, symbol: "γ_lr,x"}
   gamma_lr_y: {field: drift_y, symbol: "γ_lr,y"}
@@ -32,4 +32,7 @@ examples:
   - {given: {Q_y: 1.5, R_y: 2, gamma_max_y: 0.006}, expect: {drift_x: 1, drift_y: 0.5}}
   - {given: {R_x: null}, expect: {drift_x: missing_data, drift_y: missing_data}}
   - {given: {system: infill}, expect: {drift_x: pass}}
-  - {given: {system: non_structural}, expect: {drift_x: not_applicable}}
+  - {given: {system: non_structural, gamma_lr_x: 0.002}, expect: {drift_x: 2}}
+  - {given: {system: non_structural, gamma_lr_x: null, gamma_lr_y: null}, expect: {drift_x: not_applicable}}
+  - {given: {parapet: true, gamma_lr_x: null, gamma_lr_y: null}, expect: {drift_x: not_applicable}}
+  - {given: {gamma_lr_x: null, gamma_lr_y: null}, expect: {drift_x: missing_data}}

@@ -14,8 +14,9 @@ check:
     label:
       es: Q, R y la distorsión máxima son los de las NTC para Diseño por Sismo para estas piezas, este refuerzo y esta estructuración
       en: Q, R and the drift limit are those of the seismic design norm for these units, this reinforcement and this structure
-    applies: count(walls, system != "non_structural") > 0
+    applies: count(walls, system != "non_structural") > 0 or given(Q_x)
     manual: project
 examples:
   - {given: {system: confined, Q_x: 2, R_x: 2.5, gamma_max_x: 0.005}, expect: {Q_y: 2, R_y: 2.5, gamma_max_y: 0.005, seismic_factors: manual}}
   - {given: {system: non_structural}, expect: {seismic_factors: not_applicable}}
+  - {given: {system: non_structural, Q_x: 2}, expect: {seismic_factors: manual}}

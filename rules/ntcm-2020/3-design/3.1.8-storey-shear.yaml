@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/rule.schema.json
 clause: "3.1.8"
 element: storey
-applies: count(walls, load_bearing) > 0
+applies: count(walls, load_bearing and not parapet) > 0
 inputs:
   first_storey: {field: first, default: true} # For the laps of 3.3.7.1.
   V_u_x: {field: Vu_x, symbol: "V_ui,x"}
@@ -33,3 +33,4 @@ examples:
   - {given: {V_u_x: 10100, V_u_y: 6000}, expect: {storey_shear_x: 1.01, storey_shear_y: 1.2}}
   - {given: {V_u_x: 5000}, expect: {storey_shear_x: 0.5, storey_shear_y: missing_data}}
   - {given: {V_u_x: 5000, system: infill}, expect: {storey_shear_x: not_applicable}}
+  - {given: {V_u_x: 5000, parapet: true}, expect: {storey_shear_x: not_applicable}}

@@ -16,6 +16,10 @@ check:
     label: {es: Diámetro de las barras de las celdas, en: Size of the bars in the cells}
     applies: modality == "reinforced"
     require: d_b_cell <= cell_width/4
+  internal_tie_bar_size:
+    label: {es: Diámetro de las barras del castillo interno en su celda, en: Size of an internal tie column's bars in their cell}
+    applies: modality == "confined" and internal
+    require: d_b <= cell_width/4
 examples:
   - given: {b_c: 12, h_c: 15, d_b: 2, b_beam: 15, h_beam: 9, d_b_beam: 1.5}
     expect: {tie_column_bar_size: pass, bond_beam_bar_size: pass, cell_bar_size: not_applicable}
@@ -24,3 +28,7 @@ examples:
   - {given: {system: reinforced, d_b_cell: 2, cell_width: 8}, expect: {cell_bar_size: pass, tie_column_bar_size: not_applicable}}
   - {given: {system: reinforced, d_b_cell: 1.59, cell_width: 6}, expect: {cell_bar_size: 1.06}}
   - {given: {parapet: true}, expect: {bond_beam_bar_size: not_applicable}}
+  - {given: {internal: true, d_b: 2, cell_width: 8}, expect: {internal_tie_bar_size: pass}}
+  - {given: {internal: true, d_b: 1.59, cell_width: 6}, expect: {internal_tie_bar_size: 1.06}}
+  - {given: {internal: true, system: reinforced}, expect: {internal_tie_bar_size: not_applicable}}
+  - expect: {internal_tie_bar_size: not_applicable}

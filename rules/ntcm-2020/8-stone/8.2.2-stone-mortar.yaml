@@ -33,10 +33,15 @@ check:
     label: {es: Cemento de albañilería del mortero, en: Masonry cement in the mortar}
     applies: given(masonry_cement)
     require: masonry_cement <= cement
+  stone_mortar_record:
+    label:
+      es: El mortero de la piedra se ensayó con la NMX-C-061-ONNCCE y, si es industrializado, es al menos del tipo II
+      en: The stone's mortar was tested to NMX-C-061-ONNCCE and, if factory-made, is at least of type II
+    manual: project
 examples:
   - {given: {f_j: 75, cement: 1, lime: 0.5, sand: 4.5}, expect: {mortar_strength: 1, mortar_cement: 1, mortar_sand: 1}}
   - {units: si, given: {f_j: 5, cement: 1, lime: 0, sand: 6}, expect: {mortar_strength: 1.5, mortar_cement: 1.1667, mortar_sand: 2}}
   - {given: {cement: 1, lime: 0, sand: 6, masonry_cement: 1}, expect: {mortar_cement: 1, mortar_sand: 1, mortar_masonry_cement: 1}}
   - {given: {cement: 1, lime: 0, sand: 6, masonry_cement: 2}, expect: {mortar_cement: 1.125, mortar_masonry_cement: 2}}
-  - {given: {mortar_production: industrial}, expect: {mortar_cement: not_applicable, mortar_sand: not_applicable}}
+  - {given: {mortar_production: industrial}, expect: {mortar_cement: not_applicable, mortar_sand: not_applicable, stone_mortar_record: manual}}
   - expect: {mortar_strength: missing_data, mortar_cement: missing_data}

@@ -13,7 +13,7 @@ define:
     clause: "B.1"
     label: {es: El modelo es de columnas anchas, en: The model is of wide columns}
     unit: boolean
-    value: given(analysis) and analysis_model == "wide_column"
+    value: (given(analysis) or count(walls, given(wide_column)) > 0) and analysis_model == "wide_column"
   finite_elements:
     clause: "B.2.1"
     label: {es: El modelo es de elementos finitos, en: The model is of finite elements}
@@ -56,3 +56,4 @@ examples:
   - {given: {element_aspect: 0.4}, expect: {element_aspect: 1.25}}
   - {given: {analysis_model: finite_elements}, expect: {element_aspect: missing_data}}
   - expect: {wide_columns: false, finite_elements: false}
+  - {given: {walls: [{n_segments: 2}]}, expect: {wide_columns: missing_data}}

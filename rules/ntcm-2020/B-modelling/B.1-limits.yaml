@@ -3,6 +3,7 @@ clause: "B.1"
 element: wall
 applies: wide_columns and load_bearing
 inputs:
+  wide_column: wide_column
   n_segments: {field: wide_column.segments, default: 1, symbol: n_s}
   b_slab: {field: wide_column.slab_width, symbol: b_l}
   flange: wide_column.flange

@@ -194,7 +194,7 @@ class _View:
         def gap(line: Line) -> float:
             return max(abs(line.difference(position)[1] or 0) for position in topic.codes)
 
-        if not any(map(gap, lines)):
+        if all(line.identical or not gap(line) for line in lines):
             return
         drawn = sorted(sorted(lines, key=gap)[-_MOST_BARS:], key=lambda line: line.element_row)
         rows = [[entry.row for entry in line.entries if entry] for line in drawn]

@@ -112,6 +112,37 @@ def test_changing_the_data_does_not_lift_a_rejection(desk):
     assert desk.check().verdict == "incomplete"
 
 
+def test_renaming_a_wall_does_not_lift_its_rejection(desk):
+    write_pack(desk.pack, {"check": {"drawn": {"manual": "element"}}}, rules()[1])
+    desk.record(Target("p", "1"), "accept")
+    desk.record(wall("M1"), "reject")
+    desk.house["walls"][0]["id"] = "M9"
+    assert (desk.check().verdict, desk.states()[1]) == ("incomplete", ("stale", "element"))
+    assert bundled_validator("result").problems(desk.check().to_dict()) == []
+    desk.record(wall("M2"), "accept")
+    assert desk.check().verdict == "incomplete"
+    desk.record(wall("M9"), "accept")
+    assert (desk.check().verdict, desk.states()[1]) == ("pass", ("stale", "status"))
+
+
+def test_bringing_a_rejected_wall_into_scope_lifts_its_rejection(desk):
+    desk.record(wall("M2"), "accept")
+    desk.record(wall("M1"), "reject")
+    desk.house["walls"][0]["height"] = 250
+    assert desk.check().verdict == "pass"
+
+
+@pytest.mark.parametrize(("decision", "verdict"), [("reject", "fail"), ("accept", "pass")])
+def test_a_decision_stands_while_another_stage_is_checked(desk, decision, verdict):
+    on_site = {"check": {"built": {"manual": "element", "stage": "site"}}}
+    write_pack(desk.pack, on_site, rules()[1])
+    site = dictamen.check(desk.house, desk.pack, stages=["site"])
+    add_decision(desk.file, decide(site, wall("M1"), decision, "Visto", "Revisor"))
+    design = desk.check()
+    assert (design.verdict, desk.states()) == (verdict, [("standing",)])
+    assert design.open_counts == design.counts
+
+
 def test_writers_do_not_overwrite_each_other(desk):
     with ThreadPoolExecutor(4) as pool:
         made = list(pool.map(lambda _: desk.record(DRAWN, "observation"), range(8)))

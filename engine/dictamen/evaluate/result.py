@@ -87,7 +87,8 @@ class Result:
             one for ruling in self.review if ruling.settles for one in ruling.rows
         ):
             rows.setdefault(outcome, set()).add(row)
-        return rows
+        # A decision may be on a stage that this result leaves out.
+        return {outcome: rows[outcome] for outcome in self.outcomes if outcome in rows}
 
     def open_rows(self, outcome: Outcome) -> tuple[Any, Any]:
         """`statuses`, without the rows that are settled."""

@@ -51,7 +51,10 @@ class Decision:
 
 @dataclass(frozen=True, slots=True)
 class Ruling:
-    """A decision against one result. `changed` says why it is stale: `data`, `rule` or `status`."""
+    """A decision against one result.
+
+    `changed` says why it is stale: `data`, `rule`, `status` or `element`.
+    """
 
     decision: Decision
     state: str

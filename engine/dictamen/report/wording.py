@@ -21,6 +21,10 @@ STALE_BECAUSE = {
     "data": Text("the data changed", "cambiaron los datos"),
     "rule": Text("the rule changed", "cambió la regla"),
     "status": Text("the check is no longer open", "la revisión ya no está abierta"),
+    "element": Text(
+        "its element is gone: decide this check again on the others",
+        "su elemento ya no está: decida de nuevo esta revisión en los demás",
+    ),
 }
 
 STAGE = {

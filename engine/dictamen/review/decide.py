@@ -4,13 +4,15 @@ import datetime
 import uuid
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cache
 
 from dictamen.errors import InputError, Problem
 from dictamen.evaluate.causes import MANUAL, OUT_OF_SCOPE, STATUSES
-from dictamen.evaluate.result import Result
+from dictamen.evaluate.result import Result, evaluate
 from dictamen.evaluate.rows import CheckRow
 from dictamen.evaluate.rulings import (
     OBSERVATION,
+    REJECT,
     STALE,
     STANDING,
     SUPERSEDED,
@@ -18,10 +20,13 @@ from dictamen.evaluate.rulings import (
     Ruling,
     Target,
 )
+from dictamen.fields import elements
+from dictamen.packs.model import STAGES
 from dictamen.review.fingerprint import Rows, data_hash, rule_hash
 from dictamen.text import Text
 
 DECIDABLE = (MANUAL, OUT_OF_SCOPE)
+_CLOSED = ("status",)
 
 
 def target_of(result: Result, row: CheckRow) -> Target:
@@ -76,17 +81,47 @@ def apply_review(result: Result, decisions: Sequence[Decision]) -> Result:
     """The same result with its rulings. Decisions on other codes are left out."""
     own = [one for one in decisions if one.target.code == result.code.id]
     latest = {one.target: one for one in own if one.decision != OBSERVATION}
-    rulings = []
-    for one in own:
+    every_stage = cache(lambda: evaluate(result.project, result.code, STAGES))
+    rulings: list[Ruling] = []
+    for one in reversed(own):
         if (last := latest.get(one.target, one)) is not one and last.supersedes(one):
             rulings.append(Ruling(one, SUPERSEDED))
             continue
-        rows = _rows(result, one.target, one.decision)
-        same = {
-            "data": one.data_sha256 == data_hash(result, rows),
-            "rule": one.rule_sha256 == rule_hash(result, one.target.clause, rows),
-        }
-        changed = tuple(name for name, holds in same.items() if not holds)
-        changed = ("status",) if not rows and (changed or one.decision != OBSERVATION) else changed
-        rulings.append(Ruling(one, STALE if changed else STANDING, changed, rows))
-    return replace(result, review=tuple(rulings))
+        ruling = _ruling(result, one, rulings)
+        if ruling.changed == _CLOSED and result.stages != STAGES:
+            # Leaving a stage out must not lift a rejection that was made in it.
+            ruling = _ruling(every_stage(), one, rulings)
+        rulings.append(ruling)
+    return replace(result, review=tuple(reversed(rulings)))
+
+
+def _ruling(result: Result, made: Decision, later: Sequence[Ruling]) -> Ruling:
+    rows = _rows(result, made.target, made.decision)
+    same = {
+        "data": made.data_sha256 == data_hash(result, rows),
+        "rule": made.rule_sha256 == rule_hash(result, made.target.clause, rows),
+    }
+    changed = tuple(name for name, holds in same.items() if not holds)
+    if rows or (made.decision == OBSERVATION and not changed):
+        return Ruling(made, STALE if changed else STANDING, changed, rows)
+    if made.decision == REJECT and (rows := _successors(result, made.target, later)):
+        return Ruling(made, STALE, ("element",), rows)
+    return Ruling(made, STALE, _CLOSED)
+
+
+def _successors(result: Result, target: Target, later: Sequence[Ruling]) -> Rows:
+    """Where a rejected element is gone: the same check on the others, until it is decided anew.
+
+    Any of them may be that element under another name.
+    """
+    places = result.evaluator.data.places(target.kind) if target.kind in elements() else ()
+    if any((one.element, one.storey) == (target.element, target.storey) for one in places):
+        return ()
+    decided = {
+        (outcome.check, row)
+        for ruling in later
+        if ruling.settles or ruling.rejects
+        for outcome, row in ruling.rows
+    }
+    rows = _rows(result, Target(target.code, target.clause, target.check), REJECT)
+    return tuple((outcome, row) for outcome, row in rows if (outcome.check, row) not in decided)

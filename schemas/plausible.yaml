@@ -23,7 +23,10 @@ inertia:
 force:
   slips: [t, kN, kgf, N]
 moment:
-  slips: [t·m, kN·m, kgf·m, kgf·cm, N·mm]
+  slips: [t·m, kN·m, kgf·m, kgf·cm, N·m, N·mm]
+  # At one end or the other, a wall's moment over its shear is at least half its height. A wall
+  # that stays under this share of its height in every load case draws a warning.
+  least_arm: 0.05
 stress:
   slips: [MPa, kgf/cm², kgf/m², t/m², kPa, psi]
   named:

@@ -160,6 +160,19 @@ def test_a_problem_in_yaml_names_its_line(tmp_path, old, new, message):
     assert message in refusal(load_project, yaml_file(tmp_path, YAML.replace(old, new)))
 
 
+@pytest.mark.parametrize(
+    ("moments", "warned"), [((8700, 0), True), ((8700, 870_000), False), ((0, 0), False)]
+)
+def test_moments_far_below_their_shears_name_the_likely_unit(b1, moments, warned):
+    b1["walls"][0]["loads"] = [
+        {"case": f"C{number}", "P": 10_000, "Pu": 14_000, "Vu": 3000, "Mu": moment}
+        for number, moment in enumerate(moments)
+    ]
+    told = warnings(b1)
+    assert len(told) == warned
+    assert all("Mu: 8,700 kgf·cm" in one and "mean '8700 kgf·m'" in one for one in told)
+
+
 def warnings(project):
     return [warning.describe("en") for warning in load_project(project).warnings]
 

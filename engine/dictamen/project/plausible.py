@@ -43,7 +43,55 @@ def usual_range(field: Field, system: str) -> Range | None:
 
 def implausible(project: Row) -> list[Problem]:
     """The warnings of a valid project: a few for each field, and a count of the rest."""
-    return list(_within(project_fields(), [[project]], lambda group, row: (), project["units"]))
+    found = list(_within(project_fields(), [[project]], lambda group, row: (), project["units"]))
+    if not any(one.path[2::2] == ("loads", "Mu") for one in found):
+        found += _small_moments(project.get("walls", ()), project["units"])
+    return found
+
+
+def _the_rest(count: int, path: Path) -> Problem:
+    cause = Text(
+        "This and others like it, {n} in all, are also unusual.",
+        "Este y otros semejantes, {n} en total, también son inusuales.",
+    )
+    return Problem(cause.format(n=count), path=path)
+
+
+def _small_moments(walls: Sequence[Row], system: str) -> Iterator[Problem]:
+    """A moment in too large a unit stays within any range. What gives it away is its shear."""
+    share = _by_kind()["moment"]["least_arm"]
+    found = [
+        (("walls", number, "loads", case, "Mu"), wall, wall["loads"][case])
+        for number, wall in enumerate(walls)
+        if (case := _short_arm(wall.get("loads", ()), share * wall.get("height", 0))) is not None
+    ]
+    cause = Text(
+        "{m} is unusually small beside a shear of {v} on a wall {h} high.",
+        "{m} es inusualmente bajo para un cortante de {v} en un muro de {h} de altura.",
+    )
+    for path, wall, load in found[:_SHOWN]:
+        sizes = (("m", load["Mu"], "moment"), ("v", load["Vu"], "force"))
+        shown = {
+            key: f"{format_number(value)} {unit_of(kind, system)}"
+            for key, value, kind in (*sizes, ("h", wall["height"], "length"))
+        }
+        usual = abs(load["Vu"]) * wall["height"]
+        remedy = _likely_slip("moment", load["Mu"], (share * usual, usual / share), system)
+        yield Problem(cause.format(**shown), remedy, path=path)
+    if rest := found[_SHOWN:]:
+        yield _the_rest(len(rest), rest[0][0])
+
+
+def _short_arm(loads: Sequence[Row], least: float) -> int | None:
+    """The case of greatest shear, if moment over shear is under `least` in every case with both."""
+    shears = []
+    for case, load in enumerate(loads):
+        moment, shear = abs(load.get("Mu", 0)), abs(load.get("Vu", 0))
+        if moment and shear:
+            if moment >= least * shear:
+                return None
+            shears.append((shear, case))
+    return max(shears)[1] if shears else None
 
 
 def _within(
@@ -61,11 +109,7 @@ def _within(
             for g, r, leaf, value in islice(found, _SHOWN):
                 yield Problem(*_wording(leaf, value, system), path=(*path(g, r), name))
             if rest := found[_SHOWN:]:
-                cause = Text(
-                    "This and others like it, {n} in all, are also unusual.",
-                    "Este y otros semejantes, {n} en total, también son inusuales.",
-                )
-                yield Problem(cause.format(n=len(rest)), path=(*path(*rest[0][:2]), name))
+                yield _the_rest(len(rest), (*path(*rest[0][:2]), name))
 
 
 def _descend(
@@ -148,13 +192,19 @@ def _wording(field: Field, value: float, system: str) -> tuple[Text, Text]:
         low=format_number(low),
         high=f"{format_number(high)} {unit}".strip(),
     )
-    slips = _by_kind().get(field.type, {}).get("slips", ()) if field.type in KINDS else ()
-    fitting = [one for one in slips if low <= abs(value) * scale(one, field.type, system) <= high]
+    return cause, _likely_slip(field.type, value, (low, high), system)
+
+
+def _likely_slip(kind: str, value: float, usual: Range, system: str) -> Text:
+    slips = _by_kind().get(kind, {}).get("slips", ()) if kind in KINDS else ()
+    fitting = [
+        one for one in slips if usual[0] <= abs(value) * scale(one, kind, system) <= usual[1]
+    ]
     if not fitting:
-        return cause, Text("Check the value and its unit.", "Revise el valor y su unidad.")
+        return Text("Check the value and its unit.", "Revise el valor y su unidad.")
     remedy = Text(
         "Did you mean {meant}? If so, write the unit with the number.",
         "¿Quiso decir {meant}? Si es así, escriba la unidad junto al número.",
     )
-    meant = [f"'{number} {one}'" for one in fitting[:2]]
-    return cause, remedy.format(meant=Text(" or ".join(meant), " o ".join(meant)))
+    meant = [f"'{format_number(value, grouped=False)} {one}'" for one in fitting[:2]]
+    return remedy.format(meant=Text(" or ".join(meant), " o ".join(meant)))

@@ -33,6 +33,13 @@ def test_a_finding_has_its_clause_ratio_place_and_what_stands_beside_it(b1):
     assert "§4.4.1 Lateral load: 1.04, Wall M1, storey 1, case C1; Governing mode: shear" in shown
 
 
+def test_a_table_with_no_row_names_its_key_in_words(tmp_path):
+    table = {"by": ["system"], "rows": [["confined", 1]]}
+    rule = {"define": {"k": {"table": table}}, "check": {"c": {"require": "k <= 1"}}}
+    result = dictamen.check(project({"system": "infill"}), write_pack(tmp_path / "code", rule))
+    assert "La tabla no cubre este valor de «Sistema" in " ".join(lines(result, "es"))
+
+
 def test_markup_in_a_name_is_printed_as_it_is(cli, b1, tmp_path):
     (tmp_path / "p.json").write_text(json.dumps(b1 | {"name": "[red]x[/] :smile: {0}"}))
     assert cli("check", tmp_path / "p.json", "-c", "merida").out.startswith("[red]x[/] :smile: {0}")

@@ -37,9 +37,9 @@ notation:
   wall:
     H_t: {field: total_height, default: H}
     f_t: masonry.ft
-    cement: masonry.mortar.mix.cement
-    lime: masonry.mortar.mix.lime
-    sand: masonry.mortar.mix.sand
+    cement: {field: masonry.mortar.mix.cement, symbol: p_cem}
+    lime: {field: masonry.mortar.mix.lime, symbol: p_cal}
+    sand: {field: masonry.mortar.mix.sand, symbol: p_are}
 
 assume:
   system: confined

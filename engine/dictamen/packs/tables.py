@@ -63,9 +63,11 @@ def _line(table: Table, when: Node, rows: Sequence[Row], citation: Citation) -> 
 
 
 def _no_row(table: Table, cases: Sequence[Case]) -> Text:
+    """A key's name is set in backquotes, for a report to put its label there."""
     keys = table.keys[:-1] if table.interpolate else table.keys
     listed = "; ".join(to_text(case.when) for case in cases)
-    if len(listed) <= 80:
+    worded = any(isinstance(one, tree.String) for case in cases for one in tree.walk(case.when))
+    if len(listed) <= 80 and not worded:
         return Text("The table covers only {k}", "La tabla solo cubre {k}").format(k=listed)
-    refusal = Text("The table has no row for this {k}", "La tabla no tiene fila para este {k}")
-    return refusal.format(k=", ".join(map(to_text, keys)))
+    refusal = Text("The table has no row for this {k}", "La tabla no cubre este valor de {k}")
+    return refusal.format(k=", ".join(f"`{to_text(key)}`" for key in keys))

@@ -1,5 +1,6 @@
 """How every view names a status, a place in the project and a place in the norm."""
 
+import re
 from dataclasses import replace
 
 from dictamen.errors import Problem
@@ -137,12 +138,19 @@ def say_reason(reason: Reason, program: Program, element: str) -> Text:
     """Why a row has no result, with a value's label in place of its name."""
     if reason.code == "missing":
         return Text("Missing: {l} ({f})", "Falta: {l} ({f})").format(l=reason.label, f=reason.field)
-    if reason.label:
-        # A table with no row says what it covers in the syntax of formulas.
-        return Text(*(reason.label(lang).replace(" == ", " = ") for lang in ("en", "es")))
-    variable = find_variable(program, element, reason.name)
-    named = Text("“{l}”", "«{l}»").format(l=variable.label if variable else reason.name)
-    return Text(*(replace(reason, name=named(lang), clause="").text(lang) for lang in ("en", "es")))
+
+    def named(name: str, lang: str) -> str:
+        variable = find_variable(program, element, name)
+        return Text("“{l}”", "«{l}»").format(l=variable.label if variable else name)(lang)
+
+    def said(lang: str) -> str:
+        if not reason.label:
+            return replace(reason, name=named(reason.name, lang), clause="").text(lang)
+        # A table with no row speaks in the syntax of formulas.
+        label = reason.label(lang).replace(" == ", " = ")
+        return re.sub("`([^`]+)`", lambda key: named(key[1], lang), label)
+
+    return Text(said("en"), said("es"))
 
 
 def reason_citation(reason: Reason, program: Program) -> Citation:

@@ -8,6 +8,16 @@ check:
       es: El muro no estructural es confinado, reforzado interiormente o de material ligero
       en: The non-structural wall is confined, internally reinforced or of a light material
     require: modality != "unreinforced"
+  light_material:
+    label:
+      es: Un muro de material ligero no indica piezas de mampostería
+      en: A wall of light material names no masonry units
+    applies: given(reinforcement) and reinforcement == "lightweight"
+    note:
+      es: Un muro de piezas necesita el espesor, el refuerzo y la revisión fuera del plano que se omiten en uno ligero.
+      en: A wall of units needs the thickness, the reinforcement and the out-of-plane check that a light one is spared.
+    require: not given(unit)
+    otherwise: out_of_scope
   thickness:
     label: {es: Espesor, en: Thickness}
     applies: modality != "lightweight" or not given(reinforcement)
@@ -26,3 +36,6 @@ examples:
   - {given: {reinforcement: unreinforced, t: 8}, expect: {non_structural_reinforcement: fail, thickness: 1.25}}
   - {given: {reinforcement: lightweight, t: 8}, expect: {non_structural_reinforcement: pass, thickness: not_applicable}}
   - {given: {t: 8}, expect: {non_structural_reinforcement: missing_data, thickness: fail}}
+  - {given: {reinforcement: lightweight}, expect: {light_material: pass}}
+  - {given: {reinforcement: lightweight, unit: hollow_concrete_block}, expect: {light_material: out_of_scope}}
+  - {given: {reinforcement: confined, unit: hollow_concrete_block}, expect: {light_material: not_applicable}}

@@ -10,10 +10,16 @@ define:
     label: {es: Factor de área neta del muro, en: Net-area factor of the wall}
     cases:
       - when: given(A_empty) and not given(f_nm_given)
-        valid:
+        valid: &within_wall
           - when: A_empty < A_T
             label: {es: Las celdas vacías deben ocupar menos que el muro, en: The empty cells must take up less than the wall}
         value: (A_T - A_empty)/A_T
+      - when: given(A_empty)
+        valid: *within_wall
+        value: Min((A_T - A_empty)/A_T, f_nm_given)
+        note:
+          es: Si se dan el factor y el área de las celdas vacías, rige el menor de los dos valores.
+          en: Where both the factor and the area of the empty cells are given, the lesser value governs.
       - value: f_nm_given
 common: {system: reinforced, L: 200, t: 15}
 examples:
@@ -22,3 +28,6 @@ examples:
   - {given: {A_empty: 3000}, expect: {f_nm: out_of_scope}}
   - expect: {f_nm: missing_data}
   - {given: {system: non_structural, reinforcement: reinforced}, expect: {f_nm: not_applicable}}
+  - {given: {f_nm_given: 1, A_empty: 1200}, expect: {f_nm: 0.6}}
+  - {given: {f_nm_given: 0.5, A_empty: 1200}, expect: {f_nm: 0.5}}
+  - {given: {f_nm_given: 0.5, A_empty: 3000}, expect: {f_nm: out_of_scope}}

@@ -11,6 +11,11 @@ define:
     equation: "5.4.6"
     label: {es: Cuantía de refuerzo horizontal, en: Horizontal steel ratio}
     applies: given(horizontal_steel)
+    valid:
+      - when: not given(h_p) or s_h >= h_p
+        label:
+          es: El refuerzo va en las juntas, así que su separación no puede ser menor que la altura de la pieza
+          en: The steel lies in the joints, so its spacing cannot be less than the height of a unit
     value: A_sh/(s_h*t)
   q_h:
     label: {es: Cuantía resistente del refuerzo horizontal, en: Horizontal steel ratio times its yield stress}
@@ -72,3 +77,5 @@ examples:
   - units: si
     given: {t: 120, L: 3000, H: 2500, A_sh: 32, s_h: 300, f_yh: 600, V_mR: 60000, f_an: 1, f_m: 7}
     expect: {k_1: 0.76, V_sR: 82160}
+  - {given: {s_h: 20, h_p: 20}, expect: {p_h: 0.0013333}}
+  - {given: {s_h: 19.9, h_p: 20, f_an: 1, f_m: 70}, expect: {V_sR: out_of_scope}}

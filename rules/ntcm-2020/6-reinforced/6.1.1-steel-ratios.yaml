@@ -13,6 +13,11 @@ define:
   p_h:
     equation: "6.1.2"
     label: {es: Cuantía de refuerzo horizontal, en: Horizontal steel ratio}
+    valid:
+      - when: not given(h_p) or s_h >= h_p
+        label:
+          es: El refuerzo va en las juntas, así que su separación no puede ser menor que la altura de la pieza
+          en: The steel lies in the joints, so its spacing cannot be less than the height of a unit
     value: A_sh/(s_h*t)
   p_v:
     equation: "6.1.2"
@@ -41,3 +46,5 @@ examples:
     given: {t: 150, A_sh: 40, s_h: 400, f_yh: 600, A_sv: 125, s_v: 700, f_yv: 420}
     expect: {horizontal_ratio: 0.75, vertical_ratio: 0.6, steel_sum: 0.9333}
   - {given: {system: confined}, expect: {steel_sum: not_applicable}}
+  - {given: {A_sh: 0.3, s_h: 20, h_p: 20}, expect: {p_h: 0.001}}
+  - {given: {A_sh: 0.3, s_h: 19.9, h_p: 20}, expect: {horizontal_ratio: out_of_scope}}

@@ -9,6 +9,13 @@ check:
       es: Hay castillos en los extremos de los muros y en sus intersecciones
       en: Tie columns stand at the ends of the walls and where walls meet
     manual: project
+  bond_beam_places:
+    clause: "5.1.1.b"
+    label:
+      es: Los bordes superior e inferior de los muros tienen una dala, o un elemento de concreto armado como tal
+      en: The top and bottom edges of the walls have a bond beam, or a concrete member reinforced as one
+    applies: not parapet or H > 500 mm
+    manual: project
   tie_strut_forces:
     clause: "5.1.1.e"
     label:
@@ -30,3 +37,6 @@ check:
 examples:
   - expect: {tie_column_places: manual, tie_strut_forces: manual, tie_anchorage: manual, openings_listed: manual}
   - {given: {system: reinforced}, expect: {tie_anchorage: not_applicable}}
+  - {given: {H: 50}, expect: {bond_beam_places: manual}}
+  - {given: {parapet: true, H: 50}, expect: {bond_beam_places: not_applicable}}
+  - {given: {parapet: true, H: 50.2}, expect: {bond_beam_places: manual}}

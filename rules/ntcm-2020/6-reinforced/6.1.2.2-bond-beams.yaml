@@ -24,6 +24,11 @@ check:
   bond_beam_stirrup_spacing:
     label: {es: Separación de estribos de la dala, en: Stirrup spacing of the bond beam}
     require: s_beam <= Min(1.5*t, 200 mm)
+  bond_beam_places:
+    label:
+      es: Los bordes superior e inferior de los muros tienen una dala, o un elemento de concreto armado como tal
+      en: The top and bottom edges of the walls have a bond beam, or a concrete member reinforced as one
+    manual: project
   bond_beam_strut_force:
     label:
       es: Las barras de la dala resisten la componente horizontal del puntal de compresión
@@ -37,6 +42,7 @@ examples:
       bond_beam_steel: pass
       bond_beam_stirrup_area: pass
       bond_beam_stirrup_spacing: pass
+      bond_beam_places: manual
       bond_beam_strut_force: manual
     source: Every limit met exactly
   - given: {n_b_beam: 3, A_s_beam: 1.6, s_beam: 25}

@@ -5,8 +5,8 @@ applies: system == "reinforced"
 check:
   design_forces:
     label:
-      es: Las cargas vienen del análisis del capítulo 3, factorizadas, con el momento fuera del plano donde lo hay
-      en: The loads come from the analysis of chapter 3, factored, with the out-of-plane moment where there is one
+      es: Las cargas vienen del análisis del capítulo 3, factorizadas, con el momento fuera del plano donde lo hay, y en cada dirección cuentan solo los muros casi paralelos a ella
+      en: The loads come from the analysis of chapter 3, factored, with the out-of-plane moment where there is one, and in each direction only the walls nearly parallel to it count
     manual: project
   segments:
     label:

@@ -12,7 +12,10 @@ define:
     label: {es: Distancia del borde al acero extremo, en: Distance from the edge to the end steel}
     symbol: r
     unit: length
-    value: h_c/2
+    jump: An internal tie column lies behind the unit's shell.
+    cases:
+      - {when: internal, value: h_c/2 + t_shell}
+      - value: h_c/2
   n_inner:
     label: {es: Grupos intermedios de acero que cuentan, en: Inner groups of steel that count}
     symbol: n_s
@@ -51,3 +54,4 @@ examples:
   - {given: {P_u: 60000, M_n: 1000, M_u: 600}, expect: {M_R: 600, flexure: pass}}
   - {given: {P_u: 90000, M_u: 1}, expect: {M_R: 0, flexure: fail}}
   - {given: {flexure_method: optional}, expect: {flexure: not_applicable}}
+  - {given: {internal: true, t_shell: 2.5}, expect: {r_end: 10}}

@@ -8,12 +8,22 @@ define:
   d:
     label: {es: Peralte efectivo, en: Effective depth}
     unit: length
-    value: L - h_c/2
+    jump: An internal tie column lies behind the unit's shell.
+    cases:
+      - {when: internal, value: L - h_c/2 - t_shell}
+      - value: L - h_c/2
   d_prime:
     label: {es: Distancia entre los aceros extremos, en: Distance between the end steels}
     symbol: "d'"
     unit: length
-    value: L - h_c
+    jump: An internal tie column lies behind the unit's shell.
+    cases:
+      - when: internal
+        value: L - h_c - 2*t_shell
+        note:
+          es: Un castillo interno queda detrás de la pared de la pieza, lo que acorta el brazo de su acero.
+          en: An internal tie column lies behind the unit's shell, which shortens the lever arm of its steel.
+      - value: L - h_c
   M_0:
     label: {es: Resistencia a flexión pura, en: Strength in pure flexure}
     unit: moment
@@ -64,3 +74,8 @@ examples:
   - {given: {P_u: -19084.8}, expect: {tension: pass}}
   - {given: {P_u: 0, flexure_method: general}, expect: {flexure: not_applicable}}
   - {given: {P_u: 11900}, expect: {d: 192.5, M_R: 2452569}, tolerance: 0.00001}
+  - given: {internal: true, t_shell: 2.5, P_u: 10000}
+    expect: {d: 190, d_prime: 180, M_R: 2287632}
+    source: 0.8 × 11928 × 180 + 3000 × 190
+    tolerance: 0.00001
+  - {given: {internal: true, P_u: 10000}, expect: {M_R: missing_data}}

@@ -38,6 +38,7 @@ PROJECT = {
             "fan": 0.56,
             "unit_height": 19,
             "joint": 1,
+            "shell": 2.5,
             "cell_width": 9,
             "cell_area": 130,
             "grout": {"type": "mortar", "fj": 125},

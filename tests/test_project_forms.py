@@ -173,6 +173,16 @@ def test_moments_far_below_their_shears_name_the_likely_unit(b1, moments, warned
     assert all("Mu: 8,700 kgf·cm" in one and "mean '8700 kgf·m'" in one for one in told)
 
 
+@pytest.mark.parametrize(
+    ("direction", "angle", "count"), [("x", 180, 0), ("x", 60, 6), ("y", -90, 0), ("y", 170, 6)]
+)
+def test_a_direction_across_the_walls_angle_draws_a_warning(b1, direction, angle, count):
+    b1["walls"] = [{"id": f"M{n}", "direction": direction, "angle": angle} for n in range(9)]
+    told = warnings(b1)
+    assert len(told) == count
+    assert all("other axis" in one for one in told[:-1]) and all("4 in all" in x for x in told[5:])
+
+
 def warnings(project):
     return [warning.describe("en") for warning in load_project(project).warnings]
 

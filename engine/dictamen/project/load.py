@@ -13,6 +13,7 @@ from dictamen.cache import collector_paused
 from dictamen.errors import InputError, Problem
 from dictamen.fields import PROJECT, project_fields
 from dictamen.files import decode, read_bytes
+from dictamen.project.at_odds import at_odds
 from dictamen.project.consistency import consistency_problems
 from dictamen.project.jsonfile import parse_json
 from dictamen.project.model import Project
@@ -122,7 +123,8 @@ def validate(
 
     if problems:
         raise InputError(placed(problems))
-    return Project(canonical, file, warnings=placed(warnings + implausible(canonical)))
+    warnings += implausible(canonical)
+    return Project(canonical, file, warnings=placed([*warnings, *at_odds(canonical, warnings)]))
 
 
 def _depth(document: Any) -> int:

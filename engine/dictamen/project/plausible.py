@@ -20,18 +20,18 @@ from dictamen.yamlfile import Path, parse_yaml
 Row = Mapping[str, Any]
 Range = tuple[float, float]
 
-_SHOWN = 5
+SHOWN = 5
 
 
 @cache
-def _by_kind() -> dict[str, Any]:
+def by_kind() -> dict[str, Any]:
     path = data.SCHEMAS / "plausible.yaml"
     return dict(parse_yaml(path.read_text("utf-8"), path.name).data)
 
 
 @cache
 def usual_range(field: Field, system: str) -> Range | None:
-    general = _by_kind().get(field.type, {})
+    general = by_kind().get(field.type, {})
     ends = field.plausible
     if not ends and field.range != "any":
         ends = general.get("named", {}).get(field.name) or general.get("any")
@@ -43,55 +43,15 @@ def usual_range(field: Field, system: str) -> Range | None:
 
 def implausible(project: Row) -> list[Problem]:
     """The warnings of a valid project: a few for each field, and a count of the rest."""
-    found = list(_within(project_fields(), [[project]], lambda group, row: (), project["units"]))
-    if not any(one.path[2::2] == ("loads", "Mu") for one in found):
-        found += _small_moments(project.get("walls", ()), project["units"])
-    return found
+    return list(_within(project_fields(), [[project]], lambda group, row: (), project["units"]))
 
 
-def _the_rest(count: int, path: Path) -> Problem:
+def the_rest(count: int, path: Path) -> Problem:
     cause = Text(
         "This and others like it, {n} in all, are also unusual.",
         "Este y otros semejantes, {n} en total, también son inusuales.",
     )
     return Problem(cause.format(n=count), path=path)
-
-
-def _small_moments(walls: Sequence[Row], system: str) -> Iterator[Problem]:
-    """A moment in too large a unit stays within any range. What gives it away is its shear."""
-    share = _by_kind()["moment"]["least_arm"]
-    found = [
-        (("walls", number, "loads", case, "Mu"), wall, wall["loads"][case])
-        for number, wall in enumerate(walls)
-        if (case := _short_arm(wall.get("loads", ()), share * wall.get("height", 0))) is not None
-    ]
-    cause = Text(
-        "{m} is unusually small beside a shear of {v} on a wall {h} high.",
-        "{m} es inusualmente bajo para un cortante de {v} en un muro de {h} de altura.",
-    )
-    for path, wall, load in found[:_SHOWN]:
-        sizes = (("m", load["Mu"], "moment"), ("v", load["Vu"], "force"))
-        shown = {
-            key: f"{format_number(value)} {unit_of(kind, system)}"
-            for key, value, kind in (*sizes, ("h", wall["height"], "length"))
-        }
-        usual = abs(load["Vu"]) * wall["height"]
-        remedy = _likely_slip("moment", load["Mu"], (share * usual, usual / share), system)
-        yield Problem(cause.format(**shown), remedy, path=path)
-    if rest := found[_SHOWN:]:
-        yield _the_rest(len(rest), rest[0][0])
-
-
-def _short_arm(loads: Sequence[Row], least: float) -> int | None:
-    """The case of greatest shear, if moment over shear is under `least` in every case with both."""
-    shears = []
-    for case, load in enumerate(loads):
-        moment, shear = abs(load.get("Mu", 0)), abs(load.get("Vu", 0))
-        if moment and shear:
-            if moment >= least * shear:
-                return None
-            shears.append((shear, case))
-    return max(shears)[1] if shears else None
 
 
 def _within(
@@ -106,10 +66,10 @@ def _within(
         if field.type in ("list", "object"):
             yield from _descend(field, groups, path, system)
         elif found := _outliers(field, groups, rows, system):
-            for g, r, leaf, value in islice(found, _SHOWN):
+            for g, r, leaf, value in islice(found, SHOWN):
                 yield Problem(*_wording(leaf, value, system), path=(*path(g, r), name))
-            if rest := found[_SHOWN:]:
-                yield _the_rest(len(rest), (*path(*rest[0][:2]), name))
+            if rest := found[SHOWN:]:
+                yield the_rest(len(rest), (*path(*rest[0][:2]), name))
 
 
 def _descend(
@@ -192,11 +152,11 @@ def _wording(field: Field, value: float, system: str) -> tuple[Text, Text]:
         low=format_number(low),
         high=f"{format_number(high)} {unit}".strip(),
     )
-    return cause, _likely_slip(field.type, value, (low, high), system)
+    return cause, likely_slip(field.type, value, (low, high), system)
 
 
-def _likely_slip(kind: str, value: float, usual: Range, system: str) -> Text:
-    slips = _by_kind().get(kind, {}).get("slips", ()) if kind in KINDS else ()
+def likely_slip(kind: str, value: float, usual: Range, system: str) -> Text:
+    slips = by_kind().get(kind, {}).get("slips", ()) if kind in KINDS else ()
     fitting = [
         one for one in slips if usual[0] <= abs(value) * scale(one, kind, system) <= usual[1]
     ]

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from dictamen.fields import elements
+from dictamen.project.at_odds import off_x
 from dictamen.project.etabs.tables import Pier, empty_cell, numeric_columns, required
 from dictamen.sheets import CellReader, Table
 from dictamen.sheets.sheet import is_blank
@@ -105,15 +106,10 @@ def _section(row: Mapping[str, Any]) -> Section:
     )
 
 
-def _skew(angle: float) -> float:
-    """How far a line is from the x axis, from 0° to 90°."""
-    return abs((angle + 90) % 180 - 90)
-
-
 def _direction(angle: float | None) -> str | None:
-    if angle is None or _SKEW_DEGREES < _skew(angle) < 90 - _SKEW_DEGREES:
+    if angle is None or _SKEW_DEGREES < off_x(angle) < 90 - _SKEW_DEGREES:
         return None
-    return "x" if _skew(angle) < 45 else "y"
+    return "x" if off_x(angle) < 45 else "y"
 
 
 def disagreements(wall: Mapping[str, Any], section: Section, system: str) -> Iterator[Text]:
@@ -124,7 +120,7 @@ def disagreements(wall: Mapping[str, Any], section: Section, system: str) -> Ite
         if name in _SIZES:
             differs = abs(ours - theirs) > _SIZE_TOLERANCE * theirs
         elif name == "angle":
-            differs = _skew(ours - theirs) > _SKEW_DEGREES
+            differs = off_x(ours - theirs) > _SKEW_DEGREES
         else:
             differs = name == "direction" or abs(ours - theirs) > read_quantity(
                 _PLACE_TOLERANCE, "length", system

@@ -1,0 +1,78 @@
+"""Warnings for values of a wall that are each usual, and unlikely together."""
+
+from collections.abc import Iterator, Sequence
+from itertools import islice
+
+from dictamen.errors import Problem
+from dictamen.project.plausible import SHOWN, Row, by_kind, likely_slip, the_rest
+from dictamen.text import Text, format_number
+from dictamen.units import unit_of
+
+_SMALL_MOMENT = Text(
+    "{m} is unusually small beside a shear of {v} on a wall {h} high.",
+    "{m} es inusualmente bajo para un cortante de {v} en un muro de {h} de altura.",
+)
+_CROSSWISE = Text(
+    "The wall is counted along {d}, but at {a}° it lies nearer to the other axis.",
+    "El muro se cuenta en la dirección {d}, pero a {a}° queda más cerca del otro eje.",
+)
+_CHECK_BOTH = Text("Check its direction and its angle.", "Revise su dirección y su ángulo.")
+
+
+def at_odds(project: Row, warned: Sequence[Problem]) -> Iterator[Problem]:
+    """`warned` are the warnings on single values, which are not told twice."""
+    walls = project.get("walls", ())
+    kinds = [_crosswise(walls)]
+    if not any(one.path[2::2] == ("loads", "Mu") for one in warned):
+        kinds.append(_small_moments(walls, project["units"]))
+    for found in kinds:
+        yield from islice(found, SHOWN)
+        if first := next(found, None):
+            yield the_rest(1 + sum(1 for _ in found), first.path)
+
+
+def off_x(angle: float) -> float:
+    """Degrees between a line and the x axis, from 0 to 90."""
+    return abs((angle + 90) % 180 - 90)
+
+
+def _crosswise(walls: Sequence[Row]) -> Iterator[Problem]:
+    for number, wall in enumerate(walls):
+        if "angle" in wall and "direction" in wall:
+            off = off_x(wall["angle"])
+            if off > 45 if wall["direction"] == "x" else off < 45:
+                cause = _CROSSWISE.format(d=wall["direction"], a=format_number(wall["angle"]))
+                yield Problem(cause, _CHECK_BOTH, path=("walls", number, "direction"))
+
+
+def _small_moments(walls: Sequence[Row], system: str) -> Iterator[Problem]:
+    """A moment in too large a unit stays within any range. What gives it away is its shear."""
+
+    def shown(value: float, kind: str) -> str:
+        return f"{format_number(value)} {unit_of(kind, system)}"
+
+    share = by_kind()["moment"]["least_arm"]
+    for number, wall in enumerate(walls):
+        case = _short_arm(wall.get("loads", ()), share * wall.get("height", 0))
+        if case is not None:
+            moment, shear = wall["loads"][case]["Mu"], wall["loads"][case]["Vu"]
+            cause = _SMALL_MOMENT.format(
+                m=shown(moment, "moment"),
+                v=shown(shear, "force"),
+                h=shown(wall["height"], "length"),
+            )
+            usual = abs(shear) * wall["height"]
+            remedy = likely_slip("moment", moment, (share * usual, usual / share), system)
+            yield Problem(cause, remedy, path=("walls", number, "loads", case, "Mu"))
+
+
+def _short_arm(loads: Sequence[Row], least: float) -> int | None:
+    """The case of greatest shear, if moment over shear is under `least` in every case with both."""
+    shears = []
+    for case, load in enumerate(loads):
+        moment, shear = abs(load.get("Mu", 0)), abs(load.get("Vu", 0))
+        if moment and shear:
+            if moment >= least * shear:
+                return None
+            shears.append((shear, case))
+    return max(shears)[1] if shears else None

@@ -47,12 +47,12 @@ class Lever:
         least = math.floor(math.log10(self.current)) - 1
         return [one for one in _round_numbers(least) if self.current < one <= REACH * self.current]
 
-    def fine(self, passing: Any) -> Sequence[Any]:
-        """The numbers of four figures from the coarse trial before one that passed, up to it."""
+    def finer(self, passing: Any, figures: int) -> Sequence[Any]:
+        """The ten numbers of so many figures that lead up to one, of a figure less, that passed."""
         if isinstance(passing, str):
             return [passing]
-        step = Decimal(1).scaleb(math.floor(math.log10(passing * 0.999)) - 3)
-        numbers = (float(Decimal(repr(passing)) - n * step) for n in reversed(range(100)))
+        step = Decimal(1).scaleb(math.floor(math.log10(passing * 0.9999)) + 1 - figures)
+        numbers = (float(Decimal(repr(passing)) - n * step) for n in reversed(range(10)))
         return [number for number in numbers if number > self.current]
 
 

@@ -1,7 +1,7 @@
 """For a failing strength check, the smallest rise in one input that makes it pass.
 
 The rules themselves are the model. Copies of the element, each with one trial value, are evaluated
-as the rows of one project, so that a search costs two evaluations however many checks fail. The
+as the rows of one project, so that a search costs three evaluations however many checks fail. The
 trials are round numbers, which also finds a code that admits only some sizes. The loads stay fixed.
 """
 
@@ -68,6 +68,7 @@ class Failure:
         return self.outcome.check
 
 
+Proposal = tuple[Failure, Lever, Any]
 Remedies = dict[Failure, list[Remedy]]
 """An empty list says that no single change passes the check."""
 
@@ -109,18 +110,19 @@ def remedies_to_dicts(remedies: Remedies) -> list[dict[str, Any]]:
 def find_remedies(result: Result, wanted: Iterable[Failure] | None = None) -> Remedies:
     found: Remedies = {one: [] for one in (failures(result) if wanted is None else wanted)}
     searches = [(one, lever) for one in found for lever in levers_of(result, one.check, one.row)]
-    coarse = _first_passing(result, [(*search, search[1].coarse()) for search in searches])
-    fine = _first_passing(result, [(one, lever, lever.fine(value)) for one, lever, value in coarse])
+    least = _first_passing(result, [(*search, search[1].coarse()) for search in searches])
+    for figures in (3, 4):
+        finer = [(one, lever, lever.finer(value, figures)) for one, lever, value in least]
+        least = _first_passing(result, finer)
     # An element takes one change at a time, so each round confirms one on every element.
-    rounds: list[dict[Where, tuple[Failure, Lever, Any]]] = []
-    for proposal in fine:
-        if _is_valid(result, Trial(proposal[0].row, *proposal[1:])):
-            free = next((one for one in rounds if proposal[0].where not in one), None)
-            if free is None:
-                rounds.append(free := {})
-            free[proposal[0].where] = proposal
+    rounds: list[dict[Where, Proposal]] = []
+    for proposal in least:
+        free = next((one for one in rounds if proposal[0].where not in one), None)
+        if free is None:
+            rounds.append(free := {})
+        free[proposal[0].where] = proposal
     for proposals in rounds:
-        for failure, remedy in _confirmed(result, list(proposals.values())):
+        for failure, remedy in _confirmed(result, _valid(result, list(proposals.values()))):
             found[failure].append(remedy)
     return found
 
@@ -137,7 +139,7 @@ def _passing(outcome: Outcome, evaluator: Evaluator) -> Any:
 
 def _first_passing(
     result: Result, searches: Sequence[tuple[Failure, Lever, Sequence[Any]]]
-) -> list[tuple[Failure, Lever, Any]]:
+) -> list[Proposal]:
     trials = [Trial(one.row, lever, value) for one, lever, values in searches for value in values]
     project, rows = trial_project(result, trials)
     program = result.evaluator.program
@@ -154,22 +156,24 @@ def _first_passing(
     return found
 
 
-def _is_valid(result: Result, trial: Trial) -> bool:
-    """Whether the changed element is still good input: a wall cannot outgrow the beam under it."""
-    document, _ = trial_project(result, [trial])
+def _trials(proposals: Sequence[Proposal]) -> list[Trial]:
+    return [Trial(failure.row, lever, value) for failure, lever, value in proposals]
+
+
+def _valid(result: Result, proposals: Sequence[Proposal]) -> Sequence[Proposal]:
+    """Those that leave their element good input: a wall cannot outgrow the beam under it."""
+    document, _ = trial_project(result, _trials(proposals))
     try:
         validate({k: v for k, v in document.items() if k != elements()["storey"].name})
     except InputError:
-        return False
-    return True
+        return [one for one in proposals if proposals[1:] and _valid(result, [one])]
+    return proposals
 
 
-def _confirmed(
-    result: Result, proposals: Sequence[tuple[Failure, Lever, Any]]
-) -> Iterator[tuple[Failure, Remedy]]:
+def _confirmed(result: Result, proposals: Sequence[Proposal]) -> Iterator[tuple[Failure, Remedy]]:
     """Check the whole project again, with the changes made."""
-    trials = [Trial(failure.row, lever, value) for failure, lever, value in proposals]
-    again = evaluate(Project(changed_project(result, trials)), result.code, result.stages)
+    changed = Project(changed_project(result, _trials(proposals)))
+    again = evaluate(changed, result.code, result.stages)
     outcomes = {outcome.check: outcome for outcome in again.outcomes}
     worse = [
         move

@@ -49,13 +49,19 @@ define:
     label: {es: Deformación unitaria de falla de la mampostería, en: Strain of the masonry at failure}
     applies: modality in ("confined", "reinforced") and (flexure_method == "general" or known(bends_out))
     value: 0.003
+  pushed_across:
+    label: {es: El muro necesita un momento fuera del plano, en: The wall needs an out-of-plane moment}
+    unit: boolean
+    value: >-
+      system in ("infill", "non_structural") or parapet or (given(support) and support == "free_top")
+      or (given(p_wind) and p_wind > 0) or (given(normal_forces) and normal_forces)
   bends_out:
     label: {es: Se revisa la flexión fuera del plano, en: Out-of-plane flexure is checked}
     unit: boolean
-    applies: system in ("infill", "non_structural") or given(M_u_out) or (given(p_wind) and p_wind > 0)
+    applies: pushed_across or given(M_u_out)
     note:
-      es: Un muro diafragma, no estructural o con presión de viento necesita el momento fuera del plano en al menos un caso de carga.
-      en: An infill or non-structural wall, or one under wind pressure, needs the out-of-plane moment in at least one load case.
+      es: Un pretil, o un muro diafragma, no estructural, libre arriba o con viento u otras fuerzas normales a su plano, necesita el momento fuera del plano en al menos un caso de carga.
+      en: A parapet, or a wall that is infill, non-structural, free at the top or under wind or other forces across it, needs the out-of-plane moment in at least one load case.
     value: given(M_u_out) or count(loads, given(M_u_out)) == 0
   P_n:
     label: {es: Carga axial nominal que acompaña a la flexión, en: Nominal axial load that acts with the flexure}
@@ -124,6 +130,11 @@ define:
     symbol: M_R,f
     unit: moment
     applies: known(bends_out)
+    valid:
+      - when: not pushed_across or count(loads, given(M_u_out)) == 0 or count(loads, given(M_u_out) and M_u_out != 0) > 0
+        label:
+          es: Este muro recibe fuerzas normales a su plano, así que su momento fuera del plano no puede ser cero en todos los casos
+          en: This wall takes forces across its plane, so its out-of-plane moment cannot be zero in every case
     jump: The diagram is cut off at the axial strength, which allows for slenderness.
     cases:
       - when: modality not in ("confined", "reinforced")
@@ -132,15 +143,27 @@ define:
           en: This out-of-plane strength is only for confined or internally reinforced masonry
       - {when: 'system in ("confined", "reinforced") and P_u >= P_R', value: 0}
       - value: F_R_out*M_n_out
+  M_u_across:
+    label: {es: Momento fuera del plano con el de la excentricidad de la losa, en: Out-of-plane moment with that of the slab's eccentricity}
+    symbol: M_u,fe
+    unit: moment
+    applies: load_bearing and known(bends_out) and bends_out
+    jump: With no other moment across the wall, the factor F_E alone stands for the eccentricity.
+    cases:
+      - {when: M_u_out == 0, value: 0}
+      - value: Abs(M_u_out) + Max(P_u, 0)*e_c
+        note:
+          es: Los dos momentos de 3.2.2.2 se suman. Toda la compresión se toma con la excentricidad de la losa.
+          en: The two moments of 3.2.2.2 are added. All the compression is taken at the slab's eccentricity.
 check:
   out_of_plane:
     label: {es: Flexocompresión fuera del plano, en: Out-of-plane flexure}
     applies: known(bends_out) and bends_out and system not in ("infill", "non_structural")
-    require: Abs(M_u_out) <= M_R_out
+    require: M_u_across <= M_R_out
 unnoticed:
   - {in: along, what: 0, reason: "With no concrete ends, their width and their stress block have no effect."}
   - {in: across, what: 0, reason: "There are no concrete ends or inner bars, so their sizes have no effect."}
-common: {L: 300, t: 15, h_c: 15, A_s: 2.84, f_y: 4200, f_m: 40, P_R: 60000, n_end_cells: 2, A_s_cell: 0.71, f_y_end: 4200, end_offset: 20, A_sv: 0.71, s_v: 90, f_yv: 5000}
+common: {support: interior, L: 300, t: 15, h_c: 15, A_s: 2.84, f_y: 4200, f_m: 40, P_R: 60000, n_end_cells: 2, A_s_cell: 0.71, f_y_end: 4200, end_offset: 20, A_sv: 0.71, s_v: 90, f_yv: 5000}
 examples:
   - given: {flexure_method: general, P_u: 0}
     expect: {M_n: 3411481, out_of_plane: not_applicable, M_R_out: not_applicable}
@@ -171,3 +194,19 @@ examples:
     expect: {M_n_out: 18052308}
   - {given: {P_u: 0, p_wind: 0.0001}, expect: {out_of_plane: missing_data}}
   - {given: {P_u: 0, p_wind: 0}, expect: {out_of_plane: not_applicable}}
+  - {given: {P_u: 0, normal_forces: true}, expect: {out_of_plane: missing_data}}
+  - {given: {P_u: 0, normal_forces: false}, expect: {out_of_plane: not_applicable}}
+  - {given: {P_u: 0, parapet: true}, expect: {out_of_plane: missing_data}}
+  - {given: {P_u: 0, support: free_top}, expect: {out_of_plane: missing_data}}
+  - {given: {P_u: 0, p_wind: 0.01, M_u_out: 0}, expect: {out_of_plane: out_of_scope}}
+  - {given: {system: infill, reinforcement: confined, M_u_out: 0}, expect: {M_R_out: out_of_scope}}
+  - {given: {system: infill, reinforcement: confined}, expect: {M_R_out: 117842, M_u_across: not_applicable}}
+  - {given: {P_u: 0, p_wind: 0.01, loads: [{M_u_out: 0}, {M_u_out: -100}]}, expect: {out_of_plane: pass}}
+  - {given: {support: exterior, P_u: 8000, M_u_out: 0}, expect: {M_u_across: 0, out_of_plane: pass}}
+  - given: {support: exterior, P_u: 8000, M_u_out: -60000, M_n_out: 100000}
+    expect: {M_u_across: 80000, out_of_plane: pass}
+    source: 60000 + 8000 × 15/6, against 0.8 × 100000
+  - given: {support: exterior, b: 9, P_u: 8000, M_u_out: 60000, M_n_out: 100000}
+    expect: {out_of_plane: 1.2}
+    source: 60000 + 8000 (7.5 - 3) = 96000
+  - {given: {support: exterior, P_u: -800, M_u_out: 100}, expect: {M_u_across: 100}}

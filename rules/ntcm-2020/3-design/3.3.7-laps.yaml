@@ -18,6 +18,15 @@ inputs:
   cell_lap_place: detailing.cell_laps.first_storey
   cell_lap_place_above: detailing.cell_laps.upper_storeys
 define:
+  no_first_storey:
+    clause: "3.3.7.1"
+    label: {es: Ningún entrepiso es el primer nivel de mampostería, en: No storey is the first masonry storey}
+    unit: boolean
+    applies: given(tie_column_laps)
+    note:
+      es: Si ningún entrepiso con muros es el primero, todos se revisan como si lo fueran.
+      en: If no storey with walls is the first, each is checked as if it were.
+    value: count(walls, first_storey) == 0
   tie_lap_min:
     clause: "3.3.7.1"
     label: {es: "Traslape mínimo en castillos, en diámetros", en: "Least lap in tie columns, in bar diameters"}
@@ -93,3 +102,5 @@ examples:
       cell_lap_place_above: not_applicable
       cell_lap_hinge: not_applicable
       laps_listed: not_applicable
+  - {given: {tie_lap: 40, first_storey: false}, expect: {no_first_storey: true}}
+  - {given: {tie_lap: 40, first_storey: true}, expect: {no_first_storey: false}}

@@ -15,6 +15,9 @@ check:
     label:
       es: Los muros transversales, contrafuertes, columnas o castillos que definen L' restringen al muro en toda su altura
       en: The cross walls, buttresses, columns or tie columns that set L' restrain the wall over its whole height
+    note:
+      es: Según el comentario, un muro transversal más corto que seis espesores no da esa restricción.
+      en: By the commentary, a cross wall shorter than six thicknesses gives no such restraint.
     manual: project
 examples:
   - {given: {support: exterior, t: 12, H: 288, L_prime: 576}, expect: {F_E: 0.605}, source: 0.21 × 0.5 + 0.5}

@@ -21,9 +21,14 @@ define:
       unit in (
         "handmade_clay_brick", "extruded_clay_brick", "multiperforated_clay_brick", "solid_concrete_brick",
         "hollow_concrete_block", "solid_concrete_block", "multiperforated_concrete_block")
+      or unit in ("hollow_concrete_brick", "multiperforated_concrete_brick") and solid_section
     note:
-      es: El tabique multiperforado de arcilla cuenta como hueco extruido. Las piezas que la tabla no nombra no tienen mínimo.
-      en: A multiperforated clay brick counts as a hollow extruded one. Units that the table does not name have no minimum.
+      es: >-
+        El tabique multiperforado de arcilla cuenta como hueco extruido, y el de concreto con huecos, como tabicón si es
+        macizo según 2.1.1.1. Las piezas que la tabla no nombra no tienen mínimo.
+      en: >-
+        A multiperforated clay brick counts as a hollow extruded one, and a concrete brick with holes as a solid one
+        if it is so by 2.1.1.1. Units that the table does not name have no minimum.
     table:
       number: "2.1.1"
       by: [unit]
@@ -32,12 +37,12 @@ define:
           - [handmade_clay_brick, 1300 kgf/m3]
           - [[extruded_clay_brick, multiperforated_clay_brick], 1700 kgf/m3]
           - [[hollow_concrete_block, solid_concrete_block, multiperforated_concrete_block], 1700 kgf/m3]
-          - [solid_concrete_brick, 1500 kgf/m3]
+          - [[solid_concrete_brick, hollow_concrete_brick, multiperforated_concrete_brick], 1500 kgf/m3]
         si:
           - [handmade_clay_brick, 13 kN/m3]
           - [[extruded_clay_brick, multiperforated_clay_brick], 17 kN/m3]
           - [[hollow_concrete_block, solid_concrete_block, multiperforated_concrete_block], 17 kN/m3]
-          - [solid_concrete_brick, 15 kN/m3]
+          - [[solid_concrete_brick, hollow_concrete_brick, multiperforated_concrete_brick], 15 kN/m3]
 check:
   unit_density:
     label: {es: Peso volumétrico de la pieza, en: Unit weight of the unit}
@@ -68,3 +73,5 @@ examples:
   - {given: {unit: hollow_clay_block}, expect: {unit_density: not_applicable, unit_density_min: not_applicable}}
   - {given: {unit: hollow_concrete_block, unit_density: 10000 kgf/m3}, expect: {unit_density: pass}}
   - {given: {unit: hollow_concrete_block, unit_density: 10100 kgf/m3}, expect: {unit_density: out_of_scope}}
+  - {given: {unit: multiperforated_concrete_brick, f_an: 0.75, t_shell: 2, unit_density: 1200 kgf/m3}, expect: {unit_density: 1.25}}
+  - {given: {unit: multiperforated_concrete_brick, f_an: 0.74, t_shell: 2}, expect: {unit_density: not_applicable}}

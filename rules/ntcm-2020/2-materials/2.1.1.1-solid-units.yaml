@@ -23,14 +23,19 @@ define:
       - when: unit in ("extruded_clay_brick", "hollow_clay_block", "hollow_concrete_brick", "hollow_concrete_block")
         value: '"hollow"'
       - value: '"multiperforated"'
+  solid_section:
+    label: {es: El área neta y las paredes son las de una pieza maciza, en: The net area and the shells are those of a solid unit}
+    symbol: Sección
+    unit: boolean
+    value: given(f_an) and given(t_shell) and f_an >= least_net and t_shell >= least_shell
   counts_as_solid:
     label: {es: La pieza cuenta como maciza, en: The unit counts as solid}
     symbol: Maciza
     unit: boolean
     applies: unit != "aac_block"
     note:
-      es: Una pieza declarada hueca cuenta como hueca, cualquiera que sea su área neta.
-      en: A unit declared hollow counts as hollow, whatever its net area.
+      es: Una pieza declarada hueca no recibe las ventajas de la maciza, cualquiera que sea su área neta.
+      en: A unit declared hollow gains nothing that a solid one does, whatever its net area.
     value: >-
       unit == "handmade_clay_brick" and not given(f_an)
       or unit_form != "hollow" and f_an >= least_net and (f_an == 1 or t_shell >= least_shell)
@@ -57,3 +62,6 @@ examples:
     expect: {unit_form: multiperforated, counts_as_solid: true, solid_net_area: not_applicable}
   - {given: {unit: hollow_concrete_block, f_an: 0.8, t_shell: 3}, expect: {unit_form: hollow, counts_as_solid: false}}
   - {given: {unit: aac_block}, expect: {unit_form: not_applicable, solid_net_area: not_applicable}}
+  - {given: {f_an: 0.75, t_shell: 2}, expect: {solid_section: true}}
+  - {given: {f_an: 0.74, t_shell: 2}, expect: {solid_section: false}}
+  - {given: {f_an: 0.75, t_shell: 1.98}, expect: {solid_section: false}}

@@ -13,15 +13,17 @@ define:
     label: {es: Resistencia media mínima de la pieza, en: Least mean strength of the unit}
     symbol: f_p,med,min
     unit: stress
+    jump: Solid units have a higher minimum than hollow ones.
     table:
       number: "2.1.2"
-      by: [unit]
+      by: [unit, solid_section]
       rows:
-        - [handmade_clay_brick, low]
-        - [[solid_clay_brick, multiperforated_clay_brick, solid_concrete_brick, multiperforated_concrete_brick], high]
-        - [[extruded_clay_brick, hollow_concrete_brick], low]
-        - [[solid_clay_block, multiperforated_clay_block, solid_concrete_block, multiperforated_concrete_block], high]
-        - [[hollow_clay_block, hollow_concrete_block], low]
+        - [handmade_clay_brick, [true, false], low]
+        - [[solid_clay_brick, multiperforated_clay_brick, solid_concrete_brick, multiperforated_concrete_brick], [true, false], high]
+        - [[extruded_clay_brick, hollow_concrete_brick], false, low]
+        - [[solid_clay_block, multiperforated_clay_block, solid_concrete_block, multiperforated_concrete_block], [true, false], high]
+        - [[hollow_clay_block, hollow_concrete_block], false, low]
+        - [[extruded_clay_brick, hollow_concrete_brick, hollow_clay_block, hollow_concrete_block], true, high]
   f_p_mean_implied:
     equation: "2.1.1"
     label: {es: Menor media compatible con la resistencia de diseño, en: Least mean that gives the design strength}
@@ -68,3 +70,5 @@ examples:
   - {units: si, given: {unit: handmade_clay_brick, f_p_mean_given: 10}, expect: {unit_mean_strength: 0.9}}
   - {units: si, given: {unit: multiperforated_clay_block, f_p_mean_given: 12}, expect: {unit_mean_strength: 1.25}}
   - {given: {unit: aac_block}, expect: {unit_mean_strength: not_applicable}}
+  - {given: {f_p_mean_given: 120, f_an: 0.75, t_shell: 2}, expect: {unit_mean_strength: 1.25}}
+  - {given: {f_p_mean_given: 120, f_an: 0.74, t_shell: 2}, expect: {unit_mean_strength: 0.75}}

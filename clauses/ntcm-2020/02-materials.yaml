@@ -194,8 +194,8 @@ clauses:
     stage: design
     title: {es: Acero de refuerzo, en: Reinforcing steel}
     summary:
-      es: Tipos admitidos, mínimos del alambrón y módulo de elasticidad.
-      en: The kinds allowed, the minimums for wire rod, and the elastic modulus.
+      es: Tipos y fluencias admitidos, mínimos del alambrón y módulo de elasticidad.
+      en: The kinds and yield stresses allowed, the minimums for wire rod, and the elastic modulus.
   - clause: "2.8"
     kind: informative
     stage: design

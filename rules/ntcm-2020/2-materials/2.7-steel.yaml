@@ -14,6 +14,8 @@ inputs:
 constants:
   least_yield: {si: 210 MPa, mks: 2100 kgf/cm2}
   least_diameter: 5.5 mm
+  greatest_yield: {si: 600 MPa, mks: 6000 kgf/cm2}
+  cage_yield: {si: 500 MPa, mks: 5000 kgf/cm2}
 check:
   # The rules of each wall system ask for absent stirrups. A thin one must name its steel here.
   tie_column_bar_steel:
@@ -48,6 +50,58 @@ check:
     label: {es: Diámetro del alambrón de los estribos de la dala, en: Diameter of the wire rod in the bond beam's stirrups}
     applies: given(d_e_beam) and (bond_beam_stirrup_steel == "plain" or not given(bond_beam_stirrup_steel) and d_e_beam >= least_diameter)
     require: d_e_beam >= least_diameter
+  tie_column_grade:
+    label:
+      es: La fluencia del acero del castillo no pasa de 600 MPa (6000 kgf/cm²), o de 500 (5000) en una armadura electrosoldada
+      en: The yield stress of the tie column's steel is at most 600 MPa (6000 kgf/cm²), or 500 (5000) in a welded cage
+    applies: given(f_y) or given(f_ye)
+    note: &grades
+      es: >-
+        El inciso remite a la fluencia de las normas mexicanas, y su comentario da las mayores que se admiten.
+        Una más alta queda fuera de alcance, salvo en un castillo o una dala cuyo acero se declare de otro tipo.
+      en: >-
+        The clause refers to the yield stress of the Mexican standards, and its commentary gives the highest allowed.
+        A higher one is out of scope, except in a tie column or bond beam whose steel is declared to be of another kind.
+    require: >-
+      (not given(f_y) or f_y <= cage_yield
+      or f_y <= greatest_yield and not (given(tie_column_bar_steel) and tie_column_bar_steel == "welded_cage")
+      or given(tie_column_bar_steel) and tie_column_bar_steel == "other")
+      and (not given(f_ye) or f_ye <= cage_yield
+      or f_ye <= greatest_yield and not (given(tie_column_stirrup_steel) and tie_column_stirrup_steel == "welded_cage")
+      or given(tie_column_stirrup_steel) and tie_column_stirrup_steel == "other")
+    otherwise: out_of_scope
+  bond_beam_grade:
+    label:
+      es: La fluencia del acero de la dala no pasa de 600 MPa (6000 kgf/cm²), o de 500 (5000) en una armadura electrosoldada
+      en: The yield stress of the bond beam's steel is at most 600 MPa (6000 kgf/cm²), or 500 (5000) in a welded cage
+    applies: given(f_y_beam) or given(f_ye_beam)
+    note: *grades
+    require: >-
+      (not given(f_y_beam) or f_y_beam <= cage_yield
+      or f_y_beam <= greatest_yield and not (given(bond_beam_bar_steel) and bond_beam_bar_steel == "welded_cage")
+      or given(bond_beam_bar_steel) and bond_beam_bar_steel == "other")
+      and (not given(f_ye_beam) or f_ye_beam <= cage_yield
+      or f_ye_beam <= greatest_yield and not (given(bond_beam_stirrup_steel) and bond_beam_stirrup_steel == "welded_cage")
+      or given(bond_beam_stirrup_steel) and bond_beam_stirrup_steel == "other")
+    otherwise: out_of_scope
+  inner_steel_grade:
+    label:
+      es: La fluencia de las barras verticales y los conectores no pasa de 600 MPa (6000 kgf/cm²)
+      en: The yield stress of the vertical bars and the connectors is at most 600 MPa (6000 kgf/cm²)
+    applies: given(f_yv) or given(f_y_end) or given(f_y_connector)
+    note: *grades
+    require: >-
+      (not given(f_yv) or f_yv <= greatest_yield) and (not given(f_y_end) or f_y_end <= greatest_yield)
+      and (not given(f_y_connector) or f_y_connector <= greatest_yield)
+    otherwise: out_of_scope
+  sill_steel_grade:
+    label:
+      es: La fluencia de las barras bajo la abertura no pasa de 600 MPa (6000 kgf/cm²)
+      en: The yield stress of the bars under the opening is at most 600 MPa (6000 kgf/cm²)
+    applies: given(f_y_sill)
+    note: *grades
+    require: f_y_sill <= greatest_yield
+    otherwise: out_of_scope
   steel_standard:
     label:
       es: El acero cumple su norma mexicana, se diseña con la fluencia mínima de esta, y solo es liso en estribos, mallas y conectores
@@ -87,3 +141,27 @@ examples:
   - {given: {bond_beam_bar_steel: other}, expect: {other_steel: manual}}
   - {given: {bond_beam_stirrup_steel: other}, expect: {other_steel: manual}}
   - {given: {system: unreinforced}, expect: {steel_standard: not_applicable}}
+  - {given: {f_y: 6000, f_ye: 6000}, expect: {tie_column_grade: pass}}
+  - {given: {f_y: 6050}, expect: {tie_column_grade: out_of_scope}}
+  - {given: {f_ye: 6050}, expect: {tie_column_grade: out_of_scope}}
+  - {given: {f_y: 5000, f_ye: 5000, tie_column_bar_steel: welded_cage, tie_column_stirrup_steel: welded_cage}, expect: {tie_column_grade: pass}}
+  - {given: {f_y: 5050, tie_column_bar_steel: welded_cage}, expect: {tie_column_grade: out_of_scope}}
+  - {given: {f_ye: 5050, tie_column_stirrup_steel: welded_cage}, expect: {tie_column_grade: out_of_scope}}
+  - {given: {f_y: 7000, f_ye: 7000, tie_column_bar_steel: other, tie_column_stirrup_steel: other}, expect: {tie_column_grade: pass}}
+  - {given: {f_y_beam: 6000, f_ye_beam: 6000}, expect: {bond_beam_grade: pass}}
+  - {given: {f_y_beam: 6050}, expect: {bond_beam_grade: out_of_scope}}
+  - {given: {f_ye_beam: 6050}, expect: {bond_beam_grade: out_of_scope}}
+  - {given: {f_y_beam: 5000, f_ye_beam: 5000, bond_beam_bar_steel: welded_cage, bond_beam_stirrup_steel: welded_cage}, expect: {bond_beam_grade: pass}}
+  - {given: {f_y_beam: 5050, bond_beam_bar_steel: welded_cage}, expect: {bond_beam_grade: out_of_scope}}
+  - {given: {f_ye_beam: 5050, bond_beam_stirrup_steel: welded_cage}, expect: {bond_beam_grade: out_of_scope}}
+  - {given: {f_y_beam: 7000, f_ye_beam: 7000, bond_beam_bar_steel: other, bond_beam_stirrup_steel: other}, expect: {bond_beam_grade: pass}}
+  - units: si
+    given: {f_y: 600, f_y_beam: 500, bond_beam_bar_steel: welded_cage}
+    expect: {tie_column_grade: pass, bond_beam_grade: pass}
+  - units: si
+    given: {f_y: 605, f_y_beam: 505, bond_beam_bar_steel: welded_cage}
+    expect: {tie_column_grade: out_of_scope, bond_beam_grade: out_of_scope}
+  - {given: {f_yv: 6000, f_y_end: 6000, f_y_connector: 6000, f_y_sill: 6000}, expect: {inner_steel_grade: pass, sill_steel_grade: pass}}
+  - {given: {f_yv: 6050, f_y_sill: 6050}, expect: {inner_steel_grade: out_of_scope, sill_steel_grade: out_of_scope}}
+  - {given: {f_y_end: 6050}, expect: {inner_steel_grade: out_of_scope}}
+  - {given: {f_y_connector: 6050}, expect: {inner_steel_grade: out_of_scope, tie_column_grade: not_applicable}}

@@ -15,8 +15,8 @@ define:
         value: r_given
       - {value: 1}
     note:
-      es: La norma no fija la reducción por daño; es un dato de la evaluación.
-      en: The norm sets no reduction for damage, so it is an input from the assessment.
+      es: La norma no fija la reducción por daño; es un dato de la evaluación. Se aplica a cada resistencia por separado, con las cargas sin cambio.
+      en: The norm sets no reduction for damage, so it is an input from the assessment. It is applied to each strength in turn, with the loads unchanged.
 check:
   damaged_axial:
     clause: "11.1.5.4"
@@ -27,13 +27,38 @@ check:
   damaged_shear:
     clause: "11.1.5.4"
     label: {es: Cortante del muro dañado, en: Shear of the damaged wall}
-    applies: system != "unreinforced" and r_damage < 1
+    applies: system in ("confined", "reinforced") and r_damage < 1
     require: Abs(V_u) <= r_damage*V_R
   damaged_flexure:
     clause: "11.1.5.4"
     label: {es: Flexión del muro dañado, en: Flexure of the damaged wall}
     applies: system in ("confined", "reinforced") and r_damage < 1
     require: Abs(M_u) <= r_damage*M_R
+  damaged_infill_shear:
+    clause: "11.1.5.4"
+    label: {es: Cortante del muro diafragma dañado, en: Shear of the damaged infill wall}
+    applies: system == "infill" and r_damage < 1
+    require: V_u_infill <= r_damage*V_R
+  damaged_tension:
+    clause: "11.1.5.4"
+    label: {es: Tensión axial del muro dañado, en: Axial tension of the damaged wall}
+    applies: system in ("confined", "reinforced") and r_damage < 1 and P_u < 0
+    require: Abs(P_u) <= r_damage*T_R
+  damaged_out_of_plane:
+    clause: "11.1.5.4"
+    label: {es: Flexión fuera del plano del muro dañado, en: Out-of-plane flexure of the damaged wall}
+    applies: system != "unreinforced" and r_damage < 1 and known(bends_out) and bends_out
+    require: Abs(M_u_out) <= r_damage*M_R_out
+  damaged_bearing:
+    clause: "11.1.5.4"
+    label: {es: Aplastamiento del muro dañado bajo una carga concentrada, en: Bearing of the damaged wall under a concentrated load}
+    applies: r_damage < 1
+    require: contact_stress <= r_damage*0.6*f_m
+  damaged_end_stress:
+    clause: "11.1.5.4"
+    label: {es: Compresión en los extremos del muro dañado sobre viga, en: Compression at the ends of the damaged wall on a beam}
+    applies: r_damage < 1 and given(beam) and P_u > 0
+    require: f_CM <= r_damage*F_R_axial*f_m
   repair_project:
     clause: "11.1.6.1"
     applies: damage in ("insignificant", "light")
@@ -59,3 +84,22 @@ examples:
   - {given: {damage: light}, expect: {damaged_shear: missing_data}}
   - {expect: {r_damage: 1, major_damage: missing_data}}
   - {given: {existing: false}, expect: {major_damage: not_applicable}}
+  - source: A strut at 3 to 4 has a horizontal component of 0.8 × 1250.
+    given: {system: infill, H: 300, L: 400, V_u: 0, N_u_strut: 1250, r_given: 0.8}
+    expect: {damaged_infill_shear: 1.25, damaged_shear: not_applicable}
+  - {given: {system: infill, r_given: 0.8}, expect: {damaged_infill_shear: 1}}
+  - {given: {system: infill, r_given: 0.99}, expect: {damaged_infill_shear: pass}}
+  - {given: {system: infill}, expect: {damaged_infill_shear: not_applicable}}
+  - given: &on_the_limit {r_given: 0.8, M_u_out: -800, M_R_out: 1000, contact_stress: 24, f_m: 50, L_v: 300, f_CM: 24}
+    source: 0.8 × 1000, and 0.8 × 0.6 × 50
+    expect: {damaged_out_of_plane: 1, damaged_bearing: 1, damaged_end_stress: 1, damaged_tension: not_applicable}
+  - given: {<<: *on_the_limit, r_given: 0.64}
+    expect: {damaged_out_of_plane: 1.25, damaged_bearing: 1.25, damaged_end_stress: 1.25}
+  - given: {<<: *on_the_limit, r_given: 0.99}
+    expect: {damaged_out_of_plane: pass, damaged_bearing: pass, damaged_end_stress: pass}
+  - given: {<<: *on_the_limit, r_given: 1}
+    expect: {damaged_out_of_plane: not_applicable, damaged_bearing: not_applicable, damaged_end_stress: not_applicable}
+  - {given: {<<: *on_the_limit, P_u: 0}, expect: {damaged_end_stress: not_applicable, damaged_tension: not_applicable}}
+  - {given: {P_u: -800, T_R: 1000, r_given: 0.8}, expect: {damaged_tension: 1}}
+  - {given: {P_u: -1000, T_R: 1000, r_given: 0.99}, expect: {damaged_tension: 1.0101}}
+  - {given: {P_u: -1000, T_R: 1000}, expect: {damaged_tension: not_applicable}}

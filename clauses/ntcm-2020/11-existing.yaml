@@ -15,7 +15,7 @@ clauses:
       es: Cómo se juzga la seguridad de un edificio existente.
       en: How the safety of an existing building is judged.
   - clause: "11.1.1"
-    kind: informative
+    kind: computed
     stage: existing
     title: {es: Necesidad de evaluar, en: When to assess}
     summary:
@@ -215,15 +215,15 @@ clauses:
     stage: existing
     title: {es: Cálculo de la capacidad, en: Calculating the capacity}
     summary:
-      es: Un elemento dañado participa con su resistencia reducida.
-      en: A damaged element counts with a reduced strength.
+      es: Un elemento dañado participa con su resistencia reducida, y el análisis incluye el desplomo.
+      en: A damaged element counts with a reduced strength, and the analysis includes any tilt.
   - clause: "11.1.5.5"
     kind: manual
     stage: existing
     title: {es: Otras consideraciones, en: Other considerations}
     summary:
-      es: Cuentan también irregularidades, desplomo, sitio, vecinos, mantenimiento y uso.
-      en: Irregularities, tilt, site, neighbours, upkeep and use count too.
+      es: Cuentan también deformabilidad, irregularidades, sitio, vecinos, mantenimiento y uso.
+      en: Deformability, irregularities, site, neighbours, upkeep and use count too.
   - clause: "11.1.6"
     kind: informative
     stage: existing

@@ -70,6 +70,13 @@ check:
     clause: "11.1.5.3"
     applies: existing
     manual: project
+  confirm_11_1_5_4:
+    clause: "11.1.5.4"
+    label:
+      es: Si el edificio está inclinado, las fuerzas del análisis incluyen el efecto del desplomo
+      en: If the building leans, the forces from the analysis include the effect of its tilt
+    applies: existing
+    manual: project
   confirm_11_1_5_5:
     clause: "11.1.5.5"
     applies: existing

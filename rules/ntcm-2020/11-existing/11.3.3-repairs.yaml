@@ -16,6 +16,13 @@ check:
     label: {es: Resistencia del material de reemplazo, en: Strength of the replacement}
     applies: technique == "replacement"
     require: f_new >= f_old
+  replacement_kind:
+    clause: "11.3.3.2"
+    label:
+      es: El material de reemplazo es del tipo del original, se adhiere bien y se coloca con el elemento apuntalado
+      en: The replacement is of the original's kind, bonds well and is placed with the element propped
+    applies: technique == "replacement"
+    manual: project
   no_vacuum:
     clause: "11.3.3.3.a"
     label: {es: Sin inyección por vacío, en: No vacuum injection}
@@ -47,7 +54,7 @@ check:
 common: {existing: true}
 examples:
   - given: {technique: replacement, f_old: 100, f_new: 100}
-    expect: {replacement_strength: 1, metal_inserts: not_applicable, mesh_bands: not_applicable}
+    expect: {replacement_strength: 1, replacement_kind: manual, metal_inserts: not_applicable, mesh_bands: not_applicable}
   - {given: {technique: injection, stripped: 30}, expect: {no_vacuum: pass, finish_removed: 1}}
   - {given: {technique: vacuum_injection}, expect: {no_vacuum: fail}}
   - given: {technique: wedging, repair_mortar: II, stripped: 20}

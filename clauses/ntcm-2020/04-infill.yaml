@@ -36,7 +36,7 @@ clauses:
       es: Remite a los capítulos 9 y 10.
       en: Refers to chapters 9 and 10.
   - clause: "4.1.d"
-    kind: manual
+    kind: computed
     stage: design
     title: {es: Contacto con el marco, en: Contact with the frame}
     summary:

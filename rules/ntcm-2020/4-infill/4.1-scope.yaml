@@ -30,6 +30,15 @@ check:
     clause: "4.1.b"
     label: {es: Cortante, en: Shear}
     require: V_u_infill <= V_R
+  no_frame_gap:
+    clause: "4.1.d"
+    label:
+      es: El muro diafragma no tiene holguras, no está libre arriba ni es un pretil
+      en: The infill wall has no gaps, is not free at the top and is not a parapet
+    applies: given(gap_side) or given(gap_top) or given(support) or parapet
+    require: >-
+      not (given(gap_side) and gap_side > 0 or given(gap_top) and gap_top > 0
+      or given(support) and support == "free_top" or parapet)
   frame_contact:
     clause: "4.1.d"
     label:
@@ -46,3 +55,9 @@ examples:
   - {given: {V_R_crushing: 4000, H: 400}, expect: {V_R: 4000}}
   - {given: {V_R_tension: 3000}, expect: {V_R: 3000}}
   - {given: {reinforcement: unreinforced}, expect: {infill_reinforcement: fail}}
+  - {given: {gap_side: 0, gap_top: 0, support: interior}, expect: {no_frame_gap: pass}}
+  - {given: {gap_side: 0.5}, expect: {no_frame_gap: fail}}
+  - {given: {gap_top: 0.5}, expect: {no_frame_gap: fail}}
+  - {given: {support: free_top}, expect: {no_frame_gap: fail}}
+  - {given: {parapet: true}, expect: {no_frame_gap: fail}}
+  - expect: {no_frame_gap: not_applicable}

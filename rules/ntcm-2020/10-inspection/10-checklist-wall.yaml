@@ -44,7 +44,7 @@ check:
     manual: project
   confirm_10_1_2_k:
     clause: "10.1.2.k"
-    applies: grouted
+    applies: filled_cells
     manual: project
   confirm_10_1_2_l:
     clause: "10.1.2.l"

@@ -14,6 +14,12 @@ define:
     label: {es: Se requiere control de obra, en: Site control is required}
     unit: boolean
     value: of_masonry and system != "non_structural" and structure_type == "II"
+  filled_cells:
+    clause: "10.2.2.2"
+    label: {es: Se cuelan celdas o castillos internos, en: Cells or internal tie columns are filled}
+    symbol: Colado
+    unit: boolean
+    value: grouted or modality == "confined" and internal
   site_lots:
     clause: "10.2.2.1"
     label: {es: Lotes de muro construido, en: Lots of wall built}
@@ -25,3 +31,6 @@ examples:
   - {given: {structure_type: II, wall_area: 3001}, expect: {site_lots: 2}}
   - {given: {structure_type: I}, expect: {site_control: false}}
   - {given: {structure_type: II, system: non_structural}, expect: {site_control: false}}
+  - {given: {internal: true}, expect: {filled_cells: true}}
+  - {given: {system: reinforced}, expect: {filled_cells: true}}
+  - expect: {filled_cells: false}

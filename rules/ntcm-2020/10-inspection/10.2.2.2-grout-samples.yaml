@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/rule.schema.json
 clause: "10.2.2.2"
 element: wall
-applies: site_control and grouted
+applies: site_control and filled_cells
 check:
   grout_samples:
     label: {es: Muestras de relleno, en: Samples of grout}
@@ -32,3 +32,5 @@ examples:
     expect: {grout_upper_samples: fail}
   - {given: {n_storeys: 3}, expect: {grout_samples: missing_data, grout_upper_samples: not_applicable}}
   - {given: {in_development: true}, expect: {grout_ground_samples: not_applicable}}
+  - {given: {grouted: false, internal: true}, expect: {grout_samples: missing_data}}
+  - {given: {grouted: false}, expect: {grout_samples: not_applicable}}

@@ -30,14 +30,14 @@ define:
     label: {es: Resistencia media en obra del relleno, en: Mean site strength of the grout}
     symbol: z_med
     unit: stress
-    applies: grouted
+    applies: filled_cells
     value: mean(masonry.site_specimens, z_site, site_test == "grout")
   grout_site_c:
     label:
       es: Coeficiente de variación en obra del relleno
       en: Site coefficient of variation of the grout
     symbol: c_z
-    applies: grouted
+    applies: filled_cells
     value: Max(stdev(masonry.site_specimens, z_site, site_test == "grout")/grout_site_mean, 0.20)
   fm_site_mean:
     label: {es: Resistencia media en obra de las pilas, en: Mean site strength of the prisms}
@@ -71,6 +71,14 @@ check:
     applies: grouted
     equation: "10.2.1"
     require: grout_site_mean/(1 + 2.5*grout_site_c) >= f_j_grout
+  tie_fill_accepted:
+    label: {es: Aceptación del relleno de los castillos internos, en: Acceptance of the fill of the internal tie columns}
+    applies: filled_cells and not grouted
+    equation: "10.2.1"
+    note:
+      es: Si la mampostería no declara un relleno, su resistencia de diseño es la del concreto del castillo.
+      en: Where the masonry declares no grout, its design strength is that of the tie column's concrete.
+    require: grout_site_mean/(1 + 2.5*grout_site_c) >= f_c
   fm_accepted:
     label: {es: Aceptación de las pilas, en: Acceptance of the prisms}
     equation: "10.2.1"
@@ -109,3 +117,7 @@ examples:
   - {given: {site_test: fm, z_site: 100, site_slenderness: 5.5}, expect: {z_prism: 105.5}, tolerance: 1.0e-05}
   - {given: {site_test: fm, z_site: 100, site_slenderness: 6}, expect: {z_prism: 106}}
   - {given: {site_test: fm, z_site: 100, site_slenderness: 6.1}, expect: {z_prism: out_of_scope}}
+  - source: 225 / (1 + 2.5 × 0.2) = 150.
+    given: {grouted: false, internal: true, f_c: 150, masonry.site_specimens: &fill [{site_test: grout, z_site: 225}, {site_test: grout, z_site: 225}]}
+    expect: {tie_fill_accepted: 1, grout_accepted: not_applicable}
+  - {given: {grouted: false, internal: true, f_c: 180, masonry.site_specimens: *fill}, expect: {tie_fill_accepted: 1.2}}

@@ -4,7 +4,7 @@ element: wall
 check:
   confirm_9_1_f:
     clause: "9.1.f"
-    applies: grouted
+    applies: filled_cells
     manual: project
   confirm_9_1_m:
     clause: "9.1.m"
@@ -32,7 +32,7 @@ check:
     manual: project
   confirm_9_2_2_4:
     clause: "9.2.2.4"
-    applies: grouted
+    applies: filled_cells
     manual: project
   confirm_9_2_2_5:
     clause: "9.2.2.5"

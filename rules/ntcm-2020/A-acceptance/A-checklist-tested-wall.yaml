@@ -47,3 +47,15 @@ check:
       es: El ensaye siguió el protocolo de carga y llevó sus registros
       en: The test followed the loading protocol and kept its records
     manual: project
+  confirm_A_4:
+    clause: "A.4"
+    label:
+      es: Los especímenes y sus resistencias calculadas salen de un método de diseño anterior a los ensayes, y no se cuentan pruebas preliminares
+      en: The specimens and their calculated strengths come from a design method that predates the tests, and no preliminary test is counted
+    manual: project
+  confirm_A_8_11:
+    clause: "A.8.11"
+    label:
+      es: La fluencia declarada en cada sentido es la del modelo de igual área que corta a la envolvente en 0.6 R_y
+      en: The yield point declared in each direction is that of the equal-area model that meets the envelope at 0.6 R_y
+    manual: project

@@ -32,6 +32,12 @@ check:
     clause: "A.9.2"
     label: {es: Distorsión a la resistencia, en: Drift at the strength}
     require: theta_max >= theta_service
+  envelope_below_peak:
+    label:
+      es: La carga a media distorsión límite no supera la máxima medida
+      en: The load at half the drift limit is not above the measured peak
+    require: not R_half > R_max
+    otherwise: out_of_scope
   cycle_stiffness:
     clause: "A.9.4"
     label: {es: Rigidez de ciclo que se conserva, en: Cycle stiffness that is kept}
@@ -40,6 +46,9 @@ check:
     clause: "A.9.5"
     label: {es: Ductilidad, en: Ductility}
     unit: number
+    valid:
+      - when: Q >= 1
+        label: {es: El factor de comportamiento sísmico no puede ser menor que 1, en: The seismic behaviour factor cannot be below 1}
     require: theta_max/theta_y >= 1 + 4*(Q - 1)
 common: {R: 1000, lambda_c: 1.3, gamma_max: 0.01, Q: 2, theta_y: 0.001}
 examples:
@@ -49,3 +58,7 @@ examples:
     expect: {strength_ceiling: fail, drift_at_strength: 1.25, cycle_stiffness: 2, ductility: 1.25}
   - {given: {directions: [{sense: positive}, {sense: negative}]}, expect: {both_directions: 1}}
   - {given: {directions: [{sense: positive}]}, expect: {both_directions: 2}}
+  - {given: {theta_max: 0.005, Q: 1}, expect: {ductility: 0.2}}
+  - {given: {theta_max: 0.005, Q: 0.99}, expect: {ductility: out_of_scope}}
+  - {given: {R_max: 1000, R_half: 1000}, expect: {envelope_below_peak: pass}}
+  - {given: {R_max: 1000, R_half: 1001}, expect: {envelope_below_peak: out_of_scope}}

@@ -47,7 +47,7 @@ check:
     clause: "9.2.1.1.d"
     stage: design
     label: {es: Altura modular del bloque de proyecto, en: Modular height of the specified block}
-    applies: is_block and not existing and given(h_p)
+    applies: is_block and not existing
     require: h_p + h_j >= 200 mm
   block_size_drawn:
     clause: "9.2.1.1.d"
@@ -72,3 +72,4 @@ examples:
   - {given: {l_p: 31, h_p: 15}, expect: {block_length_drawn: 1.25, block_height_drawn: 1.25}}
   - {given: {l_p: null}, expect: {block_length_drawn: not_applicable, block_size_drawn: manual}}
   - {given: {h_p: 15, existing: true}, expect: {block_height_drawn: not_applicable}}
+  - {given: {h_p: null}, expect: {block_height_drawn: missing_data}}

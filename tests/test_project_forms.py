@@ -183,6 +183,14 @@ def test_a_direction_across_the_walls_angle_draws_a_warning(b1, direction, angle
     assert all("other axis" in one for one in told[:-1]) and all("4 in all" in x for x in told[5:])
 
 
+def test_masonry_stronger_than_its_units_draws_a_warning_unless_grouted(b1):
+    b1["masonry"][0] |= {"fp": 57, "fm": 60}
+    (warning,) = warnings(b1)
+    assert "fm: The masonry is stronger than its units: 60 against 57" in warning
+    b1["masonry"][0]["grout"] = {"fj": 125}
+    assert warnings(b1) == []
+
+
 def warnings(project):
     return [warning.describe("en") for warning in load_project(project).warnings]
 

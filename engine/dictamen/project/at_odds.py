@@ -1,4 +1,4 @@
-"""Warnings for values of a wall that are each usual, and unlikely together."""
+"""Warnings for values that are each usual, and unlikely together."""
 
 from collections.abc import Iterator, Sequence
 from itertools import islice
@@ -17,12 +17,19 @@ _CROSSWISE = Text(
     "El muro se cuenta en la dirección {d}, pero a {a}° queda más cerca del otro eje.",
 )
 _CHECK_BOTH = Text("Check its direction and its angle.", "Revise su dirección y su ángulo.")
+_STRONG_PRISMS = Text(
+    "The masonry is stronger than its units: {m} against {p}.",
+    "La mampostería resiste más que sus piezas: {m} contra {p}.",
+)
+_CHECK_REPORT = Text(
+    "Check both against the test report.", "Coteje ambos con el informe de ensaye."
+)
 
 
 def at_odds(project: Row, warned: Sequence[Problem]) -> Iterator[Problem]:
     """`warned` are the warnings on single values, which are not told twice."""
     walls = project.get("walls", ())
-    kinds = [_crosswise(walls)]
+    kinds = [_crosswise(walls), _strong_prisms(project.get("masonry", ()))]
     if not any(one.path[2::2] == ("loads", "Mu") for one in warned):
         kinds.append(_small_moments(walls, project["units"]))
     for found in kinds:
@@ -43,6 +50,14 @@ def _crosswise(walls: Sequence[Row]) -> Iterator[Problem]:
             if off > 45 if wall["direction"] == "x" else off < 45:
                 cause = _CROSSWISE.format(d=wall["direction"], a=format_number(wall["angle"]))
                 yield Problem(cause, _CHECK_BOTH, path=("walls", number, "direction"))
+
+
+def _strong_prisms(masonry: Sequence[Row]) -> Iterator[Problem]:
+    """Only grout in the cells makes a prism stronger than its units."""
+    for number, one in enumerate(masonry):
+        if "fp" in one and "grout" not in one and one.get("fm", 0) > one["fp"]:
+            cause = _STRONG_PRISMS.format(m=format_number(one["fm"]), p=format_number(one["fp"]))
+            yield Problem(cause, _CHECK_REPORT, path=("masonry", number, "fm"))
 
 
 def _small_moments(walls: Sequence[Row], system: str) -> Iterator[Problem]:

@@ -24,7 +24,8 @@ def test_an_existing_unreinforced_wall_is_assessed_and_a_new_one_is_refused(old)
     (axial,), (shear,) = found(old, "axial"), found(old, "shear")
     assert (axial.clause, axial.capacity) == ("11.2.3", pytest.approx(0.3 * 0.7 * 20 * 3000))
     assert shear.capacity == pytest.approx(0.4 * (0.5 * 2 * 3000 + 0.3 * 10000))
-    assert "out_of_scope" in [row.status for row in found(old, "scope", stages=["design"])]
+    for stage in ("design", "existing"):
+        assert "out_of_scope" in [row.status for row in found(old, "scope", stages=[stage])]
     old["building"]["existing"] = False
     assert [row.status for row in found(old, "reinforcement")] == ["fail"]
     assert found(old, "axial") == []

@@ -40,6 +40,11 @@ def test_a_table_with_no_row_names_its_key_in_words(tmp_path):
     assert "La tabla no cubre este valor de «Sistema" in " ".join(lines(result, "es"))
 
 
+def test_a_verdict_that_leaves_the_design_out_says_so(b1):
+    assert "Stage: site only" in lines(dictamen.check(b1, "ntcm-2020", stages=["site"]))[1]
+    assert "Stage" not in lines(dictamen.check(b1, "ntcm-2020"))[1]
+
+
 def test_markup_in_a_name_is_printed_as_it_is(cli, b1, tmp_path):
     (tmp_path / "p.json").write_text(json.dumps(b1 | {"name": "[red]x[/] :smile: {0}"}))
     assert cli("check", tmp_path / "p.json", "-c", "merida").out.startswith("[red]x[/] :smile: {0}")

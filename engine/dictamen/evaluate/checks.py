@@ -77,8 +77,8 @@ def run_checks(pack: Pack, evaluator: Evaluator, stages: Collection[str]) -> lis
     outcomes = [outcome for outcome in everything if outcome.shown is not NONE]
     if "design" in stages:
         outcomes += _unchecked(evaluator, outcomes)
-    if "design" in stages and "existing" not in stages:
-        outcomes += _left_out(evaluator)
+    if ("design" in stages) != ("existing" in stages):
+        outcomes += _left_out(evaluator, "existing" if "design" in stages else "design")
     outcomes += _unconfirmed(pack, evaluator, checks, stages)
     outcomes += _unruled_manual(pack, evaluator, stages)
     outcomes.sort(key=lambda outcome: outcome.citation.order)
@@ -171,14 +171,13 @@ def _unchecked(evaluator: Evaluator, outcomes: list[Outcome]) -> Iterator[Outcom
             yield Outcome(_SCOPE, Citation(""), kind, status, ~reached, cause, topic="scope")
 
 
-def _left_out(evaluator: Evaluator) -> Iterator[Outcome]:
-    """An existing building's walls may have no strength checks outside the stage `existing`."""
+def _left_out(evaluator: Evaluator, stage: str) -> Iterator[Outcome]:
+    """An existing building has some of its strength checks in each of two stages."""
     staged = any(check.stage == "existing" for check in evaluator.program.checks)
     if staged and is_existing(evaluator.data.frame(PROJECT).records[0]):
         label = Text(
-            "The building exists: add --stage existing",
-            "El edificio existe: agregue --stage existing",
-        )
+            "The building exists: add --stage {s}", "El edificio existe: agregue --stage {s}"
+        ).format(s=stage)
         cause = evaluator.causes.one(Reason("limit", label=label))
         status = evaluator.causes.status_index(cause)
         yield Outcome(_SCOPE, Citation(""), PROJECT, status, EVERY, cause, topic="scope")

@@ -12,6 +12,7 @@ from dictamen.evaluate.result import Result
 from dictamen.report.statuses import STATUS
 from dictamen.report.wording import (
     NO_CAPACITY,
+    STAGE,
     counted,
     how_many,
     name_place,
@@ -72,8 +73,11 @@ def warning_lines(warnings: Sequence[Problem], lang: str, columns: int) -> Itera
 
 def verdict_lines(result: Result, lang: str, columns: int) -> list[Line]:
     name, verdict = cut(result.project.name, columns * 2 // 3), STATUS[result.verdict](lang).upper()
-    title = Line(cut(f"{name} · {result.code.name}", columns))
-    return [title, *wrapped(f"{verdict}  ", result.verdict, tally(result)(lang), columns)]
+    title, said = Line(cut(f"{name} · {result.code.name}", columns)), tally(result)
+    if "design" not in result.stages:
+        stages = Text.join(", ", map(STAGE.__getitem__, result.stages))
+        said = Text("Stage: {s} only · {t}", "Solo etapa: {s} · {t}").format(s=stages, t=said)
+    return [title, *wrapped(f"{verdict}  ", result.verdict, said(lang), columns)]
 
 
 def screen(result: Result, lang: str, columns: int = 80, lines: int = 24) -> list[Line]:

@@ -248,8 +248,8 @@ walls:
           range: any
           label: {es: Momento de diseño fuera del plano, en: Design out-of-plane moment}
           help:
-            es: Sobre toda la longitud del muro. El de sismo viene de las NTC para Diseño por Sismo. El signo no cuenta.
-            en: Over the wall's whole length. That of an earthquake comes from the seismic design norm. The sign does not count.
+            es: Sobre toda la longitud del muro, sin el de la excentricidad de la losa. El de sismo viene de las NTC para Diseño por Sismo. El signo no cuenta.
+            en: Over the wall's whole length, without that of the slab's eccentricity. That of an earthquake comes from the seismic design norm. The sign does not count.
         strut_force:
           type: force
           plausible: [100 kgf, 1000 t]

@@ -15,8 +15,25 @@ define:
         value: r_given
       - {value: 1}
     note:
-      es: La norma no fija la reducción por daño; es un dato de la evaluación. Se aplica a cada resistencia por separado, con las cargas sin cambio.
-      en: The norm sets no reduction for damage, so it is an input from the assessment. It is applied to each strength in turn, with the loads unchanged.
+      es: La norma no fija la reducción por daño; es un dato de la evaluación.
+      en: The norm sets no reduction for damage, so it is an input from the assessment.
+  r_bending:
+    clause: "11.1.5.4"
+    label: {es: Fracción remanente del momento resistente, en: Fraction of the flexural strength that remains}
+    symbol: r_M
+    applies: system in ("confined", "reinforced") and r_damage < 1
+    note:
+      es: >-
+        La norma no da un método. Se reduce todo el diagrama de interacción, cargas y momentos, y se sigue la
+        recta hacia la resistencia axial reducida, donde ya no queda momento.
+      en: >-
+        The norm gives no method. The whole interaction diagram is scaled down, loads and moments alike, and the
+        straight line is followed to the reduced axial strength, where no moment is left.
+    cases:
+      - {when: P_u >= r_damage*P_R, value: 0}
+      - {when: P_u >= 0, value: (r_damage*P_R - P_u)/(P_R - P_u)}
+      - {when: Abs(P_u) >= r_damage*T_R, value: 0}
+      - value: (r_damage*T_R - Abs(P_u))/(T_R - Abs(P_u))
 check:
   damaged_axial:
     clause: "11.1.5.4"
@@ -33,7 +50,7 @@ check:
     clause: "11.1.5.4"
     label: {es: Flexión del muro dañado, en: Flexure of the damaged wall}
     applies: system in ("confined", "reinforced") and r_damage < 1
-    require: Abs(M_u) <= r_damage*M_R
+    require: Abs(M_u) <= r_bending*M_R
   damaged_infill_shear:
     clause: "11.1.5.4"
     label: {es: Cortante del muro diafragma dañado, en: Shear of the damaged infill wall}
@@ -47,7 +64,12 @@ check:
   damaged_out_of_plane:
     clause: "11.1.5.4"
     label: {es: Flexión fuera del plano del muro dañado, en: Out-of-plane flexure of the damaged wall}
-    applies: system != "unreinforced" and r_damage < 1 and known(bends_out) and bends_out
+    applies: system in ("confined", "reinforced") and r_damage < 1 and known(bends_out) and bends_out
+    require: M_u_across <= r_bending*M_R_out
+  damaged_infill_out_of_plane:
+    clause: "11.1.5.4"
+    label: {es: Flexión fuera del plano del muro diafragma dañado, en: Out-of-plane flexure of the damaged infill wall}
+    applies: system == "infill" and r_damage < 1 and bends_out
     require: Abs(M_u_out) <= r_damage*M_R_out
   damaged_bearing:
     clause: "11.1.5.4"
@@ -72,12 +94,22 @@ check:
     note:
       es: Cualquier otra revisión que no se cumpla obliga igualmente a un proyecto de rehabilitación.
       en: Any other check that fails calls for a rehabilitation project too.
-common: {existing: true, P_R: 1000, V_R: 1000, M_R: 1000, P_u: 800, V_u: -800, M_u: 800}
+common: {existing: true, support: interior, P_R: 1000, V_R: 1000, M_R: 1000, P_u: 800, V_u: -800, M_u: 800}
 examples:
   - given: {damage: none}
     expect: {r_damage: 1, major_damage: pass, damaged_axial: not_applicable, damaged_shear: not_applicable, damaged_flexure: not_applicable, repair_project: not_applicable}
   - given: {damage: light, r_given: 0.8}
-    expect: {damaged_axial: 1, damaged_shear: 1, damaged_flexure: 1, repair_project: manual, major_damage: pass}
+    expect: {damaged_axial: 1, damaged_shear: 1, damaged_flexure: fail, repair_project: manual, major_damage: pass}
+  - {given: {r_given: 0.8, P_u: 0}, expect: {r_bending: 0.8, damaged_flexure: 1}}
+  - {given: {r_given: 0.8, P_u: 600}, expect: {r_bending: 0.5, damaged_flexure: 1.6}, source: (800 - 600)/(1000 - 600)}
+  - {given: {r_given: 0.8, P_u: 900}, expect: {r_bending: 0}}
+  - {given: {r_given: 0.8, P_u: -300, T_R: 500}, expect: {r_bending: 0.5}, source: (400 - 300)/(500 - 300)}
+  - {given: {r_given: 0.8, P_u: -450, T_R: 500}, expect: {r_bending: 0}}
+  - {given: {r_given: 1}, expect: {r_bending: not_applicable}}
+  - given: {system: infill, r_given: 0.8, M_u_out: -800, M_R_out: 1000}
+    expect: {damaged_infill_out_of_plane: 1, damaged_out_of_plane: not_applicable}
+  - {given: {system: infill, r_given: 0.99, M_u_out: 1000, M_R_out: 1000}, expect: {damaged_infill_out_of_plane: 1.0101}}
+  - {given: {system: infill, M_u_out: 1000}, expect: {damaged_infill_out_of_plane: not_applicable}}
   - given: {damage: light, r_given: 0.99}
     expect: {damaged_axial: pass, damaged_shear: pass, damaged_flexure: pass}
   - {given: {damage: moderate, r_given: 0.5}, expect: {damaged_shear: 1.6, major_damage: fail}}
@@ -91,10 +123,14 @@ examples:
   - {given: {system: infill, r_given: 0.99}, expect: {damaged_infill_shear: pass}}
   - {given: {system: infill}, expect: {damaged_infill_shear: not_applicable}}
   - given: &on_the_limit {r_given: 0.8, M_u_out: -800, M_R_out: 1000, contact_stress: 24, f_m: 50, L_v: 300, f_CM: 24}
-    source: 0.8 × 1000, and 0.8 × 0.6 × 50
-    expect: {damaged_out_of_plane: 1, damaged_bearing: 1, damaged_end_stress: 1, damaged_tension: not_applicable}
+    source: 0.8 × 0.6 × 50
+    expect: {damaged_bearing: 1, damaged_end_stress: 1, damaged_tension: not_applicable}
+  - {given: {<<: *on_the_limit, P_u: 0}, expect: {damaged_out_of_plane: 1}, source: 0.8 × 1000}
+  - given: {support: exterior, t: 12, r_given: 0.8, P_u: 600, M_u_out: 800, M_R_out: 2000}
+    expect: {damaged_out_of_plane: 2}
+    source: 800 + 600 × 12/6, against 0.5 × 2000
   - given: {<<: *on_the_limit, r_given: 0.64}
-    expect: {damaged_out_of_plane: 1.25, damaged_bearing: 1.25, damaged_end_stress: 1.25}
+    expect: {damaged_bearing: 1.25, damaged_end_stress: 1.25}
   - given: {<<: *on_the_limit, r_given: 0.99}
     expect: {damaged_out_of_plane: pass, damaged_bearing: pass, damaged_end_stress: pass}
   - given: {<<: *on_the_limit, r_given: 1}

@@ -10,11 +10,17 @@ define:
     equation: "3.1.3"
     label: {es: Distorsión inelástica en x, en: Inelastic drift along x}
     symbol: γ_li,x
+    valid:
+      - when: Q_x*R_x >= 1
+        label: &amplified {es: Los factores Q y R amplifican la distorsión y su producto no puede ser menor que 1, en: The factors Q and R amplify the drift and their product cannot be below 1}
     value: gamma_lr_x*Q_x*R_x
   gamma_li_y:
     equation: "3.1.3"
     label: {es: Distorsión inelástica en y, en: Inelastic drift along y}
     symbol: γ_li,y
+    valid:
+      - when: Q_y*R_y >= 1
+        label: *amplified
     value: gamma_lr_y*Q_y*R_y
 check:
   drift_x:
@@ -36,3 +42,5 @@ examples:
   - {given: {system: non_structural, gamma_lr_x: null, gamma_lr_y: null}, expect: {drift_x: not_applicable}}
   - {given: {parapet: true, gamma_lr_x: null, gamma_lr_y: null}, expect: {drift_x: not_applicable}}
   - {given: {gamma_lr_x: null, gamma_lr_y: null}, expect: {drift_x: missing_data}}
+  - {given: {Q_x: 1, R_x: 1}, expect: {drift_x: 0.2, drift_y: 0.2}}
+  - {given: {Q_x: 0.99, R_x: 1}, expect: {drift_x: out_of_scope, drift_y: out_of_scope}}

@@ -158,7 +158,8 @@ define:
 check:
   out_of_plane:
     label: {es: Flexocompresión fuera del plano, en: Out-of-plane flexure}
-    applies: known(bends_out) and bends_out and system not in ("infill", "non_structural")
+    # 11.2.4 checks an existing unreinforced wall.
+    applies: known(bends_out) and bends_out and load_bearing and not (system == "unreinforced" and existing)
     require: M_u_across <= M_R_out
 unnoticed:
   - {in: along, what: 0, reason: "With no concrete ends, their width and their stress block have no effect."}
@@ -210,3 +211,5 @@ examples:
     expect: {out_of_plane: 1.2}
     source: 60000 + 8000 (7.5 - 3) = 96000
   - {given: {support: exterior, P_u: -800, M_u_out: 100}, expect: {M_u_across: 100}}
+  - {given: {system: unreinforced, existing: true, M_u_out: 100}, expect: {out_of_plane: not_applicable}}
+  - {given: {system: unreinforced, existing: false, support: interior, P_u: 0, M_u_out: 100}, expect: {out_of_plane: out_of_scope}}

@@ -28,11 +28,6 @@ check:
   out_of_plane:
     label: {es: Flexión fuera del plano, en: Out-of-plane flexure}
     applies: modality != "lightweight" and bends_out
-    valid:
-      - when: not given(M_u_out) or count(loads, given(M_u_out) and M_u_out != 0) > 0
-        label:
-          es: El sismo siempre empuja al muro fuera de su plano; ese momento no puede ser nulo en todos los casos
-          en: An earthquake always pushes the wall out of its plane; that moment cannot be zero in every case
     require: Abs(M_u_out) <= M_R_out
   lateral_support:
     label:
@@ -50,5 +45,5 @@ examples:
   - {given: {freestanding: true, support: free_top}, expect: {side_gap: not_applicable, top_gap: not_applicable}}
   - {given: {parapet: true}, expect: {side_gap: missing_data, top_gap: not_applicable}}
   - {given: {reinforcement: lightweight}, expect: {out_of_plane: not_applicable}}
-  - {given: {M_u_out: 0}, expect: {out_of_plane: out_of_scope}}
+  - {given: {M_u_out: 0, M_R_out: null}, expect: {out_of_plane: out_of_scope}}
   - {given: {loads: [{M_u_out: 0}, {M_u_out: -1}]}, expect: {out_of_plane: pass}}

@@ -292,3 +292,13 @@ def test_the_command_lists_cases_and_then_imports(cli, tmp_path, forces, b1):
     before = project.read_bytes()
     failed = cli("import", *tables, "--into", project, "--design", "nada", "-o", project)
     assert (failed.code, project.read_bytes()) == (2, before)
+
+
+def test_an_export_with_fewer_columns_pasted_above_another(run, forces):
+    narrow = [
+        ["Story", "Pier", "Output Case", "Location", "P", "V2", "M3"],
+        ["", "", "", "", "kgf", "kgf", "kgf-m"],
+        [1, "M1", "Últ 0", "Bottom", -9000, 7000, 150],
+    ]
+    first = {"case": "Últ 0 (Bottom)", "P": 8000, "Pu": 9000, "Vu": 7000, "Mu": 15_000}
+    assert loads(run(narrow + forces[1:])) == [first, *LOADS]

@@ -138,6 +138,7 @@ def test_the_rest_of_a_csv_file_settles_its_decimal_mark(tmp_path, content, forc
         ("id,force (t)\n,kN\nA,1\n", "two units"),
         ("id,force,fuerza\nA,1,2\n", "cell C1, fuerza: It repeats 'force' (cell B1)"),
         ("A,1,2\nid,force,size\nZ,3,4\n", "row 1: This looks like a row of data"),
+        ("A,1,2\nid,force,size\nZ,3,\n", "row 1: This looks like a row of data"),
     ],
 )
 def test_a_doubtful_csv_file_is_refused_with_its_cell(tmp_path, content, message):
@@ -196,3 +197,13 @@ def test_a_row_of_totals_is_not_data(tmp_path):
 def test_utf8_with_a_windows_character_pasted_in(tmp_path):
     (tmp_path / "t.csv").write_bytes("id,force\nSótano,1\n".encode() + "Baño,2\n".encode("cp1252"))
     assert read(tmp_path / "t.csv")[0] == ["Sótano", "Baño"]
+
+
+def test_a_narrower_table_above_another_is_not_a_title(tmp_path):
+    path = text(tmp_path, "Casa 4\nid,force (t)\nA,2\nB,3\n\nid,force,size\nC,4,1\n")
+    assert read(path) == (["A", "B", "C"], [2000, 3000, 4])
+
+
+@pytest.mark.parametrize("title", ["1,2,3", "Clave,X-7,Tamaño\nFecha,2024,A4", "Casa,,2024"])
+def test_a_title_with_numbers_or_headings_is_still_a_title(tmp_path, title):
+    assert read(text(tmp_path, f"{title}\nid,force,size\nA,2,1\n")) == (["A"], [2])

@@ -92,7 +92,8 @@ def find_tables(
 ) -> list[Table]:
     """The table under the row with the most known headings, and one more wherever that row repeats.
 
-    `numeric` tells which names may have a unit, in their heading or in a row under it.
+    Narrower tables may stand above it. `numeric` tells which names may have a unit, in their
+    heading or in a row next to it.
     """
     rows = sheet.rows
     filled = [r for r in within or range(len(rows)) if not all(map(is_blank, rows[r]))]
@@ -125,8 +126,22 @@ def find_tables(
             totals = (body.pop(), *totals)
         columns = tuple(_columns(sheet, top, body, headings, units))
         tables.append(Table(sheet, top, body, columns, totals))
+    above = [rows[r] for r in filled[:first]]
+    if any(_heads_numbers(row, above[i + 1 :], names, numeric) for i, row in enumerate(above)):
+        earlier = range(filled[0], filled[first])
+        return [*find_tables(sheet, names, numeric=numeric, within=earlier), *tables]
     _refuse_data_above(sheet, filled[:first], tables[0])
     return tables
+
+
+def _heads_numbers(
+    row: list[Cell], below: list[list[Cell]], names: Vocabulary[str], numeric: Callable[[str], bool]
+) -> bool:
+    """Whether a row is a header, with data of its own, and not a title."""
+    named = {c: name for c, cell in enumerate(row) if (name := read_heading(cell, names)[0])}
+    return len(named) > 1 and any(
+        read_numeral(str(one[c])) for one in below for c, name in named.items() if numeric(name)
+    )
 
 
 def _is_total(row: list[Cell]) -> bool:
@@ -180,10 +195,16 @@ def _shape(row: list[Cell]) -> tuple[bool | None, ...]:
 
 def _refuse_data_above(sheet: Sheet, above: list[int], table: Table) -> None:
     """Sorting a table with its header leaves rows of data above it, where titles would be."""
-    shapes = {_shape(sheet.rows[r]) for r in islice(table.rows, _TITLE_ROWS)} if above else set()
-    for r in above:
+    shapes = [_shape(sheet.rows[r]) for r in islice(table.rows, _TITLE_ROWS)] if above else []
+    columns = [set(column) for column in zip(*shapes, strict=True)]
+    for r in above if shapes else ():
         shape = _shape(sheet.rows[r])
-        if shape in shapes and True in shape and len(shape) - shape.count(None) > 2:
+        # In a column with no words, any row may have a number or lack one.
+        alike = all(
+            one in seen or False not in {one, *seen}
+            for one, seen in zip(shape, columns, strict=True)
+        )
+        if alike and True in shape and len(shape) - shape.count(None) > 2:
             cause = Text(
                 "This looks like a row of data, but it is above the header.",
                 "Parece una fila de datos, pero está arriba del encabezado.",

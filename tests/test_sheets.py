@@ -207,3 +207,30 @@ def test_a_narrower_table_above_another_is_not_a_title(tmp_path):
 @pytest.mark.parametrize("title", ["1,2,3", "Clave,X-7,Tamaño\nFecha,2024,A4", "Casa,,2024"])
 def test_a_title_with_numbers_or_headings_is_still_a_title(tmp_path, title):
     assert read(text(tmp_path, f"{title}\nid,force,size\nA,2,1\n")) == (["A"], [2])
+
+
+def test_a_row_of_units_over_the_header(tmp_path):
+    assert read(text(tmp_path, "Casa 4\n,t,cm\nid,force,size\nA,2,1\n")) == (["A"], [2000])
+
+
+def test_a_unit_merged_across_columns(tmp_path):
+    rows = [["id", "size", "force"], [], ["A", 1, 2]]
+    path = workbook(tmp_path / "t.xlsx", {"t": rows}, merged=[("t", "B2:C2", "(t)")])
+    assert read(path)[1] == [2000]
+
+
+@pytest.mark.parametrize(
+    ("number", "style", "force"),
+    [
+        (1.125, '0.00" t"', 1125),
+        (-0.05, '#,##0.0 "Ton";[Red]-#,##0.0 "Ton"', -50),
+        (14, "General\\ \\t", 14_000),
+        (9.80665, '0" kN"', 1000),
+        (14_000, '0.0," t"', 14_000),
+        (3, '0" aprox."', 3),
+        (3, '"t"0', 3),
+    ],
+)
+def test_a_unit_that_the_cells_format_shows(tmp_path, number, style, force):
+    rows = [["id", "force", "size"], ["A", Styled(number, style), "2,5"]]
+    assert read(workbook(tmp_path / "t.xlsx", {"t": rows}))[1] == [force]

@@ -200,6 +200,11 @@ def is_unit(text: str) -> bool:
     """Whether a text is a unit of any kind."""
     if text == "%" or any(loosely(text) in names for names in _SPELLINGS.values()):
         return True
+    return is_measure(text)
+
+
+def is_measure(text: str) -> bool:
+    """Whether a text is a unit made of forces and lengths."""
     try:
         parse_unit(text)
     except UnitError:

@@ -1,7 +1,8 @@
 """What python-calamine does not tell about a workbook, taken from its XML beforehand.
 
-It reads an error, and a formula that was never calculated, as an empty cell, and 50 % as 0.5. It
-also sets memory aside for the whole rectangle around a sheet's cells, however few they are.
+It reads an error, and a formula that was never calculated, as an empty cell, 50 % as 0.5, and a
+cell that its format shows as 14 t as 14. It also sets memory aside for the whole rectangle around a
+sheet's cells, however few they are.
 """
 
 import copy
@@ -16,6 +17,7 @@ from xml.etree import ElementTree
 from dictamen import limits
 from dictamen.sheets.sheet import Unreadable, address
 from dictamen.text import Text
+from dictamen.units import is_measure
 
 Position = tuple[int, int]
 
@@ -23,6 +25,7 @@ _CHUNK = 4 * limits.MEGABYTE
 _INDEX_MB = 32
 _ALWAYS_FITS = 2_000_000
 _SPARSEST = 100
+_LONGEST_FORMAT = 255
 
 _FILLED = re.compile(rb""" r=["']([A-Z]{1,7})(\d{1,10})["'][^>/]*>""")
 _CELL = re.compile(rb"<(?:\w+:)?c( [^>]*[^>/])>(.*?)</(?:\w+:)?c>", re.DOTALL)
@@ -33,6 +36,11 @@ _MERGED = re.compile(rb"""mergeCell ref=["']([A-Z]{1,3}\d{1,7}):([A-Z]{1,3}\d{1,
 _STRING_COUNT = re.compile(rb"""uniqueCount=["'](\d{1,20})""")
 _BUILT_IN_PERCENTAGES = ("9", "10")
 _LITERAL = re.compile(r'"[^"]*"|\\.|[_*].')
+# Digits and then words, as in `#,##0.00 "t"`. A comma after the digits would scale the number.
+_WITH_WORDS = re.compile(
+    r"""(?:\[[^]]*\]|[_*].)*(?:General|[#0?,.]*[#0?])((?:"[^"]*"|\\.|_.| )+)"""
+)
+_NOT_SHOWN = re.compile(r'["\\]|_.')
 
 _UNSAVED = Unreadable(
     Text("The formula has no saved value.", "La fórmula no tiene un valor guardado."),
@@ -51,7 +59,8 @@ class Survey:
     width: int = 0
     filled: int = 0
     unreadable: dict[Position, Unreadable] = field(default_factory=dict)
-    percentages: list[Position] = field(default_factory=list)
+    units: dict[Position, str] = field(default_factory=dict)
+    """Those that a cell's format shows after its number, such as % or t."""
     merged: list[tuple[Position, Position]] = field(default_factory=list)
 
 
@@ -71,7 +80,7 @@ def survey_workbook(content: bytes, file: str) -> dict[str, Survey]:
         uncalculated = any(
             one.get("fullCalcOnLoad") in ("1", "true") for one in book.findall("{*}calcPr")
         )
-        percent = _percent_styles(package)
+        units = _style_units(package)
         surveys: dict[str, Survey] = {}
         for sheet in sheets:
             link = next(value for key, value in sheet.items() if key.endswith("}id"))
@@ -80,7 +89,7 @@ def survey_workbook(content: bytes, file: str) -> dict[str, Survey]:
             for rows in package.rows(part):
                 _measure(survey, rows)
                 _limit_extent(surveys, file, last=False)
-                _inspect(survey, rows, percent, uncalculated)
+                _inspect(survey, rows, units, uncalculated)
             _limit_extent(surveys, file, last=True)
         return surveys
 
@@ -147,20 +156,27 @@ class _Package:
                 raise ValueError("more texts than there can be cells")
 
 
-def _percent_styles(package: _Package) -> set[bytes]:
+def _style_units(package: _Package) -> dict[bytes, str]:
     if "xl/styles.xml" not in package.parts:
-        return set()
+        return {}
     styles = package.tree("xl/styles.xml")
-    custom = [
-        one.get("numFmtId")
+    units = dict.fromkeys(_BUILT_IN_PERCENTAGES, "%") | {
+        one.get("numFmtId", ""): _unit_shown(one.get("formatCode", ""))
         for one in styles.findall("{*}numFmts/{*}numFmt")
-        if "%" in _LITERAL.sub("", one.get("formatCode", ""))
-    ]
-    return {
-        b"%d" % index
-        for index, style in enumerate(styles.findall("{*}cellXfs/{*}xf"))
-        if style.get("numFmtId") in (*_BUILT_IN_PERCENTAGES, *custom)
     }
+    return {
+        b"%d" % index: unit
+        for index, style in enumerate(styles.findall("{*}cellXfs/{*}xf"))
+        if (unit := units.get(style.get("numFmtId", "")))
+    }
+
+
+def _unit_shown(number_format: str) -> str:
+    if "%" in _LITERAL.sub("", number_format):
+        return "%"
+    words = _WITH_WORDS.fullmatch(number_format[:_LONGEST_FORMAT].partition(";")[0])
+    unit = _NOT_SHOWN.sub("", words[1]).strip() if words else ""
+    return unit if is_measure(unit) else ""
 
 
 def _column(letters: bytes) -> int:
@@ -204,9 +220,9 @@ def _limit_extent(surveys: dict[str, Survey], file: str, *, last: bool) -> None:
         raise limits.past_limit(what.format(s=name, a=corner), f"{most:,}", file, remedy=remedy)
 
 
-def _inspect(survey: Survey, xml: bytes, percent: set[bytes], uncalculated: bool) -> None:
+def _inspect(survey: Survey, xml: bytes, units: dict[bytes, str], uncalculated: bool) -> None:
     survey.merged += [(_position(a), _position(b)) for a, b in _MERGED.findall(xml)]
-    signs = (b"<f", b":f", b't="e"', b"t='e'", *(b's="%s"' % style for style in percent))
+    signs = (b"<f", b":f", b't="e"', b"t='e'", *(b's="%s"' % style for style in units))
     if not any(sign in xml for sign in signs):
         return
     for tag, body in _CELL.findall(xml):
@@ -223,8 +239,8 @@ def _inspect(survey: Survey, xml: bytes, percent: set[bytes], uncalculated: bool
             survey.unreadable[_position(attributes[b"r"])] = Unreadable(shown, remedy)
         elif _FORMULA.search(body) and not _has_value(saved, attributes.get(b"t"), uncalculated):
             survey.unreadable[_position(attributes[b"r"])] = _UNSAVED
-        elif attributes.get(b"s") in percent:
-            survey.percentages.append(_position(attributes[b"r"]))
+        elif unit := units.get(attributes.get(b"s", b"")):
+            survey.units[_position(attributes[b"r"])] = unit
 
 
 def _has_value(saved: bytes | None, kind: bytes | None, uncalculated: bool) -> bool:

@@ -118,9 +118,13 @@ def find_tables(
     for start, end in zip(starts, [*starts[1:], len(filled)], strict=True):
         top, body = filled[start], filled[start + 1 : end]
         headings = [read_heading(cell, names) for cell in rows[top]]
-        if body and _is_units_row(rows[body[0]], rows[top], headings, numeric):
-            below = zip(rows[body.pop(0)], rows[top], strict=True)
-            units = ["" if cell == above else read_unit(cell) for cell, above in below]
+        over = filled[:first][-1:] if start == first else []
+        for r in (*body[:1], *over):
+            if _is_units_row(rows[r], rows[top], headings, numeric):
+                beside = zip(rows[r], rows[top], strict=True)
+                units = ["" if cell == heading else read_unit(cell) for cell, heading in beside]
+                body = body[1:] if r > top else body
+                break
         totals: tuple[int, ...] = ()
         while len(body) > 1 and _is_total(rows[body[-1]]):
             totals = (body.pop(), *totals)

@@ -9,9 +9,12 @@ from xml.etree.ElementTree import ParseError
 from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum
 
 from dictamen.errors import InputError, Problem
+from dictamen.numerals import plain
 from dictamen.sheets.sheet import Cell, Sheet
 from dictamen.sheets.survey import Survey, survey_workbook
+from dictamen.sheets.table import read_unit
 from dictamen.text import Text
+from dictamen.units import is_measure
 
 _DAMAGE = (
     *(CalamineError, zipfile.BadZipFile, zlib.error, ParseError),
@@ -52,11 +55,26 @@ def _sheet(book: CalamineWorkbook, name: str, survey: Survey, file: str) -> Shee
     for (r, c), cell in survey.unreadable.items():
         rows[r][c] = cell
     height, width = len(rows), len(rows[0]) if rows else 0
-    for r, c in survey.percentages:
-        if r < height and c < width and isinstance(share := rows[r][c], float):
-            rows[r][c] = f"{share * 100:.15g} %"
+    for (r, c), unit in survey.units.items():
+        if r < height and c < width and isinstance(number := rows[r][c], float):
+            rows[r][c] = _with_unit(number, unit)
     # A cell merged down over several rows, such as a storey over its walls, belongs to them all.
-    for (top, c), (bottom, _) in survey.merged:
-        for row in rows[top + 1 : bottom + 1] if c < width else ():
+    # So does a unit merged across several columns.
+    for (top, c), (bottom, right) in survey.merged:
+        if top >= height or c >= width:
+            continue
+        for row in rows[top + 1 : bottom + 1]:
             row[c] = rows[top][c]
+        if isinstance(text := rows[top][c], str) and is_measure(read_unit(text)):
+            rows[top][c : right + 1] = [text] * len(rows[top][c : right + 1])
     return Sheet(file, name, rows)
+
+
+def _with_unit(number: float, unit: str) -> str:
+    if unit == "%":
+        return f"{number * 100:.15g} %"
+    # With no decimal mark, which could be doubted, or could settle a cell that someone typed.
+    mantissa, _, exponent = plain(number).partition("e")
+    whole, _, decimals = mantissa.partition(".")
+    power = int(exponent or 0) - len(decimals)
+    return f"{whole}{decimals}e{power} {unit}" if power else f"{whole} {unit}"

@@ -11,6 +11,8 @@ _NUMERAL = re.compile(
     r"([eE][-+]?\d{1,3})?\s*(?![\d.,])(\S.*)?",
     re.ASCII,
 )
+# In Mexico and the Andes an apostrophe marks the millions: 1'200,000 or 1'200.000.
+_MILLIONS = re.compile(r"^([-+]? ?\d{1,3})'(\d{3})([.,])(?=\d{3}(?!\d))", re.ASCII)
 _BRACKETED = re.compile(r"\(([\d.,][^()]*)\)")
 _READINGS = {
     POINT: re.compile(r"(\d*|[1-9]\d{0,2}(,\d{3})+)(\.\d*)?"),
@@ -40,6 +42,8 @@ def read_numeral(text: str) -> Numeral | None:
     text = text.translate(_TYPOGRAPHY).strip()
     if accounting := _BRACKETED.fullmatch(text):
         text = "-" + accounting[1]
+    if "'" in text:
+        text = _MILLIONS.sub(r"\1\3\2\3", text)
     if not (match := _NUMERAL.fullmatch(text)):
         return None
     sign, written, exponent, unit = match.groups("")

@@ -6,6 +6,7 @@ import pytest
 
 from dictamen import data, load_project
 from dictamen.fields import project_fields
+from dictamen.project.notation import read_notation
 from dictamen.project.plausible import usual_range
 from sheets_for_tests import refusal
 
@@ -244,3 +245,12 @@ def test_every_declared_range_can_be_read():
         ranges += filter(None, (usual_range(field, system) for system in ("mks", "si")))
     assert ranges
     assert all(0 <= low < high for low, high in ranges)
+
+
+@pytest.mark.parametrize(("written", "unit"), [("E#2@.20", "m"), ("E#2@20", "cm")])
+def test_a_bare_spacing_too_close_for_si(written, unit):
+    project = {"format": 1, "name": "A", "units": "si", "ties": [{"id": "K", "stirrups": written}]}
+    (warning,) = warnings(project)
+    assert f"is read in {unit}." in warning
+    canonical = load_project(project).data["ties"][0]["stirrups"]
+    assert read_notation("stirrups", canonical, "si")["spacing"] == 200

@@ -17,8 +17,8 @@ _GROUP = re.compile(rf"([1-9]\d{{0,2}}){_BAR}")
 _STIRRUPS = re.compile(rf"{_BAR}@({_NUMBER})(mm|cm|m)?")
 _MIX = re.compile(rf"({_NUMBER}):(?:({_NUMBER}):)?({_NUMBER})")
 
-# Nobody places stirrups this close: a bare spacing under it is in the next larger unit.
-_TOO_CLOSE = {"si": (41, "cm"), "mks": (1, "m")}
+# Nobody places stirrups this close: a bare spacing under it is in that larger unit.
+_TOO_CLOSE = {"si": {"m": 1, "cm": 41}, "mks": {"m": 1}}
 
 _INCHES = (
     r"(\d[ -]\d/\d{1,2}|\d/\d{1,2}|\d(?= ?(?:\"|in|pulg)))(?: ?(?:\"|in\b|pulg(?:adas?)?)\.?)?"
@@ -87,7 +87,7 @@ def _plain_spacing(text: str, system: str) -> str:
         return text
     spacing = read_quantity(match[3] + match[4], "length", system)
     bare = text[: match.start(3)] + plain(spacing)
-    return bare if _STIRRUPS.fullmatch(bare) and spacing >= _TOO_CLOSE[system][0] else text
+    return bare if _STIRRUPS.fullmatch(bare) and not implied_spacing_unit(bare, system) else text
 
 
 def _plain_mix(text: str) -> str:
@@ -119,8 +119,9 @@ def implied_spacing_unit(stirrups: str, system: str) -> str:
     The larger unit is also the safe reading, as no check gains from a wider spacing.
     """
     match = _STIRRUPS.fullmatch("".join(stirrups.split()))
-    least, unit = _TOO_CLOSE[system]
-    return unit if match and not match[4] and float(match[3]) < least else ""
+    if not match or match[4]:
+        return ""
+    return next((unit for unit, least in _TOO_CLOSE[system].items() if float(match[3]) < least), "")
 
 
 def _bar(number: str | None, diameter: str | None, system: str) -> tuple[float, float]:

@@ -254,3 +254,11 @@ def test_a_bare_spacing_too_close_for_si(written, unit):
     assert f"is read in {unit}." in warning
     canonical = load_project(project).data["ties"][0]["stirrups"]
     assert read_notation("stirrups", canonical, "si")["spacing"] == 200
+
+
+@pytest.mark.parametrize("unfactored", [9, 9000])
+def test_one_case_in_tonnes_among_others_in_kgf(b1, unfactored):
+    b1["walls"][0]["loads"].append({"case": "S", "P": unfactored, "Pu": 9.9, "Vu": 45, "Mu": 60})
+    (warning,) = warnings(b1)
+    assert "Case S, Pu: 9.9 kgf is unusually small" in warning
+    assert "Did you mean '9.9 t'" in warning

@@ -4,13 +4,18 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from dictamen.errors import Problem
-from dictamen.project.plausible import SHOWN, Row, by_kind, likely_slip, the_rest
+from dictamen.fields import elements
+from dictamen.project.plausible import SHOWN, Row, by_kind, likely_slip, the_rest, usual_range
 from dictamen.text import Text, format_number
 from dictamen.units import unit_of
 
 _SMALL_MOMENT = Text(
     "{m} is unusually small beside a shear of {v} on a wall {h} high.",
     "{m} es inusualmente bajo para un cortante de {v} en un muro de {h} de altura.",
+)
+_SMALL_CASE = Text(
+    "{p} is unusually small, as is the rest of this case: it may be in other units.",
+    "{p} es inusualmente bajo, como el resto de este caso: puede estar en otras unidades.",
 )
 _CROSSWISE = Text(
     "The wall is counted along {d}, but at {a}° it lies nearer to the other axis.",
@@ -32,6 +37,8 @@ def at_odds(project: Row, warned: Sequence[Problem]) -> Iterator[Problem]:
     kinds = [_crosswise(walls), _strong_prisms(project.get("masonry", ()))]
     if not any(one.path[2::2] == ("loads", "Mu") for one in warned):
         kinds.append(_small_moments(walls, project["units"]))
+    if not any(one.path[2::2] == ("loads", "Pu") for one in warned):
+        kinds.append(_small_cases(walls, project["units"]))
     for found in kinds:
         yield from islice(found, SHOWN)
         if first := next(found, None):
@@ -58,6 +65,22 @@ def _strong_prisms(masonry: Sequence[Row]) -> Iterator[Problem]:
         if "fp" in one and "grout" not in one and one.get("fm", 0) > one["fp"]:
             cause = _STRONG_PRISMS.format(m=format_number(one["fm"]), p=format_number(one["fp"]))
             yield Problem(cause, _CHECK_REPORT, path=("masonry", number, "fm"))
+
+
+def _small_cases(walls: Sequence[Row], system: str) -> Iterator[Problem]:
+    """One force may be near zero. Several together are a row in tonnes among rows in kgf."""
+    fields = elements()["wall"].fields["loads"].fields
+    usual = {name: usual_range(fields[name], system) or (0, 0) for name in ("Pu", "P", "Mu")}
+    least = usual["Pu"][0]
+    for number, wall in enumerate(walls):
+        for case, load in enumerate(wall.get("loads", ())):
+            if 0 < abs(load.get("Pu", 0)) < least and any(
+                0 < abs(load.get(name, 0)) < usual[name][0] for name in ("P", "Mu")
+            ):
+                shown = f"{format_number(load['Pu'])} {unit_of('force', system)}"
+                remedy = likely_slip("force", load["Pu"], usual["Pu"], system)
+                path = ("walls", number, "loads", case, "Pu")
+                yield Problem(_SMALL_CASE.format(p=shown), remedy, path=path)
 
 
 def _small_moments(walls: Sequence[Row], system: str) -> Iterator[Problem]:

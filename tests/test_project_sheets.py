@@ -384,3 +384,34 @@ def test_import_converts(cli, tmp_path, typed, b1):
     assert json.loads((tmp_path / "p.json").read_bytes()) == b1
     assert "would replace sheets" in cli("import", source, "-o", source).err
     assert "cannot be written as '.csv'" in cli("import", source, "-o", tmp_path / "p.csv").err
+
+
+@pytest.mark.parametrize(
+    ("name", "rows", "meant"),
+    [
+        ("Planta alta", [["Muro", "Nivel", "Espesor"], ["M1", 2, 12]], "Walls"),
+        ("Viento", [["Muro", "Caso", "Vu"], ["M1", "V", 9000]], "Loads"),
+    ],
+)
+def test_a_sheet_with_the_header_of_a_list_is_not_left_out(tmp_path, typed, name, rows, meant):
+    told = refusal(load_project, as_workbook(tmp_path, typed | {name: rows}))
+    assert f"end its name in ' - {meant}'" in told
+
+
+def test_a_list_in_two_sheets(tmp_path, typed):
+    typed["Viento - Cargas"] = [["Muro", "Caso", "Vu"], ["M1", "V", 9000]]
+    (wall,) = load_project(as_workbook(tmp_path, typed)).data["walls"]
+    assert [load["Vu"] for load in wall["loads"]] == [3000, 9000]
+
+
+@pytest.mark.parametrize(
+    ("rows", "cell"),
+    [
+        ([["Nombre", "A", "", "Niveles", 3], ["Unidades", "si"], ["Grupo", "A"]], "E1"),
+        ([["Nombre", "A"], ["Unidades", "si"], ["Niveles", "", 3]], "C3"),
+        ([["Campo", "Valor", "Unidad"], ["Unidades", "si"], ["Niveles", "", 2]], "C3"),
+    ],
+)
+def test_a_value_outside_the_project_sheets_column_is_not_lost(tmp_path, rows, cell):
+    told = refusal(load_project, as_workbook(tmp_path, {"Proyecto": rows}))
+    assert f"cell {cell}: This value is outside the column of values" in told

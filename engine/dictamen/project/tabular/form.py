@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Iterator
 
-from dictamen.errors import InputError
+from dictamen.errors import InputError, Problem
+from dictamen.numerals import read_numeral
 from dictamen.sheets import Column, Sheet, find_tables
 from dictamen.sheets.sheet import is_blank
 from dictamen.sheets.table import check_units_agree, read_heading, read_unit
@@ -59,6 +60,8 @@ def _down(sheet: Sheet, names: Vocabulary[str], filled: list[int], left: int) ->
     if (value := parts.get("value", used[0] if used else None)) is None:
         return
     beside = parts.get("unit", next((c for c in used if c > value), None))
+    if strays := [one for r in filled for one in _strays(sheet, names, r, left, value)]:
+        raise InputError(strays)
     for r in filled:
         cell, heading = rows[r][value], tidy(str(rows[r][left]))
         if is_blank(cell):
@@ -70,3 +73,27 @@ def _down(sheet: Sheet, names: Vocabulary[str], filled: list[int], left: int) ->
         column = Column(sheet, value, [r], [cell], heading, (r, left), name, other or unit)
         check_units_agree(column, unit, other)
         yield column
+
+
+def _strays(
+    sheet: Sheet, names: Vocabulary[str], r: int, left: int, value: int
+) -> Iterator[Problem]:
+    """A field's number typed in another column, or a second block of fields beside the first."""
+    row = sheet.rows[r]
+    lacking = is_blank(row[value]) and read_heading(row[left], names)[0]
+    for c in range(max(left, value) + 1, len(row)):
+        if is_blank(row[c]):
+            continue
+        before = row[c - 1]
+        named = c - 1 > value and not is_unit(str(before)) and read_heading(before, names)[0]
+        numeral = read_numeral(str(row[c]))
+        if named or (lacking and numeral and not numeral.unit):
+            cause = Text(
+                "This value is outside the column of values.",
+                "Este valor está fuera de la columna de valores.",
+            )
+            remedy = Text(
+                "Give each field a row, with its value in line with the others.",
+                "Dé a cada campo una fila, con su valor alineado con los demás.",
+            )
+            yield sheet.problem(cause, remedy, r, c)

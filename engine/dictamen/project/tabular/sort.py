@@ -92,10 +92,23 @@ def _unknown_sheet(sheet: Sheet) -> tuple[Problem, bool]:
         "If it only holds your own notes, start its name with #.",
         "Si solo tiene notas suyas, empiece su nombre con #.",
     )
-    if not near or not (tab := tab_names().get(known[near[0]])):
+    if not (tab := tab_names().get(known[near[0]]) if near else _laid_out_as(sheet)):
         return sheet.problem(cause.format(s=sheet.name), aside), False
-    meant = Text("Did you mean '{t}'?", "¿Quiso decir '{t}'?").format(t=tab.title)
+    meant = Text(
+        "Did you mean '{t}'? For a second such sheet, end its name in ' - {t}'.",
+        "¿Quiso decir '{t}'? Para una segunda hoja así, termine su nombre en ' - {t}'.",
+    ).format(t=tab.title)
     return sheet.problem(cause.format(s=sheet.name), Text.join(" ", (meant, aside))), True
+
+
+def _laid_out_as(sheet: Sheet) -> Tab | None:
+    """The list whose header a sheet has, with no heading of its own."""
+    for row in sheet.rows[:20]:
+        cells = [cell for cell in row if not is_blank(cell)]
+        for tab in tabs()[1:] if len(cells) > 2 else ():
+            if all(read_heading(cell, tab.headings)[0] for cell in cells):
+                return tab
+    return None
 
 
 def _has_headings(sheet: Sheet, title: str) -> bool:

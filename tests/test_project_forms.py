@@ -154,6 +154,7 @@ def test_yaml_keeps_what_its_own_types_would_change(tmp_path):
     [
         ("E#2@20", "#2@20", "p.yaml:11: YAML takes '#2@20' for a comment"),
         ("4#3", "2#3 +2 #4", "p.yaml:10: YAML takes '#4"),
+        ("name: 2024", "name: Calle 60 #123", "p.yaml:2: YAML takes '#123' for a comment"),
         ("2,90 m", "-3", "p.yaml:16: Wall M1 (storey 01), height: -3"),
     ],
 )

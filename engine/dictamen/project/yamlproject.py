@@ -29,11 +29,12 @@ def parse_project_yaml(text: str, file: str) -> tuple[Document, list[Problem]]:
         raise limits.past_limit(what, f"{limits.YAML_MB} MB", file, remedy=remedy)
     # Where a number shares its name with a text, its own field still reads it as a number.
     document = parse_yaml(text, file, _names("text", "ref", "mix"))
-    return document, list(_commented_bars(text, file))
+    return document, list(_commented(text, file)) if " #" in text else []
 
 
-def _commented_bars(text: str, file: str) -> Iterator[Problem]:
-    keys = "|".join(_names("bars", "stirrups"))
+def _commented(text: str, file: str) -> Iterator[Problem]:
+    """The rest of `2 #4` or of `Calle 60 #123`."""
+    keys = "|".join(_names("bars", "stirrups", "text", "ref"))
     cause = Text(
         "YAML takes '{t}' for a comment, as its # follows a space.",
         "YAML toma '{t}' por un comentario, porque su # va tras un espacio.",

@@ -302,3 +302,9 @@ def test_an_export_with_fewer_columns_pasted_above_another(run, forces):
     ]
     first = {"case": "Últ 0 (Bottom)", "P": 8000, "Pu": 9000, "Vu": 7000, "Mu": 15_000}
     assert loads(run(narrow + forces[1:])) == [first, *LOADS]
+
+
+def test_a_design_case_that_also_gives_the_service_load_draws_a_warning(run, forces):
+    assert "factored_service" not in told(run(forces))
+    imported = run(forces, service=["Últ 1"])
+    assert told(imported)["factored_service"] == ["Últ 1"]

@@ -84,6 +84,7 @@ def merge(
         **told,
         design=(Text.same(case.name) for case in used if case.name in designed),
         service=(Text.same(case.name) for case in used if case.name in served),
+        factored_service=map(Text.same, sorted(designed & served)),
         spectra=(Text.same(c.name) for c in used if c.bounds == (MAX,) or is_spectrum(c.type)),
         skipped_rows=_skipped(rows, [case for case in cases if case not in used], gathered),
         other_tables=tables.others,

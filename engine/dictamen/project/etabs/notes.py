@@ -56,6 +56,11 @@ _TOPICS = {
         "Walls with no service rows at some place, whose loads there have no P",
         "Muros sin filas de servicio en algún lugar, cuyas cargas quedan ahí sin P",
     ),
+    "factored_service": Text(
+        "Cases chosen for both design and service. A factored P overstates the shear strength",
+        "Casos elegidos para diseño y para servicio. "
+        "Una P factorizada sobrestima la resistencia a cortante",
+    ),
     "tension": Text(
         "Walls in tension under a service case. In ETABS compression is negative: check the signs",
         "Muros en tensión en servicio. En ETABS la compresión es negativa: revise los signos",

@@ -150,7 +150,8 @@ def test_in_a_folder_a_problem_names_its_file_and_all_come_at_once(tmp_path, typ
 def test_a_warning_names_its_cell(tmp_path, typed):
     typed[" MUROS"][3][10] = 2.9
     (warning,) = load_project(as_workbook(tmp_path, typed)).warnings
-    assert "hoja ' MUROS', celda K4, Muro M1 (nivel 1), height: 2.9 cm" in warning.describe("es")
+    place = "hoja ' MUROS', celda K4, Muro M1 (nivel 1), height (Altura libre)"
+    assert f"{place}: 2.9 cm" in warning.describe("es")
 
 
 def test_a_name_on_two_storeys_needs_the_storey(tmp_path, typed):

@@ -64,9 +64,10 @@ def _group(
         elif field.type == "object" and isinstance(value, dict):
             yield from _group(field, (value, *around), here, index)
         elif field.type == "ref" and isinstance(value, str) and value not in index[field.to]:
-            cause = Text("'{to}' has no id '{v}'.", "'{to}' no tiene la clave '{v}'.")
+            cause = Text("'{to}' has no id '{v}'.", "'{l}' no tiene la clave '{v}'.")
             remedy = suggest(value, index[field.to]) or Text("Add it there.", "Agréguela ahí.")
-            yield Problem(cause.format(to=field.to, v=value), remedy, path=here)
+            label = project_fields().fields[field.to].label
+            yield Problem(cause.format(to=field.to, l=label, v=value), remedy, path=here)
         elif field.at_most:
             yield from _exceeds(field, around, here)
 
@@ -110,7 +111,7 @@ def _tie_columns(document: Row, ties: Mapping[str, Row]) -> Iterator[Problem]:
             ).format(n=count, total=format_number(count * depth), length=format_number(length))
             remedy = Text(
                 "Check the length and its unit, inner_tie_columns and the tie_column's depth.",
-                "Revise la longitud y su unidad, inner_tie_columns y el peralte de tie_column.",
+                "Revise la longitud y su unidad, los castillos intermedios y su peralte.",
             )
             yield Problem(cause, remedy, path=("walls", position, "length"))
 

@@ -40,7 +40,7 @@ def parse_json(text: str, file: str) -> tuple[Any, list[Problem]]:
     except json.JSONDecodeError as error:
         cause = Text(
             "This is not valid JSON at column {c} ({e}).",
-            "No es JSON válido en la columna {c} ({e}).",
+            "No es JSON válido en la columna {c}.",
         ).format(c=error.colno, e=error.msg)
         remedy = Text(
             "Look there for a comma, a quotation mark or a bracket too many or too few.",

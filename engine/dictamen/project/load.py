@@ -161,4 +161,7 @@ def place_of(document: Any, path: Iterable[str | int]) -> Text:
         what = field.singular or field.label
         parts.append(name.format(what=what, id=label, storey=row.get(field.parent)))
         names = []
-    return Text.join(", ", (*parts, Text.same(".".join(names))))
+    key = ".".join(names)
+    # Keys are English words, which someone who fills in a Spanish workbook has never seen.
+    spanish = f"{key} ({field.label.es})" if names[-1:] == [field.name] else key
+    return Text.join(", ", (*parts, Text(key, spanish)))

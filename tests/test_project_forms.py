@@ -263,3 +263,8 @@ def test_one_case_in_tonnes_among_others_in_kgf(b1, unfactored):
     (warning,) = warnings(b1)
     assert "Case S, Pu: 9.9 kgf is unusually small" in warning
     assert "Did you mean '9.9 t'" in warning
+
+
+def test_a_symbol_needs_no_label_in_spanish(b1):
+    (warning,) = load_project(changed(b1, (*TIE, "fc"), 20)).warnings
+    assert "K1, fc: 20 kgf/cm² es inusual" in warning.describe("es")

@@ -28,6 +28,7 @@ from dictamen.text import Text
 ProjectSource = str | os.PathLike[str] | Mapping[str, Any] | Project
 
 YAML_SUFFIXES = (".yaml", ".yml")
+_LONGEST_SYMBOL = 3
 _NOT_A_PROJECT = (
     Text(
         "This is neither a workbook nor a whole project.",
@@ -163,5 +164,7 @@ def place_of(document: Any, path: Iterable[str | int]) -> Text:
         names = []
     key = ".".join(names)
     # Keys are English words, which someone who fills in a Spanish workbook has never seen.
-    spanish = f"{key} ({field.label.es})" if names[-1:] == [field.name] else key
+    # Symbols, such as Pu and fc, are the same in both languages.
+    is_word = names[-1:] == [field.name] and len(field.name) > _LONGEST_SYMBOL
+    spanish = f"{key} ({field.label.es})" if is_word else key
     return Text.join(", ", (*parts, Text(key, spanish)))

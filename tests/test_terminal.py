@@ -45,6 +45,16 @@ def test_a_verdict_that_leaves_the_design_out_says_so(b1):
     assert "Stage" not in lines(dictamen.check(b1, "ntcm-2020"))[1]
 
 
+def test_the_systems_reason_is_told_in_spanish(cli, b1, tmp_path):
+    (tmp_path / "p.json").write_text(json.dumps(b1))
+    (tmp_path / "r.md").mkdir()
+    said = cli(
+        "report", tmp_path / "p.json", "-c", "merida", "-o", tmp_path / "r.md", "--lang", "es"
+    )
+    assert said.code == 2
+    assert "(es una carpeta)" in said.err or "(sin permiso" in said.err
+
+
 def test_markup_in_a_name_is_printed_as_it_is(cli, b1, tmp_path):
     (tmp_path / "p.json").write_text(json.dumps(b1 | {"name": "[red]x[/] :smile: {0}"}))
     assert cli("check", tmp_path / "p.json", "-c", "merida").out.startswith("[red]x[/] :smile: {0}")

@@ -22,6 +22,21 @@ _MARKS = (
 )
 _LATIN = re.compile("[\xa0-\xff]")
 _STRAY = re.compile("[\udc80-\udcff]")
+_IN_SPANISH = {
+    errno.EACCES: "sin permiso, o abierto en otro programa",
+    errno.EPERM: "sin permiso",
+    errno.EROFS: "la unidad es de solo lectura",
+    errno.ENOSPC: "no queda espacio en la unidad",
+    errno.EISDIR: "es una carpeta",
+    errno.ENOTDIR: "parte de la ruta no es una carpeta",
+    errno.EEXIST: "ya existe algo con ese nombre",
+    errno.ENAMETOOLONG: "el nombre es demasiado largo",
+}
+
+
+def system_says(error: OSError) -> Text:
+    said = error.strerror or str(error)
+    return Text(said, _IN_SPANISH.get(error.errno or 0, said))
 
 
 def read_bytes(path: Path, megabytes: int = limits.FILE_MB) -> bytes:
@@ -38,7 +53,7 @@ def read_bytes(path: Path, megabytes: int = limits.FILE_MB) -> bytes:
         cause = Text("The file does not exist.", "El archivo no existe.")
     except OSError as error:
         cause = Text("The file cannot be read ({e}).", "No se puede leer el archivo ({e}).")
-        cause = cause.format(e=error.strerror)
+        cause = cause.format(e=system_says(error))
     remedy = Text("Check its name and its folder.", "Revise su nombre y su carpeta.")
     raise InputError(Problem(cause, remedy, str(path)))
 
@@ -94,7 +109,7 @@ def _unwritable(path: Path, error: OSError) -> InputError:
         "Close it if another program has it open, or choose another name or folder.",
         "Ciérrelo si otro programa lo tiene abierto, o elija otro nombre u otra carpeta.",
     )
-    return InputError(Problem(cause.format(e=error.strerror), remedy, str(path)))
+    return InputError(Problem(cause.format(e=system_says(error)), remedy, str(path)))
 
 
 def write_file(path: Path, content: str | bytes) -> None:

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from dictamen import limits
 from dictamen.errors import InputError, Problem
-from dictamen.files import decode, read_bytes
+from dictamen.files import decode, read_bytes, system_says
 from dictamen.sheets.csvfile import read_csv
 from dictamen.sheets.sheet import Sheet
 from dictamen.text import Text
@@ -40,7 +40,7 @@ def csv_files(folder: Path) -> list[Path]:
         size = sum(file.stat().st_size for file in files)
     except OSError as error:
         cause = Text("The folder cannot be read ({e}).", "No se puede leer la carpeta ({e}).")
-        raise InputError(Problem(cause.format(e=error.strerror), file=str(folder))) from None
+        raise InputError(Problem(cause.format(e=system_says(error)), file=str(folder))) from None
     if not files:
         cause = Text("The folder has no CSV files.", "La carpeta no tiene archivos CSV.")
         remedy = Text("Name the file itself.", "Indique el archivo mismo.")

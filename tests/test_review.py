@@ -11,7 +11,7 @@ from dictamen.evaluate.rulings import Target
 from dictamen.review.decide import decide
 from dictamen.review.store import ReviewConflict, add_decision, read_review
 from dictamen.validation import bundled_validator
-from packs_for_tests import project, write_pack
+from packs_for_tests import LABEL, project, write_pack
 
 
 def rules(limit=300):
@@ -89,13 +89,33 @@ def test_only_the_decisions_whose_data_changed_go_stale(desk):
     for target in (wall("M1"), wall("M2"), DRAWN):
         desk.record(target, "accept")
     desk.house["walls"].reverse()
-    desk.house["walls"][0]["length"] = 250  # No part of the clause on height.
     assert desk.states() == [("standing",)] * 3
     desk.house["walls"][0]["height"] = 450
     assert desk.states() == [("standing",), ("stale", "data"), ("standing",)]
     assert desk.check().verdict == "incomplete"
     desk.house["masonry"][0]["fm"] = 15
     assert desk.states()[2] == ("stale", "data")
+
+
+@pytest.mark.parametrize("element", ["wall", "project"])
+def test_accepting_what_a_code_leaves_out_does_not_cover_heavier_loads(desk, element):
+    gate = {"covered": {"require": "1 > 2", "otherwise": "out_of_scope"}}
+    write_pack(desk.pack, {"element": element, "check": gate}, rules()[1])
+    desk.house["walls"][0]["loads"] = [{"case": "C1", "Vu": 1000}]
+    desk.record(Target("p", "1"), "accept")
+    assert desk.check().verdict == "pass"
+    desk.house["walls"][0]["loads"][0]["Vu"] = 90_000
+    assert (desk.check().verdict, desk.states()) == ("incomplete", [("stale", "data")])
+
+
+def test_a_formula_out_of_range_is_tied_only_to_what_it_reads(desk):
+    ranged = {"require": "H <= 500", "valid": [{"when": "H <= 300", "label": LABEL}]}
+    write_pack(desk.pack, {"check": {"tall": ranged}}, rules()[1])
+    desk.record(wall("M1"), "accept")
+    desk.house["walls"][0]["length"] = 250
+    assert desk.states() == [("standing",)]
+    desk.house["walls"][0]["height"] = 450
+    assert desk.states() == [("stale", "data")]
 
 
 def test_a_changed_rule_makes_its_decisions_stale(desk):

@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from dictamen.evaluate.causes import MANUAL
+from dictamen.evaluate.causes import FAIL, MANUAL
 from dictamen.evaluate.checks import CODE, Outcome
 from dictamen.evaluate.columns import rows_of
 from dictamen.evaluate.evaluator import Scope
@@ -47,16 +47,23 @@ def data_hash(result: Result, rows: Rows) -> str:
 
 
 def _data(result: Result, outcome: Outcome, row: int) -> Iterator[Any]:
-    data, check = result.evaluator.data, outcome.check
+    check = outcome.check
     if check and not check.spec.manual:
         for variable in needed_by(check.uses):
             yield from _values(result, variable, outcome.frame, row)
-    elif outcome.frame != PROJECT:
-        kind = element_of(outcome.frame)
-        record = data.frame(kind).records[data.index(outcome.frame, kind)[row]]
-        yield [record, *_details(result, kind, record)]
+        if check.spec.otherwise != FAIL:
+            # Whoever accepts what a code leaves out vouches for all of it, loads included.
+            yield _element(result, outcome.frame, row)
+    elif outcome.frame != PROJECT or outcome.variable:
+        yield _element(result, outcome.frame, row)
     elif np.all(outcome.status == CODE[MANUAL]):
         yield from _drawings(result, outcome)
+
+
+def _element(result: Result, frame: str, row: int) -> list[Any]:
+    data, kind = result.evaluator.data, element_of(frame)
+    record = data.frame(kind).records[data.index(frame, kind)[row]]
+    return [record, *_details(result, kind, record)]
 
 
 def _values(result: Result, variable: Variable, frame: str, row: int) -> Iterator[Any]:

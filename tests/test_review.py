@@ -8,7 +8,7 @@ import pytest
 
 import dictamen
 from dictamen.evaluate.rulings import Target
-from dictamen.review.decide import decide
+from dictamen.review.decide import decide, target_of
 from dictamen.review.store import ReviewConflict, add_decision, read_review
 from dictamen.validation import bundled_validator
 from packs_for_tests import LABEL, project, write_pack
@@ -161,6 +161,16 @@ def test_a_decision_stands_while_another_stage_is_checked(desk, decision, verdic
     design = desk.check()
     assert (design.verdict, desk.states()) == (verdict, [("standing",)])
     assert design.open_counts == design.counts
+
+
+def test_no_decision_stands_in_for_a_stage_that_was_not_checked(desk):
+    write_pack(desk.pack, rules()[1], {"check": {"old": {"require": "H < 1", "stage": "existing"}}})
+    desk.house["building"] = {"existing": True}
+    assert dictamen.check(desk.house, desk.pack).verdict == "fail"
+    design = dictamen.check(desk.house, desk.pack, stages=["design"])
+    (line,) = (row for row in design.checks if row.status == "out_of_scope")
+    with pytest.raises(dictamen.InputError, match="nothing to decide"):
+        decide(design, target_of(design, line), "accept", "Visto", "Revisor")
 
 
 def test_writers_do_not_overwrite_each_other(desk):

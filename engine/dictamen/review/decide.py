@@ -8,6 +8,7 @@ from functools import cache
 
 from dictamen.errors import InputError, Problem
 from dictamen.evaluate.causes import MANUAL, OUT_OF_SCOPE, STATUSES
+from dictamen.evaluate.checks import Outcome
 from dictamen.evaluate.result import Result, evaluate
 from dictamen.evaluate.rows import CheckRow
 from dictamen.evaluate.rulings import (
@@ -20,7 +21,7 @@ from dictamen.evaluate.rulings import (
     Ruling,
     Target,
 )
-from dictamen.fields import elements
+from dictamen.fields import PROJECT, elements
 from dictamen.packs.model import STAGES
 from dictamen.review.fingerprint import Rows, data_hash, rule_hash
 from dictamen.text import Text
@@ -36,11 +37,18 @@ def target_of(result: Result, row: CheckRow) -> Target:
     return Target(result.code.id, key, row.outcome.name, where.kind, where.element, where.storey)
 
 
+def is_stage_left_out(outcome: Outcome) -> bool:
+    """The line that stands for checks that were not run. No decision settles it: they may fail."""
+    return outcome.frame == PROJECT and not outcome.citation.clause
+
+
 def _rows(result: Result, target: Target, decision: str) -> Rows:
     """The rows that a decision is about. Only an observation can reach a computed status."""
     found, place = [], (target.kind, target.element, target.storey)
     for outcome in result.outcomes:
         if outcome.citation.key != target.clause or target.check not in (None, outcome.name):
+            continue
+        if is_stage_left_out(outcome):
             continue
         places = result.evaluator.data.places(outcome.frame)
         for row, status in zip(*(one.tolist() for one in result.statuses(outcome)), strict=True):

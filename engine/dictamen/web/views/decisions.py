@@ -15,7 +15,7 @@ from dictamen.evaluate.rows import CheckRow
 from dictamen.evaluate.rulings import OBSERVATION, SUPERSEDED, Ruling, Target
 from dictamen.fields import PROJECT, element_of
 from dictamen.report.wording import DECISION, name_place
-from dictamen.review.decide import DECIDABLE, decide, target_of
+from dictamen.review.decide import DECIDABLE, decide, is_stage_left_out, target_of
 from dictamen.review.store import add_decision
 from dictamen.text import Text
 from dictamen.web.desk import NotFound, found
@@ -59,7 +59,8 @@ def row_form(visit: Visit, line: CheckRow) -> Form:
         )
     about = (own, every, Target(own.code, own.clause))
     rulings = [one for one in result.review if one.decision.target in about]
-    return _form(result, targets, line.status in DECIDABLE, rulings)
+    decidable = line.status in DECIDABLE and not is_stage_left_out(line.outcome)
+    return _form(result, targets, decidable, rulings)
 
 
 def clause_form(visit: Visit, key: str) -> Form:
@@ -80,7 +81,7 @@ def decisions(visit: Visit) -> Response:
     pending = []
     for outcome in context.result.outcomes:
         rows, statuses = context.result.open_rows(outcome)
-        if len(rows := rows[np.isin(statuses, _DECIDABLE)]):
+        if len(rows := rows[np.isin(statuses, _DECIDABLE)]) and not is_stage_left_out(outcome):
             kind = element_of(outcome.frame)
             count = len(np.unique(context.data.index(outcome.frame, kind)[rows]))
             pending.append((context.result.check_row(outcome, int(rows[0])), count))

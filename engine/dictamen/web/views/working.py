@@ -18,13 +18,19 @@ from dictamen.report.notation import Notation, fixed, is_quantity
 from dictamen.report.sections.remedies import REMEDIES
 from dictamen.report.working.cells import shown
 from dictamen.report.working.steps import NOTE, Draft
+from dictamen.review.decide import is_stage_left_out
 from dictamen.review.remedy import Failure, failures, find_remedies
+from dictamen.text import Text
 from dictamen.web.desk import found
 from dictamen.web.views.decisions import row_form
 from dictamen.web.views.grid import Cell, cell
 from dictamen.web.visit import Visit
 
 MOST_LINKS = 60
+_BOTH_STAGES = Text(
+    "In the top bar, set the stage to automatic.",
+    "En la barra superior, elija la etapa automática.",
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -96,7 +102,7 @@ def check(visit: Visit) -> Response:
         working=[verdicts.block(row, Draft(), [])] if verdicts.check else [],
         remarks=verdicts.remarks(row),
         terms=_terms(visit, context.cells.deriver.check(line).uses),
-        advice=REMEDIES.get(line.status),
+        advice=_BOTH_STAGES if is_stage_left_out(outcome) else REMEDIES.get(line.status),
         searchable=line.status == FAIL and _failure(visit, outcome, row),
         cases=[(context.tag(outcome.frame, one), cell(visit, outcome, one)) for one in cases],
         others=worst_cells(visit, outcome),

@@ -132,6 +132,18 @@ def test_changing_the_data_does_not_lift_a_rejection(desk):
     assert desk.check().verdict == "incomplete"
 
 
+def test_a_rejected_design_that_comes_back_is_still_rejected(desk):
+    write_pack(desk.pack, {"check": {"drawn": {"manual": "element"}}}, rules()[1])
+    rejection = desk.record(wall("M1"), "reject")
+    desk.house["walls"][0]["length"] = 300
+    acceptance = desk.record(wall("M1"), "accept", rejection)
+    assert (desk.check().verdict, desk.states()) == ("pass", [("superseded",), ("standing",)])
+    desk.house["walls"][0]["length"] = 200
+    assert (desk.check().verdict, desk.states()) == ("fail", [("standing",), ("stale", "data")])
+    desk.record(wall("M1"), "accept", acceptance)
+    assert desk.check().verdict == "pass"
+
+
 def test_renaming_a_wall_does_not_lift_its_rejection(desk):
     write_pack(desk.pack, {"check": {"drawn": {"manual": "element"}}}, rules()[1])
     desk.record(Target("p", "1"), "accept")

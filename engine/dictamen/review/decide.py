@@ -88,18 +88,25 @@ def decide(
 def apply_review(result: Result, decisions: Sequence[Decision]) -> Result:
     """The same result with its rulings. Decisions on other codes are left out."""
     own = [one for one in decisions if one.target.code == result.code.id]
-    latest = {one.target: one for one in own if one.decision != OBSERVATION}
+    decided = [one for one in own if one.decision != OBSERVATION]
+    latest = {one.target: one for one in decided}
+    last_word = {(one.target, one.data_sha256, one.rule_sha256): one for one in decided}
     every_stage = cache(lambda: evaluate(result.project, result.code, STAGES))
     rulings: list[Ruling] = []
     for one in reversed(own):
-        if (last := latest.get(one.target, one)) is not one and last.supersedes(one):
+        replaced = (last := latest.get(one.target, one)) is not one and last.supersedes(one)
+        # Accepting a mended design does not accept the rejected one, should that come back.
+        if replaced and (
+            one.decision != REJECT
+            or last_word[one.target, one.data_sha256, one.rule_sha256] is not one
+        ):
             rulings.append(Ruling(one, SUPERSEDED))
             continue
         ruling = _ruling(result, one, rulings)
         if ruling.changed == _CLOSED and result.stages != STAGES:
             # Leaving a stage out must not lift a rejection that was made in it.
             ruling = _ruling(every_stage(), one, rulings)
-        rulings.append(ruling)
+        rulings.append(Ruling(one, SUPERSEDED) if replaced and not ruling.rejects else ruling)
     return replace(result, review=tuple(reversed(rulings)))
 
 

@@ -118,6 +118,16 @@ def test_a_formula_out_of_range_is_tied_only_to_what_it_reads(desk):
     assert desk.states() == [("stale", "data")]
 
 
+def test_a_manual_clause_is_tied_to_the_values_that_it_names(desk):
+    write_pack(desk.pack, {"check": {"analysed": {"manual": "project", "beside": ["V_u"]}}})
+    desk.house["walls"][0]["loads"] = [{"case": "C1", "Vu": 9000}]
+    desk.record(Target("p", "1"), "accept")
+    desk.house["walls"][0]["height"] = 300
+    assert desk.states() == [("standing",)]
+    desk.house["walls"][0]["loads"][0]["Vu"] = 3000
+    assert desk.states() == [("stale", "data")]
+
+
 def test_a_changed_rule_makes_its_decisions_stale(desk):
     desk.record(wall("M1"), "accept")
     desk.record(DRAWN, "accept")

@@ -96,7 +96,7 @@ def _details(result: Result, kind: str, record: Mapping[str, Any]) -> list[Any]:
 def _drawings(result: Result, outcome: Outcome) -> Iterator[Any]:
     """For a clause confirmed once from the drawings: the building, and the details that it covers.
 
-    The sizes and loads of single walls are not part of it.
+    The sizes and loads of single walls are part of it only where the check names them in `beside`.
     """
     project, evaluator = result.project.data, result.evaluator
     groups = (name for name, one in project_fields().fields.items() if one.type == "object")
@@ -106,6 +106,10 @@ def _drawings(result: Result, outcome: Outcome) -> Iterator[Any]:
         applies = ~evaluator.column(check.spec.applies, Scope(kind, check.frame)).false
         covered = evaluator.gathered(applies, check.frame, kind)
         kinds = {kind: rows_of(covered, len(kinds[kind]))}
+    if check:
+        named = (evaluator.program.variable(check.spec.element, one) for one in check.spec.beside)
+        for variable in needed_by(named):
+            yield from _values(result, variable, PROJECT, 0)
     for kind, rows in kinds.items():
         records = evaluator.data.frame(kind).records
         for record in (records[row] for row in rows):

@@ -212,7 +212,7 @@ def test_a_trial_moves_checks_and_leaves_the_filed_project_alone(page, tmp_path)
         page.goto(address)
         view(page, "Try a change")
         page.locator("[name=thickness]").fill("thin")
-        expect(page.locator("#attempt .problems")).to_contain_text("thickness")
+        expect(page.locator("#attempt .problems b")).to_have_text("Thickness")
         page.locator("[name=thickness]").fill("90 mm")
         # The least thickness is 10 cm, and 10 / 9 = 1.11.
         expect(page.locator(".moves tr", has_text="Thickness §5.1.4")).to_contain_text("Fail 1.11")

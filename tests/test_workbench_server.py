@@ -144,6 +144,23 @@ def test_a_computed_failure_cannot_be_accepted(client):
     assert client.get(base + "report?format=json").json()["verdict"] == "fail"
 
 
+def test_a_trial_changes_the_masonry_and_the_ties_of_a_wall(client):
+    base = opened(client, starter("Tanteada"))
+    boxes = re.findall(r'<input name="([^"]+)"', client.get(base + "try").text)
+    typed = {"masonry.0.fm": "30", "ties.0.bars": "4#4", "ties.1.depth": "0.2 m"}
+    assert set(typed) <= set(boxes)
+    (link, _) = links(client.post(base + "try", json=typed), "project")
+    wanted = starter("Tanteada")
+    wanted["masonry"][0]["fm"], wanted["ties"][0]["bars"], wanted["ties"][1]["depth"] = (
+        30,
+        "4#4",
+        20,
+    )
+    for url, project in ((link, wanted), (base + "project?format=json", starter("Tanteada"))):
+        got = dictamen.load_project(client.get(url).json())
+        assert got.data == dictamen.load_project(project).data
+
+
 def test_a_trial_takes_no_decision(client):
     base = opened(client, starter("Tanteo"))
     sent = decision(client, pending(client, base)[0])

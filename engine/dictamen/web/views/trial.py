@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator, Mapping
 from copy import deepcopy
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from starlette.responses import Response
 
+from dictamen.errors import InputError
 from dictamen.evaluate.movement import moves
-from dictamen.fields import Field, elements
+from dictamen.fields import Field, elements, project_fields
 from dictamen.project.load import validate
 from dictamen.project.model import Project
 from dictamen.review.changes import changed_inputs
@@ -24,9 +25,10 @@ Steps = tuple[str | int, ...]
 
 @dataclass(frozen=True, slots=True)
 class Entry:
-    """One field of a wall, as a box to type in. `group` names the object or the row around it."""
+    """One field, as a box to type in. `group` names the object or the row around it."""
 
     steps: Steps
+    """From the root of the project."""
     field: Field
     group: Text
     value: str
@@ -34,8 +36,13 @@ class Entry:
     choices: Mapping[str, Text]
 
     @property
+    def shared(self) -> bool:
+        """Whether it belongs to a masonry or a tie, which other walls may use too."""
+        return self.steps[0] != "walls"
+
+    @property
     def name(self) -> str:
-        return ".".join(map(str, self.steps))
+        return ".".join(map(str, self.steps if self.shared else self.steps[2:]))
 
 
 def _typed(value: Any) -> str:
@@ -48,7 +55,7 @@ def _entries(
     project: Project,
     owner: Field,
     record: Mapping[str, Any],
-    steps: Steps = (),
+    steps: Steps,
     group: Text = EMPTY,
 ) -> Iterator[Entry]:
     for name, field in owner.fields.items():
@@ -59,7 +66,8 @@ def _entries(
         elif field.type == "list":
             for at, row in enumerate(value or ()):
                 title = Text.same(str(row.get(field.key, at + 1)))
-                within = Text.join(" ", (field.singular or field.label, title))
+                named = Text.join(" ", (field.singular or field.label, title))
+                within = Text.join(" · ", (group, named))
                 yield from _entries(project, field, row, (*here, at), within)
         elif name not in (owner.key, owner.parent):
             choices = _TRUTH if field.type == "boolean" else field.choices
@@ -72,12 +80,25 @@ def _entries(
             )
 
 
+def _boxes(project: Project, at: int) -> dict[str, Entry]:
+    """A wall's own fields, and then those of the masonry and the ties that it names."""
+    own = list(_entries(project, elements()["wall"], project.data["walls"][at], ("walls", at)))
+    boxes = {one.name: one for one in own}
+    for ref in (one for one in own if one.field.type == "ref" and one.value):
+        listed, row = ref.field.to, list(ref.choices).index(ref.value)
+        owner, record = project_fields().fields[listed], project.data[listed][row]
+        title = Text.join(" ", (ref.field.label, Text.same(ref.value)))
+        for one in _entries(project, owner, record, (listed, row), title):
+            boxes.setdefault(one.name, one)
+    return boxes
+
+
 def editor(visit: Visit) -> Response:
     project = visit.submission.project
     walls = project.data.get("walls", ())
     groups: dict[Text, list[Entry]] = {EMPTY: []}
     if walls:
-        for entry in _entries(project, elements()["wall"], visit.pick("wall", walls)):
+        for entry in _boxes(project, visit.position("wall", len(walls))).values():
             groups.setdefault(entry.group, []).append(entry)
     return visit.render("try", walls=walls, groups=groups)
 
@@ -96,16 +117,30 @@ def _put(record: Any, steps: Steps, typed: str) -> None:
         record.pop(step, None)
 
 
-def attempt(visit: Visit) -> Response:
-    submission, sent = visit.submission, visit.form()
-    project, walls = submission.project, list(submission.project.data.get("walls", ()))
-    at = visit.position("wall", len(walls))
-    entries = {one.name: one for one in _entries(project, elements()["wall"], walls[at])}
-    walls[at] = deepcopy(walls[at])
+def _changed(project: Project, at: int, sent: Mapping[str, str]) -> Project:
+    boxes, document = _boxes(project, at), dict(project.data)
+    for listed, row in {one.steps[:2] for one in boxes.values()}:
+        rows = document[str(listed)] = list(document[str(listed)])
+        rows[int(row)] = deepcopy(rows[int(row)])
     for name, typed in sent.items():
-        if typed.strip() != (entry := found(entries.get(name))).value:
-            _put(walls[at], entry.steps, typed.strip())
-    trial = visit.desk.trial(submission, validate({**project.data, "walls": walls}))
+        if typed.strip() != (entry := found(boxes.get(name))).value:
+            _put(document, entry.steps, typed.strip())
+    try:
+        return validate(document)
+    except InputError as error:
+        # The form shows labels, and not the keys of a file.
+        labels = {
+            one.steps: Text.join(" · ", (one.group, one.field.label)) for one in boxes.values()
+        }
+        raise InputError(
+            replace(one, place=labels.get(one.path, one.place)) for one in error.problems
+        ) from None
+
+
+def attempt(visit: Visit) -> Response:
+    submission = visit.submission
+    at = visit.position("wall", len(submission.project.data.get("walls", ())))
+    trial = visit.desk.trial(submission, _changed(submission.project, at, visit.form()))
     before, after = (visit.context_of(one).result for one in (trial.of or submission, trial))
     known = {(one.place, one.cause) for one in before.project.warnings}
     return visit.render(

@@ -177,6 +177,15 @@ def test_decisions_sent_at_once_are_all_kept(client, folder):
     assert sorted(one.note for one in kept) == sorted(one["note"] for one in sent)
 
 
+def test_a_compared_ratio_opens_its_working_under_its_own_code(client):
+    base = client.post("/example?name=merida-b1").json()["go"].partition("findings")[0]
+    page = client.get(base + "compare?code=ntcm-2020&other=merida")
+    panels = [client.get(link).text for link in links(page, "check")]
+    # The shear of the thesis's example B.1 is resisted with 0.7 x 5,501.6 kgf.
+    assert any("Mérida" in one and "§4.4.1" in one and "3,851.1" in one for one in panels)
+    assert any("NTCM 2020" in one and "§5.4.1" in one for one in panels)
+
+
 def test_every_report_downloads(client):
     base = opened(client, starter())
     starts = {"html": b"<!doctype", "docx": b"PK", "xlsx": b"PK", "md": b"", "pdf": b"%PDF"}

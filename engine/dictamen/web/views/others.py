@@ -1,12 +1,16 @@
 """The project beside something else: under another code, or as it was submitted before."""
 
+from dataclasses import replace
 from pathlib import PurePath
 
 from starlette.responses import Response
 
 from dictamen.evaluate.compare import Comparison
+from dictamen.evaluate.ranking import NO_ROW, worst_by_element
 from dictamen.report.comparison.document import comparison_document
+from dictamen.report.wording import TOPICS, topic_label
 from dictamen.review.changes import find_changes
+from dictamen.web.views.grid import Cell, cell
 from dictamen.web.views.home import uploaded_on
 from dictamen.web.visit import Visit
 
@@ -17,9 +21,38 @@ def comparison(visit: Visit) -> Comparison:
 
 
 def compare(visit: Visit) -> Response:
-    chosen = visit.get("other") not in ("", visit.code)
-    document = comparison_document(comparison(visit)) if chosen else None
-    return visit.render("compare", document=document)
+    """The document, under a grid of the walls whose cells open their working in either code."""
+    if visit.get("other") in ("", visit.code):
+        return visit.render("compare", document=None)
+    both = (visit, replace(visit, query={**visit.query, "code": visit.get("other")}))
+    compared = Comparison(tuple(one.context.result for one in both))
+    differing = {line.topic for line in compared.lines if line.differs}
+    shared = {one.name: one for one in compared.topics if one.kind == "wall" and one.codes[1:]}
+    names = dict.fromkeys((*TOPICS, *filter(differing.__contains__, shared)))
+    topics = [shared[name] for name in names if name in shared]
+    columns = [
+        (side, outcomes, worst_by_element(side.context.result, "wall", outcomes))
+        for topic in topics
+        for side, own in zip(both, topic.outcomes, strict=True)
+        for outcomes in [own or ()]
+    ]
+
+    def cells(at: int) -> list[Cell | None]:
+        return [
+            None if row == NO_ROW else cell(side, outcomes[worst.outcome[at]], row)
+            for side, outcomes, worst in columns
+            for row in [int(worst.row[at])]
+        ]
+
+    page = visit.page_of(list(enumerate(visit.context.data.places("wall"))))
+    return visit.render(
+        "compare",
+        document=comparison_document(compared),
+        topics=[topic_label(one.name, one.label) for one in topics],
+        names=compared.names,
+        page=page,
+        rows=[(place, cells(at)) for at, place in page.rows],
+    )
 
 
 def changes(visit: Visit) -> Response:

@@ -40,8 +40,10 @@ def opened(client, project):
     return answer.json()["go"].partition("findings")[0]
 
 
-def links(page, view):
-    found = re.findall(rf'(?:href|data-load)="(/p/\w+/{view}\?[^"]*)"', page.text)
+def links(page, view, after="<"):
+    found = re.findall(
+        rf'(?:href|data-load)="(/p/\w+/{view}\?[^"]*)"', page.text.partition(after)[2]
+    )
     return list(dict.fromkeys(map(html.unescape, found)))
 
 
@@ -51,7 +53,7 @@ def decision(client, link, kind="accept", note="Seen"):
 
 
 def pending(client, base):
-    return links(client.get(base + "decisions"), "check")
+    return links(client.get(base + "decisions"), "check", after='id="pending"')
 
 
 @pytest.mark.parametrize("example", sorted(path.stem for path in data.EXAMPLES.glob("*.json")))
@@ -142,6 +144,14 @@ def test_a_computed_failure_cannot_be_accepted(client):
     answer = client.post(base + "decide", json=decision(client, failure))
     assert (answer.status_code, "nothing to decide" in answer.text) == (422, True)
     assert client.get(base + "report?format=json").json()["verdict"] == "fail"
+
+
+def test_a_rejection_leaves_the_list_and_leads_to_where_it_is_corrected(client):
+    base = opened(client, starter("Rechazada"))
+    first, *rest = pending(client, base)
+    client.post(base + "decide", json=decision(client, first, "reject")).raise_for_status()
+    assert pending(client, base) == rest
+    assert links(client.get(base + "findings"), "check") == [first]
 
 
 def test_a_trial_changes_the_masonry_and_the_ties_of_a_wall(client):

@@ -8,6 +8,7 @@ import pytest
 
 import dictamen
 from dictamen.evaluate.rulings import Target
+from dictamen.review.changes import find_changes
 from dictamen.review.decide import decide, target_of
 from dictamen.review.store import ReviewConflict, add_decision, read_review
 from dictamen.validation import bundled_validator
@@ -232,6 +233,16 @@ def test_a_resubmission_lists_its_inputs_and_its_findings(cli, desk, tmp_path):
     groups = [[move["element"] for move in found[key]] for key in ("resolved", "remaining", "new")]
     assert groups == [["M1"], ["M2"], ["M3"]]
     assert "Observaciones resueltas: 1" in cli(*words, "--lang", "es").out
+
+
+def test_what_was_accepted_is_a_finding_again_only_once_it_is_stale(desk):
+    desk.record(wall("M1"), "accept")
+    desk.record(wall("M2"), "accept")
+    old = desk.check()
+    desk.house["walls"][1]["height"] = 450
+    found = find_changes(old, desk.check())
+    assert (found.resolved, found.remaining) == ((), ())
+    assert [move.where.element for move in found.arisen] == ["M2"]
 
 
 def test_the_letter_numbers_rejections_and_leaves_out_what_is_settled(cli, desk, tmp_path):

@@ -154,6 +154,18 @@ def test_a_rejection_leaves_the_list_and_leads_to_where_it_is_corrected(client):
     assert links(client.get(base + "findings"), "check") == [first]
 
 
+def test_a_resubmission_shows_its_standing_rejections_and_its_choices_in_words(client):
+    old, new = starter("Reingresada"), starter("Reingresada")
+    new["walls"][0] |= {"support": "free_top", "outdoors": False}
+    base = opened(client, old)
+    client.post(base + "decide", json=decision(client, pending(client, base)[1], "reject", "Falta"))
+    page = client.get(opened(client, new) + f"changes?lang=es&old={base.split('/')[2]}").text
+    assert "Rechazos vigentes (1)" in page
+    assert "<td>sí</td><td><b>no</b>" in page
+    assert "<td>extremo</td>" in page
+    assert "free_top" not in page
+
+
 def test_a_trial_changes_the_masonry_and_the_ties_of_a_wall(client):
     base = opened(client, starter("Tanteada"))
     boxes = re.findall(r'<input name="([^"]+)"', client.get(base + "try").text)

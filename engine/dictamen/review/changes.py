@@ -4,6 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from dictamen.evaluate.causes import STATUSES
+from dictamen.evaluate.dataset import Where
 from dictamen.evaluate.movement import FINDINGS, Move, moves
 from dictamen.evaluate.result import Result
 from dictamen.fields import PROJECT, Field, project_fields
@@ -13,6 +15,7 @@ from dictamen.text import EMPTY, Text
 from dictamen.units import factor, unit_of
 
 Record = Mapping[str, Any]
+TRUTH = {True: Text("yes", "sí"), False: Text("no", "no")}
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,6 +28,8 @@ class InputChange:
     before: Any
     after: Any
     unit: str = ""
+    words: tuple[Text | None, Text | None] = (None, None)
+    """Before and after as a person reads them, where they are choices or truth values."""
 
     @property
     def change(self) -> str:
@@ -59,11 +64,25 @@ class Changes:
 
 def find_changes(old: Result, new: Result) -> Changes:
     groups: dict[tuple[bool, ...], list[Move]] = {}
+    settled = _settled(old), _settled(new)
     for move in moves(old, new, standing=True):
-        groups.setdefault(tuple(status in FINDINGS for status in move.statuses), []).append(move)
+        sides = zip(move.statuses, settled, strict=True)
+        key = tuple(s in FINDINGS and (move.topic, move.where) not in done for s, done in sides)
+        groups.setdefault(key, []).append(move)
     inputs = changed_inputs(old.project, new.project)
     keys = ((True, False), (True, True), (False, True))
     return Changes(old, new, inputs, *(tuple(groups.get(key, ())) for key in keys))
+
+
+def _settled(result: Result) -> set[tuple[str | None, Where]]:
+    """The topics and places where a reviewer's decisions leave no finding."""
+    topics, settled, pending = {one.topic for one in result.settled}, set(), set()
+    for outcome in (one for one in result.outcomes if one.topic in topics):
+        places = result.evaluator.data.places(outcome.frame)
+        settled |= {(outcome.topic, places[row]) for row in result.settled.get(outcome, ())}
+        rows = zip(*result.open_rows(outcome), strict=True)
+        pending |= {(outcome.topic, places[row]) for row, at in rows if STATUSES[at] in FINDINGS}
+    return settled - pending
 
 
 def changed_inputs(old: Project, new: Project) -> tuple[InputChange, ...]:
@@ -94,7 +113,9 @@ class _Walker:
                 numbers = isinstance(before, float) and isinstance(after, float)
                 if not (close(before, after) if numbers else before == after):
                     unit = unit_of(field.kind, self.new_units)
-                    yield InputChange(here, place, label, before, after, unit)
+                    named: Mapping[Any, Text] = TRUTH if field.type == "boolean" else field.choices
+                    words = named.get(before), named.get(after)
+                    yield InputChange(here, place, label, before, after, unit, words)
 
     def rows(
         self, field: Field, old: Sequence[Record], new: Sequence[Record], path: str, place: Text

@@ -12,13 +12,13 @@ from dictamen.evaluate.movement import moves
 from dictamen.fields import Field, elements, project_fields
 from dictamen.project.load import validate
 from dictamen.project.model import Project
-from dictamen.review.changes import changed_inputs
+from dictamen.review.changes import TRUTH, changed_inputs
 from dictamen.text import EMPTY, Text
 from dictamen.units import unit_of
 from dictamen.web.desk import found
 from dictamen.web.visit import Visit
 
-_TRUTH = {"true": Text("yes", "sí"), "false": Text("no", "no")}
+_TRUTH = {str(value).lower(): word for value, word in TRUTH.items()}
 
 Steps = tuple[str | int, ...]
 

@@ -273,6 +273,30 @@ def test_a_resubmitted_file_goes_on_with_an_earlier_review(client, folder, cli, 
     assert cli("serve", "--review", review).code == 2
 
 
+def test_decisions_that_are_kept_elsewhere_are_pointed_out(client, folder, tmp_path):
+    project = starter("Dos caminos")
+    with serving(folder, saved(project, tmp_path / "a.json")) as address, client_of(address) as own:
+        base = own.get("/").headers["location"].partition("findings")[0]
+        own.post(base + "decide", json=decision(own, pending(own, base)[0], "reject"))
+        assert "--review" not in own.get(base + "findings").text
+        assert opened(client, project) == base
+        assert f'--review "{tmp_path / "a.review.json"}"' in client.get(base + "findings").text
+        client.post(base + "decide", json=decision(client, pending(client, base)[1]))
+        assert f'--review "{folder / "dos-caminos"}' in own.get(base + "findings").text
+
+
+def test_a_file_that_is_saved_while_it_is_open_is_pointed_out(tmp_path):
+    filed = saved(starter(), tmp_path / "casa.json")
+    with serving(tmp_path / "desk", filed) as address, client_of(address) as client:
+        page = client.get("/", follow_redirects=True)
+        assert "has changed" not in page.text
+        saved(starter(shear=20_000), filed)
+        assert "has changed" in client.get(page.url).text
+        again = client.get("/", follow_redirects=True).text
+        assert "has changed" not in again
+        assert 'class="verdict fail"' in again
+
+
 def test_a_port_that_is_taken_is_bad_input(cli, tmp_path):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         run = cli("serve", "--port", taken.getsockname()[1], "--no-browser", "--folder", tmp_path)

@@ -5,7 +5,9 @@ desk knows, and neither is ever made into a path.
 """
 
 import hashlib
+import os
 import re
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from pathlib import Path, PureWindowsPath
@@ -25,7 +27,7 @@ from dictamen.project.load import load_project, project_in
 from dictamen.project.model import Project
 from dictamen.report.context import Context
 from dictamen.review.decide import apply_review
-from dictamen.review.store import SUFFIX, read_review
+from dictamen.review.store import SUFFIX, add_decision, read_review
 from dictamen.text import Text
 from dictamen.words import loosely
 from dictamen.yamlfile import parse_yaml
@@ -33,6 +35,7 @@ from dictamen.yamlfile import parse_yaml
 USUAL_CODE = "ntcm-2020"
 _KEPT_TRIALS = 24
 _ID_SIZE = 16
+_NOTE = ".where"
 
 T = TypeVar("T")
 
@@ -112,6 +115,7 @@ class Desk:
         self._open: dict[str, Submission] = {}
         self._trials: dict[str, Submission] = {}
         self._beside: dict[str, Path] = {}
+        self._read_at: dict[str, int] = {}
         self._evaluated = lru_cache(8)(self._evaluate)
         self._context = lru_cache(8)(lambda result, taken: Context(apply_review(result, taken)))
         if self.filed:
@@ -132,10 +136,38 @@ class Desk:
     def open_filed(self) -> Submission:
         """The project of the command line, as it is on disk now."""
         path = found(self.filed)
-        project = load_project(path)
+        written, project = _last_written(path), load_project(path)
         review = path.with_name((path.name if path.is_dir() else path.stem) + SUFFIX)
         self._beside[self._key(project)] = self._review or review
-        return self._admit(project)
+        submission = self._admit(project)
+        self._read_at[submission.id] = written
+        return submission
+
+    def outdated(self, submission: Submission) -> bool:
+        """Whether it is the project of the command line, and its file was saved since."""
+        read_at = self._read_at.get(submission.id)
+        return read_at is not None and read_at != _last_written(found(self.filed))
+
+    def record(self, submission: Submission, decision: Decision, replaces: str | None) -> None:
+        """The folder keeps a note of each review file that lies outside it."""
+        add_decision(submission.review, decision, replaces)
+        if submission.review.parent != self.folder:
+            where = os.fsencode(submission.review)
+            name = hashlib.sha256(where).hexdigest()[:_ID_SIZE] + _NOTE
+            with suppress(InputError):  # The decision is saved all the same.
+                write_file(self.folder / self._key(submission.project) / name, where)
+
+    def other_reviews(self, of: Submission) -> list[Path]:
+        """The files with decisions on a project of this name that its own file lacks."""
+        key, others = self._key(of.project), []
+        own = set(read_review(of.review)) if of.review.exists() else set()
+        notes = sorted(self.folder.glob(f"{key}/*{_NOTE}"))
+        noted = (Path(os.fsdecode(read_bytes(one))) for one in notes)
+        for path in dict.fromkeys((self.folder / (key + SUFFIX), *noted)):
+            with suppress(InputError):  # It was never made, or has been moved.
+                if path != of.review and set(read_review(path)) - own:
+                    others.append(path)
+        return others
 
     def upload(self, content: bytes, file: str) -> Submission:
         """A copy is kept, so that it is there after a restart and for the next resubmission."""
@@ -196,6 +228,14 @@ class Desk:
         submission = Submission(project, self._beside.get(key) or self.folder / (key + SUFFIX))
         self._open[submission.id] = submission
         return submission
+
+
+def _last_written(path: Path) -> int:
+    """Of a file, or of a folder of sheets. It is 0 if that is gone."""
+    try:
+        return max(one.stat().st_mtime_ns for one in (path, *path.glob("*")))
+    except OSError:
+        return 0
 
 
 def _name_of(code: str) -> str:

@@ -16,7 +16,6 @@ from dictamen.evaluate.rulings import OBSERVATION, SUPERSEDED, Ruling, Target
 from dictamen.fields import PROJECT, element_of
 from dictamen.report.wording import DECISION, name_place
 from dictamen.review.decide import DECIDABLE, decide, is_stage_left_out, target_of
-from dictamen.review.store import add_decision
 from dictamen.text import Text
 from dictamen.web.desk import NotFound, found
 from dictamen.web.visit import Visit
@@ -118,6 +117,6 @@ def record(visit: Visit) -> Response:
     result, kind = visit.context.result, sent.get("decision", "")
     found(DECISION.get(kind) if target.code == result.code.id else None)
     signed = (sent.get(one, "") for one in ("note", "name", "date"))
-    add_decision(submission.review, decide(result, target, kind, *signed), replaces)
+    visit.desk.record(submission, decide(result, target, kind, *signed), replaces)
     said = Text("Saved in {f}", "Guardado en {f}").format(f=submission.review.name)
     return JSONResponse({"saved": said(visit.lang)})

@@ -129,6 +129,12 @@ def test_a_manual_clause_is_tied_to_the_values_that_it_names(desk):
     assert desk.states() == [("stale", "data")]
 
 
+def test_a_manual_clause_is_listed_even_if_what_it_names_is_absent(tmp_path):
+    listed = {"listed": {"manual": "project", "beside": ["w"]}}
+    code = write_pack(tmp_path / "p", {"inputs": {"w": "openings.width"}, "check": listed})
+    assert dictamen.check(project({"openings": []}), code).counts["manual"] == 1
+
+
 def test_a_changed_rule_makes_its_decisions_stale(desk):
     desk.record(wall("M1"), "accept")
     desk.record(DRAWN, "accept")

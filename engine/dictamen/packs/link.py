@@ -193,9 +193,11 @@ class _Linker:
         clause = catalogue.get(one.citation.key)
         sides = one.sides
         uses = self.uses(one.element, one.formulas())
+        # A manual check is listed even where the lists that it names beside it are empty.
+        framing = list(one.formulas()) if one.manual else _with_beside(one)
         return Check(
             spec=one,
-            frame=checker.frame(one.element, _with_beside(one), one.element),
+            frame=checker.frame(one.element, framing, one.element),
             kind=one.kind or (checker.compared_kind(one, sides) if sides else ""),
             stage=one.stage or (clause.stage if clause else "design"),
             label=one.label or (clause.title if clause else Text.same(one.name)),

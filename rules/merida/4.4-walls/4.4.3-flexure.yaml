@@ -113,6 +113,7 @@ check:
       en: The load P, which raises the lateral strength, is already net of uplift and overturning in the cases where P_u is below it
     applies: given(P) and given(P_u) and P_u < P
     manual: project
+    beside: [P, P_u]
 unnoticed:
   - {in: section, what: 0, reason: "Inner bars count only where both their number and their area are above zero."}
   - {in: M_n, what: 0 < c <= h_c, reason: "The method gives the same moment at both ends."}

@@ -21,11 +21,13 @@ check:
       es: Los cortantes de entrepiso provienen del método estático de las NTC para Diseño por Sismo e incluyen el factor de carga
       en: The storey shears come from the static method of the seismic design norm, and include the load factor
     manual: project
+    beside: [V_u_x, V_u_y]
   storeys_listed:
     label:
       es: El proyecto incluye todos los entrepisos de mampostería, cada uno con todos sus muros de carga
       en: The project lists every masonry storey, each with all its bearing walls
     manual: project
+    beside: [W_i]
 common: {system: confined, V_R_x: 8000, V_R_y: 4000}
 examples:
   - given: {V_u_x: 10000, V_u_y: 5000}

@@ -70,6 +70,7 @@ check:
       es: Los apoyos, los claros, la carga viva y las fuerzas normales al plano de cada muro son los que declara el proyecto
       en: Each wall's supports, spans, live load and forces across its plane are as the project declares
     manual: project
+    beside: [support]
 examples:
   - {given: {support: interior, t: 15, H: 300}, expect: {F_E: 0.7}}
   - {given: {support: interior_unequal, t: 15, H: 300}, expect: {F_E: 0.6}}

@@ -34,6 +34,7 @@ check:
       es: El proyecto incluye todas las aberturas de los muros confinados
       en: The project lists every opening in the confined walls
     manual: project
+    beside: [L_opening, H_opening]
 examples:
   - expect: {tie_column_places: manual, tie_strut_forces: manual, tie_anchorage: manual, openings_listed: manual}
   - {given: {system: reinforced}, expect: {tie_anchorage: not_applicable}}

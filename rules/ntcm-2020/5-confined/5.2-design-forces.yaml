@@ -8,6 +8,7 @@ check:
       es: Las cargas vienen del análisis del capítulo 3, factorizadas, con el momento fuera del plano donde lo hay, y en cada dirección cuentan solo los muros casi paralelos a ella
       en: The loads come from the analysis of chapter 3, factored, with the out-of-plane moment where there is one, and in each direction only the walls nearly parallel to it count
     manual: project
+    beside: [P, P_u, V_u, M_u]
   segments:
     label:
       es: Cada segmento a los lados de las aberturas resiste su parte de las fuerzas

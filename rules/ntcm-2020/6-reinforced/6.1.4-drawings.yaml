@@ -19,6 +19,7 @@ check:
       es: El proyecto incluye todas las aberturas de los muros con refuerzo interior
       en: The project lists every opening in the internally reinforced walls
     manual: project
+    beside: [L_opening, H_opening]
 examples:
   - {given: {system: reinforced}, expect: {steel_anchorage: manual, butt_joints_listed: manual, openings_listed: manual}}
   - {given: {system: infill, reinforcement: reinforced}, expect: {steel_anchorage: manual, butt_joints_listed: not_applicable}}

@@ -34,6 +34,7 @@ check:
       en: The load P, which raises the shear strength, is already net of overturning in the cases where P_u is below it
     applies: given(P) and given(P_u) and P_u < P
     manual: project
+    beside: [P, P_u]
 common: {system: reinforced, V_mR: 4000}
 examples:
   - {given: {V_sR: 1000, V_u: -5000}, expect: {V_R: 5000, shear: pass}}

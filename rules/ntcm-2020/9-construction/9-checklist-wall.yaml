@@ -76,6 +76,7 @@ check:
       en: The drawings show every conduit within a wall, and the project declares it
     applies: of_masonry
     manual: project
+    beside: [placement]
 examples:
   - given: {unit: multiperforated_clay_brick, internal: true}
     expect: {confirm_9_2_2_3: manual, confirm_9_2_2_12: not_applicable}

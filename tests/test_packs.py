@@ -118,3 +118,13 @@ def test_a_warm_check_imports_no_sympy_parses_no_rule_and_gives_the_same_result(
     command = [sys.executable, "-X", "utf8", "-c", script, house]
     ran = subprocess.run(command, input=repr(cold).encode(), capture_output=True, check=True)
     assert ran.stdout.split() == [b"True", b"False"]
+
+
+def test_a_rule_is_known_by_its_ending_and_one_saved_as_text_is_refused(tmp_path):
+    folder = write_pack(tmp_path / "p", {"define": {"x": "2*L"}})
+    (folder / "book.yucatan.html").write_text("<p>a: b: c", "utf-8")
+    rule = (folder / "r1.yaml").rename(folder / "r1.YAML")
+    assert values(dictamen.check(project({"length": 100}), folder), "x") == [200]
+    rule.rename(folder / "r1.yaml.txt")
+    ((_, message),) = problems(folder)
+    assert "r1.yaml.txt: The name ends in .txt. Rename it to 'r1.yaml'" in message

@@ -20,6 +20,7 @@ from dictamen.yamlfile import Document, parse_yaml
 MANIFEST = "pack.yaml"
 CATALOGUE = "clauses"
 MAX_RELATED = 64
+_SUFFIXES = (".yaml", ".yml")
 _TEXT_KEYS = ("clause", "equation", "number", "id", "name", "extends", "from")
 
 
@@ -132,11 +133,22 @@ def _admit(code: str, visit: int) -> None:
 
 
 def _yaml_files(folder: Path) -> Iterator[SourceFile]:
-    found = {path.relative_to(folder).parts: path for path in folder.rglob("*.y*ml")}
+    found = {path.relative_to(folder).parts: path for path in folder.rglob("*.[yY]*")}
     resolve = cache(Path.resolve)
-    for parts in sorted(found):
-        if not any(part.startswith(".") for part in parts):
-            yield _source(found[parts], folder, resolve)
+    for parts, path in sorted(found.items()):
+        name = path.name.lower()
+        if any(part.startswith(".") for part in parts):
+            continue
+        if name.endswith(_SUFFIXES):
+            yield _source(path, folder, resolve)
+        elif name.removesuffix(".txt").endswith(_SUFFIXES):
+            # Notepad adds the ending and Windows hides it. The rule would go unread.
+            cause = Text("The name ends in .txt.", "El nombre termina en .txt.")
+            remedy = Text(
+                "Rename it to '{n}', or take it out of the pack.",
+                "Cámbielo a '{n}', o saque el archivo del paquete.",
+            )
+            raise InputError(Problem(cause, remedy.format(n=path.stem), str(path)))
 
 
 def _source(path: Path, folder: Path, resolve: Callable[[Path], Path] = Path.resolve) -> SourceFile:

@@ -128,3 +128,10 @@ def test_a_rule_is_known_by_its_ending_and_one_saved_as_text_is_refused(tmp_path
     rule.rename(folder / "r1.yaml.txt")
     ((_, message),) = problems(folder)
     assert "r1.yaml.txt: The name ends in .txt. Rename it to 'r1.yaml'" in message
+
+
+@pytest.mark.parametrize("key", ["150 mm", "12 cm"])
+def test_a_table_to_interpolate_must_rise(tmp_path, key):
+    table = {"by": ["t"], "interpolate": True, "rows": [["15 cm", 1], [key, 1.2]]}
+    ((_, message),) = problems(write_pack(tmp_path / "p", {"define": {"x": {"table": table}}}))
+    assert "List the rows from least to greatest." in message

@@ -221,7 +221,7 @@ class FileReader:
             read.append((cells, value, self.place(here)))
         held = (spec.get("below") == "hold", spec.get("above") == "hold")
         table = Table(keys, tuple(read), spec.get("interpolate", False), held, self.place(path))
-        return table_cases(table, citation, self.problems)
+        return table_cases(table, citation, self.system, self.problems)
 
     def key_cell(self, cell: Any, path: Path) -> tuple[Node, ...]:
         """The values that a key cell matches. A bare word is text."""

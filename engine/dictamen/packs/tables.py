@@ -1,7 +1,8 @@
 """A table of a norm as cases, so that it is evaluated and derived like any other definition."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from dictamen.errors import Problem
 from dictamen.formula import tree
@@ -25,7 +26,9 @@ class Table:
     place: Place
 
 
-def table_cases(table: Table, citation: Citation, problems: list[Problem]) -> tuple[Case, ...]:
+def table_cases(
+    table: Table, citation: Citation, system: str, problems: list[Problem]
+) -> tuple[Case, ...]:
     groups: dict[Cells, list[Row]] = {}
     for row in table.rows:
         groups.setdefault(row[0][:-1] if table.interpolate else row[0], []).append(row)
@@ -34,6 +37,7 @@ def table_cases(table: Table, citation: Citation, problems: list[Problem]) -> tu
         when = tree.both(*map(_matches, table.keys, cells))
         if table.interpolate and len(rows) > 1:
             cases.append(_line(table, when, rows, citation))
+            problems += _out_of_order(rows, system)
         elif not table.interpolate and len(rows) == 1:
             cases.append(Case(when, rows[0][1], citation, rows[0][2]))
         else:
@@ -45,6 +49,22 @@ def table_cases(table: Table, citation: Citation, problems: list[Problem]) -> tu
     if all(case.when != tree.TRUE for case in cases):
         cases.append(Case(tree.TRUE, None, citation, table.place, refusal=_no_row(table, cases)))
     return tuple(cases)
+
+
+def _out_of_order(rows: Sequence[Row], system: str) -> Iterator[Problem]:
+    keys = ((cells[-1][0], place) for cells, _, place in rows)
+    numbers = [(key.value(system), place) for key, place in keys if isinstance(key, tree.Number)]
+    for (before, _), (after, place) in pairwise(numbers):
+        if after <= before:
+            cause = Text(
+                "The key to interpolate does not rise from the row before.",
+                "La clave por interpolar no aumenta respecto de la fila anterior.",
+            )
+            remedy = Text(
+                "List the rows from least to greatest.", "Ordene las filas de menor a mayor."
+            )
+            yield place.problem(cause, remedy)
+            return
 
 
 def _matches(key: Node, options: tuple[Node, ...]) -> Node:

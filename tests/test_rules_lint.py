@@ -5,7 +5,7 @@ import copy
 import pytest
 
 from dictamen.api.rules import lint_code
-from packs_for_tests import cases, write_catalogue, write_pack
+from packs_for_tests import LABEL, cases, write_catalogue, write_pack
 
 INPUTS = {"n": "inner_tie_columns", "steel": "horizontal_steel", "s_h": "horizontal_steel.spacing"}
 INPUTS |= {"f_an": "masonry.fan", "support": "support"}
@@ -249,3 +249,25 @@ def test_a_jump_between_definitions(tmp_path):
     thin = {"applies": "t <= 12 cm", "define": {"x": 1}}
     assert found(tmp_path, "jump", thin, {"applies": "t > 12 cm", "define": {"x": 2}})
     assert not found(tmp_path, "jump", thin, {"applies": "t > 12 cm", "define": {"x": "t/(12 cm)"}})
+
+
+@pytest.mark.parametrize(
+    ("value", "count"),
+    [
+        (cases(("", 0.7), ('support == "exterior"', 0.6)), 1),
+        (cases(("H/t > 20", 0.7), ("H > 25*t", 0.6), ("", 1)), 1),
+        (cases(("H > 25*t", 0.6), ("H/t > 20", 0.7), ("", 1)), 0),
+        (
+            {
+                "table": {
+                    "by": ["support"],
+                    "rows": [[["interior", "exterior"], 1], ["exterior", 2]],
+                }
+            },
+            1,
+        ),
+        ({"cases": [*cases(("P < 0", 0), ("P >= 0", 1))["cases"], {"out_of_scope": LABEL}]}, 0),
+    ],
+)
+def test_a_case_that_earlier_ones_hide_is_found(tmp_path, value, count):
+    assert len(found(tmp_path, "unreachable", {"define": {"x": value}})) == count

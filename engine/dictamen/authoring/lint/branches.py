@@ -1,7 +1,8 @@
-"""Definitions that can apply at once, cases with a gap, and jumps that nobody has declared."""
+"""Definitions that can apply at once, cases with a gap or never taken, and undeclared jumps."""
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from functools import partial
 from itertools import combinations
 from pathlib import PurePath
 
@@ -25,6 +26,7 @@ def branch_findings(reasoner: Reasoner, variable: Variable, wanted: Wanted) -> I
             yield from _overlap(reasoner, first, second)
     for definition in filter(wanted, variable.definitions):
         yield from _gap(reasoner, definition)
+        yield from _unreachable(reasoner, definition)
     yield from _jumps(reasoner, variable, wanted)
 
 
@@ -80,6 +82,25 @@ def _gap(reasoner: Reasoner, definition: Definition) -> Iterator[Finding]:
         )
         cause = cause.format(n=definition.name, s=situation)
         yield Finding("gap", definition.place.problem(cause, remedy))
+
+
+def _unreachable(reasoner: Reasoner, definition: Definition) -> Iterator[Finding]:
+    """A closing refusal, which every table has, is a safeguard and may well be idle."""
+
+    def taken(position: int, conditions: Conditions) -> Claim:
+        return list(conditions.guards(definition))[position]
+
+    for position, case in enumerate(definition.cases):
+        safeguard = case.value is None and case.when == tree.TRUE
+        if position and not safeguard and reasoner.rules_out(partial(taken, position)):
+            cause = Text(
+                "This case of {n} is never taken.", "Este caso de {n} nunca se toma."
+            ).format(n=definition.name)
+            remedy = Text(
+                "The first case that holds is taken: move this one up, or correct its 'when'.",
+                "El primer caso que se cumple da el valor: suba este, o corrija su 'when'.",
+            )
+            yield Finding("unreachable", case.place.problem(cause, remedy))
 
 
 def _jumps(reasoner: Reasoner, variable: Variable, wanted: Wanted) -> Iterator[Finding]:

@@ -172,3 +172,13 @@ def test_a_rule_that_a_child_removes_is_a_removed_clause(tmp_path):
     base = write_catalogue(write_pack(tmp_path / "a", {"define": {"x": 1}}), "1")
     child = write_pack(tmp_path / "b", extends="../a", remove=["r1"])
     assert outline(diff_codes(base, child).to_dict()["changes"]) == [("1", "removed", None)]
+
+
+@pytest.mark.parametrize(("si", "changed"), [("15 MPa", True), ("150 kgf/cm2", False)])
+def test_dropping_a_unit_system_changes_the_rules_that_differ_in_it(tmp_path, si, changed):
+    """15 MPa is 153 kgf/cm², which a project in kgf must meet once only SI is left."""
+    rule = {"check": {"strong": {"require": {"mks": "f_m >= 150 kgf/cm2", "si": f"f_m >= {si}"}}}}
+    both = write_pack(tmp_path / "both", rule)
+    one = write_pack(tmp_path / "one", extends="../both", systems=["si"])
+    for pair in ((both, one), (one, both)):
+        assert outline(diff_codes(*pair).to_dict()["changes"]) == [("1", "changed", None)] * changed

@@ -24,7 +24,8 @@ class Edit:
 
 def compare(old: Pack, new: Pack) -> tuple[list[Edit], list[tuple[Citation, Citation]]]:
     """The edits, and the older and the newer citation of each thing that both packs have."""
-    systems = [system for system in new.programs if system in old.programs] or [""]
+    # A system that one pack lacks counts too: its projects pass to the other's constants.
+    systems = dict.fromkeys((*new.programs, *old.programs))
     edited: dict[tuple[PartKey, ...], Match] = {}
     cited: list[tuple[Citation, Citation]] = []
     for system in systems:

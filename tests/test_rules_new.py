@@ -81,3 +81,14 @@ def test_one_edited_coefficient_changes_the_result_fails_the_test_and_shows(cli,
     (change,) = cli("rules", "diff", "ntcm-2020", folder, "--json").json["changes"]
     assert change["clause"] == "5.4.2"
     assert "shear" in [one["check"] for one in change["affects"]]
+
+
+@pytest.mark.parametrize(
+    ("clause", "names"), [("5.4", ["r1"]), ("5.4.1.a", ["r1"]), ("5", ["r1", "r2"])]
+)
+def test_a_rule_is_found_by_a_clause_above_it_or_within_it(cli, tmp_path, clause, names):
+    first = {"clause": "5.4.1", "define": {"x": {"value": "L", "clause": "5.4.1.a"}}}
+    base = write_pack(tmp_path / "base", first, {"clause": "5.40", "define": {"y": "L"}})
+    cli("rules", "new", tmp_path / "child", "--extends", base)
+    assert cli("rules", "copy", tmp_path / "child", clause).code == 0
+    assert sorted(file.stem for file in (tmp_path / "child").glob("r*.yaml")) == names

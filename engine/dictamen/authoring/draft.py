@@ -6,7 +6,7 @@ from fnmatch import fnmatchcase
 from pathlib import Path, PurePath
 
 from dictamen.errors import InputError, Problem, suggest
-from dictamen.packs.load import load_pack
+from dictamen.packs.load import citations, load_pack
 from dictamen.packs.model import Pack, Program, Rule
 from dictamen.packs.sources import Sources, read_sources
 from dictamen.text import Text
@@ -39,7 +39,9 @@ class Draft:
         rules = sorted(self.program.rules.values(), key=lambda rule: rule.citation.order)
         chosen: set[str] = set()
         for pattern in patterns:
-            if not (found := {rule.id for rule in rules if _matches(rule, pattern)}):
+            found = {rule.id for rule in rules if _matches(rule, pattern)}
+            found = found or {rule.id for rule in rules if _cites(rule, pattern)}
+            if not found:
                 cause = Text("No rule matches '{p}'.", "Ninguna regla coincide con '{p}'.")
                 known = self.program.rules
                 raise InputError(Problem(cause.format(p=pattern), suggest(pattern, known)))
@@ -50,6 +52,11 @@ class Draft:
 def open_draft(code: str | Path | Pack) -> Draft:
     pack = load_pack(code)
     return Draft(pack, read_sources(pack.folder))
+
+
+def _cites(rule: Rule, clause: str) -> bool:
+    """Whether any part of a rule is under a clause, as `rules show` finds it."""
+    return any(f"{one.clause}.".startswith(f"{clause}.") for one in citations(rule))
 
 
 def _matches(rule: Rule, pattern: str) -> bool:

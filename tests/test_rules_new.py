@@ -92,3 +92,10 @@ def test_a_rule_is_found_by_a_clause_above_it_or_within_it(cli, tmp_path, clause
     cli("rules", "new", tmp_path / "child", "--extends", base)
     assert cli("rules", "copy", tmp_path / "child", clause).code == 0
     assert sorted(file.stem for file in (tmp_path / "child").glob("r*.yaml")) == names
+
+
+def test_a_new_pack_is_not_hidden_by_a_bundled_code(cli, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    run = cli("rules", "new", "merida", "--extends", "ntcm-2020")
+    assert (run.code, (tmp_path / "merida").exists()) == (2, False)
+    assert "A bundled code has this name" in run.err

@@ -113,6 +113,12 @@ def _require_room(folder: Path, parent: Pack) -> None:
             "La carpeta está dentro del padre, que tomaría sus archivos como propios.",
         )
         raise InputError(Problem(cause, remedy, str(folder)))
+    if str(folder) in bundled_codes():
+        cause = Text(
+            "A bundled code has this name, and commands would take it in place of the folder.",
+            "Una norma incluida se llama así, y los comandos la usarían en vez de la carpeta.",
+        )
+        raise InputError(Problem(cause, remedy, str(folder)))
     if not _is_vacant(folder):
         cause = Text("It exists and is not an empty folder.", "Existe y no es una carpeta vacía.")
         raise InputError(Problem(cause, remedy, str(folder)))

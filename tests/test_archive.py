@@ -124,3 +124,19 @@ def test_verify_tells_the_input_the_pack_and_a_number_apart(cli, b1, tmp_path):
     (tmp_path / "other.json").write_text(json.dumps(b1), "utf-8")
     assert verify(text, tmp_path / "other.json") == (1, False, True, False)
     assert cli("verify", house, house).code == 2
+
+
+def test_no_project_of_a_folder_is_passed_over(cli, pack, archive, tmp_path):
+    assert cli("import", archive / "a" / "casa.json", "-o", archive / "sheets").code == 0
+    (archive / "c.json").rename(archive / "sheets" / "earlier.json")
+    (archive / "old.xls").write_bytes(b"\xd0\xcf\x11\xe0")
+    (archive / "index.csv").write_text("file,owner", "utf-8")
+    dictamen.batch(archive / "b", pack, archive / "results")
+    filed = dictamen.batch(archive, pack, tmp_path / "out")
+    assert {one.file.relative_to(archive).as_posix(): one.verdict for one in filed} == {
+        "a/casa.json": "fail",
+        "b/casa.json": "pass",
+        "old.xls": "bad_input",
+        "sheets": "fail",
+        "sheets/earlier.json": "pass",
+    }

@@ -13,7 +13,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from dictamen.archive.jobs import PackRef, Paths, Progress, find_projects, run_jobs
+from dictamen.archive.jobs import SUMMARY, PackRef, Paths, Progress, find_projects, run_jobs
 from dictamen.errors import Problem
 from dictamen.evaluate.causes import STATUSES
 from dictamen.evaluate.result import choose_stages, evaluate, identity
@@ -22,7 +22,6 @@ from dictamen.packs.model import Pack
 from dictamen.project.load import load_project
 
 RESULT_SUFFIX = ".result.json"
-SUMMARY = "summary.csv"
 BAD_INPUT = "bad_input"
 
 

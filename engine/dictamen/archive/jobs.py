@@ -23,7 +23,9 @@ Progress = Callable[[int, int], None]
 """Told how many projects are done, and how many there are."""
 Paths = Iterable[str | os.PathLike[str]] | str | os.PathLike[str]
 
-PROJECT_SUFFIXES = (".json", ".yaml", ".yml", ".xlsx", ".xlsm")
+SUMMARY = "summary.csv"
+# Workbooks that cannot be read are taken too, to be reported and not passed over.
+PROJECT_SUFFIXES = (".json", ".yaml", ".yml", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
 NOT_PROJECTS = (".review.json", ".result.json")
 # Starting a process costs as much as checking several houses.
 _FEWEST_FOR_PROCESSES = 12
@@ -80,18 +82,27 @@ def find_projects(named: Paths, skip: Path | None = None) -> list[Path]:
 
 
 def _within(folder: Path, skip: Path | None) -> list[Path]:
-    """A folder that holds CSV sheets and no project is itself a project."""
-    found, sheets = [], False
+    """A folder is itself a project if it has a project's CSV sheets, or no other project."""
+    found, sheets = [], []
     for path in sorted(folder.iterdir()):
         name = path.name.lower()
-        if name.startswith((".", "~$")) or name.endswith(NOT_PROJECTS):
+        if name.startswith((".", "~$")) or name.endswith(NOT_PROJECTS) or name == SUMMARY:
             continue
         if path.is_dir() and not path.is_symlink():
             found += [] if skip and path.resolve() == skip.resolve() else _within(path, skip)
         elif name.endswith(PROJECT_SUFFIXES):
             found.append(path)
-        sheets = sheets or name.endswith(".csv")
-    return found or ([folder] if sheets else [])
+        elif name.endswith((".csv", ".tsv")):
+            sheets.append(path.stem)
+    return [folder, *found] if sheets and (not found or any(map(_is_list, sheets))) else found
+
+
+def _is_list(sheet: str) -> bool:
+    """Whether it is named as one of a project's lists, such as 'Walls' or 'house - Walls'."""
+    from dictamen.project.tabular.layout import tab_names
+
+    tab = tab_names().get(sheet.rpartition("-")[2])
+    return bool(tab and tab.holder)
 
 
 def cores() -> int:

@@ -1,5 +1,6 @@
 """`batch`, `rules impact` and `verify`."""
 
+import csv
 import json
 from concurrent.futures import ThreadPoolExecutor
 
@@ -38,7 +39,7 @@ def test_one_bad_file_stops_nothing(cli, pack, archive, tmp_path):
     assert "Unreadable: 1 · Fail: 1 · Incomplete: 0 · Pass: 2" in run.out
     results = [json.loads(path.read_bytes()) for path in (tmp_path / "out").glob("*.json")]
     assert sorted(one["verdict"] for one in results) == ["fail", "pass", "pass"]
-    assert ",'=1+1,fail," in (tmp_path / "out" / "summary.csv").read_text("utf-8-sig")
+    assert ",'=1+1,Fail," in (tmp_path / "out" / "summary.csv").read_text("utf-8-sig")
 
 
 def test_an_interrupted_run_leaves_whole_files_and_resumes(pack, archive, monkeypatch):
@@ -140,3 +141,19 @@ def test_no_project_of_a_folder_is_passed_over(cli, pack, archive, tmp_path):
         "sheets": "fail",
         "sheets/earlier.json": "pass",
     }
+
+
+def test_a_batch_names_each_project_its_result_and_its_warnings(cli, pack, archive, monkeypatch):
+    monkeypatch.chdir(archive)
+    slip = project({"length": 200, "height": 2.9})  # Metres, taken as centimetres.
+    (archive / "c.json").write_text(json.dumps(slip), "utf-8")
+    for _ in ("first", "resumed"):
+        run = cli("batch", ".", "--code", pack, "-o", "out", "--lang", "es")
+        assert "Aviso: c.json: Muro M1 (nivel 1), height: 2.9 cm es inusual" in run.err
+        assert "Con avisos: 1" in run.out
+    assert "a/casa.json" in run.out.replace("\\", "/")
+    rows = [*csv.DictReader((archive / "out" / "summary.csv").read_text("utf-8-sig").splitlines())]
+    assert [row["Dictamen"] for row in rows] == ["No cumple", "Cumple", "Cumple"]
+    assert ["inusual" in row["Avisos"] for row in rows] == [False, False, True]
+    results = (json.loads((archive / "out" / row["Resultado"]).read_bytes()) for row in rows)
+    assert [result["verdict"] for result in results] == ["fail", "pass", "pass"]

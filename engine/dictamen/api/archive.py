@@ -8,9 +8,10 @@ from pathlib import Path
 from dictamen.api.check import CodeSource, ReviewSource, check, load_code
 from dictamen.archive.batch import Filed, run_batch
 from dictamen.archive.impact import Impact, run_impact
-from dictamen.archive.jobs import Paths, Progress
+from dictamen.archive.jobs import SUMMARY, Paths, Progress
 from dictamen.archive.verify import Verification, verify_result
 from dictamen.errors import InputError, Problem
+from dictamen.files import write_file
 from dictamen.packs.sources import bundled_codes
 from dictamen.project.load import ProjectSource
 from dictamen.project.stored import read_stored
@@ -33,7 +34,9 @@ def batch(
 
     With no `executor` it spawns a process for each core, so a script needs its `__main__` guard.
     """
-    return run_batch(
+    from dictamen.report.archive import batch_summary
+
+    filed = run_batch(
         projects,
         load_code(code),
         Path(output),
@@ -42,8 +45,9 @@ def batch(
         executor=executor,
         workers=workers,
         progress=progress,
-        lang=lang,
     )
+    write_file(Path(output) / SUMMARY, batch_summary(filed, lang))
+    return filed
 
 
 def impact(

@@ -1,8 +1,6 @@
 """Checks an archive into a folder of results. A second run does what is left or has changed."""
 
-import csv
 import hashlib
-import io
 import json
 import os
 from collections import Counter
@@ -13,11 +11,10 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from dictamen.archive.jobs import SUMMARY, PackRef, Paths, Progress, find_projects, run_jobs
+from dictamen.archive.jobs import PackRef, Paths, Progress, find_projects, run_jobs
 from dictamen.errors import Problem
-from dictamen.evaluate.causes import STATUSES
 from dictamen.evaluate.result import choose_stages, evaluate, identity
-from dictamen.files import replacing, write_file
+from dictamen.files import replacing
 from dictamen.packs.model import Pack
 from dictamen.project.load import load_project
 
@@ -36,6 +33,7 @@ class Filed:
     counts: dict[str, int] | None = None
     resumed: bool = False
     problems: tuple[Problem, ...] = ()
+    warnings: tuple[Problem, ...] = ()
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
         return {
@@ -46,6 +44,7 @@ class Filed:
             "counts": self.counts,
             "resumed": self.resumed,
             "problems": [problem.describe(lang) for problem in self.problems],
+            "warnings": [warning.describe(lang) for warning in self.warnings],
         }
 
 
@@ -59,7 +58,6 @@ def run_batch(
     executor: Executor | None,
     workers: int | None,
     progress: Progress | None,
-    lang: str,
 ) -> list[Filed]:
     choose_stages({}, stages)
     files = find_projects(projects, skip=folder)
@@ -73,7 +71,6 @@ def run_batch(
         filed.append(done.value or Filed(done.file, BAD_INPUT, problems=done.problems))
         if done.problems and output.is_file():
             output.unlink()  # An earlier pass must not stand for a file that no longer reads.
-    write_file(folder / SUMMARY, _summary(filed, lang))
     return filed
 
 
@@ -98,7 +95,9 @@ def _check_one(code: PackRef, stages: Sequence[str], strict: bool, file: Path, o
         with replacing(out) as scratch, scratch.open("w", encoding="utf-8", newline="\n") as stream:
             result.write_json(stream)
         head = result.head()
-    return Filed(file, head["verdict"], project.name, out, head["counts"], resumed)
+    return Filed(
+        file, head["verdict"], project.name, out, head["counts"], resumed, warnings=project.warnings
+    )
 
 
 def _filed_head(path: Path) -> dict[str, Any]:
@@ -110,21 +109,3 @@ def _filed_head(path: Path) -> dict[str, Any]:
             return head if stream.read() == b"\n]}\n" and {"verdict", "counts"} <= set(head) else {}
     except (OSError, ValueError):
         return {}
-
-
-def _summary(filed: Sequence[Filed], lang: str) -> bytes:
-    text = io.StringIO()
-    writer = csv.writer(text)
-    writer.writerow(["file", "project", "verdict", *STATUSES, "problems"])
-    for one in filed:
-        counts = ((one.counts or {}).get(status, "") for status in STATUSES)
-        problems = " | ".join(problem.describe(lang) for problem in one.problems)
-        writer.writerow(
-            [_text(str(one.file)), _text(one.name), one.verdict, *counts, _text(problems)]
-        )
-    return text.getvalue().encode("utf-8-sig", "replace")  # Excel needs the mark to read UTF-8.
-
-
-def _text(cell: str) -> str:
-    """Keep a spreadsheet from running a name as a formula."""
-    return f"'{cell}" if cell.lstrip().startswith(("=", "+", "-", "@")) else cell

@@ -1,5 +1,7 @@
-"""A batch, an edition's impact and a verification, in the terminal."""
+"""A batch, an edition's impact and a verification, in the terminal; and a batch's summary."""
 
+import csv
+import io
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
@@ -9,7 +11,7 @@ from rich.text import Text as Styled
 from dictamen.archive.batch import BAD_INPUT, Filed
 from dictamen.archive.impact import Impact
 from dictamen.archive.verify import Verification
-from dictamen.evaluate.causes import ERROR, FAIL, MANUAL, MISSING_DATA, OUT_OF_SCOPE, PASS
+from dictamen.evaluate.causes import ERROR, FAIL, MANUAL, MISSING_DATA, OUT_OF_SCOPE, PASS, STATUSES
 from dictamen.evaluate.result import INCOMPLETE
 from dictamen.report.movement import moves_table, plain_table
 from dictamen.report.statuses import STATUS
@@ -18,14 +20,16 @@ from dictamen.text import Text
 _VERDICTS = {BAD_INPUT: Text("Unreadable", "Ilegible")} | {
     verdict: STATUS[verdict] for verdict in (FAIL, INCOMPLETE, PASS)
 }
+_FILE, _VERDICT = Text("File", "Archivo"), Text("Verdict", "Dictamen")
 
 
 def batch_view(filed: Sequence[Filed], lang: str) -> Iterator[RenderableType]:
     statuses = (FAIL, ERROR, OUT_OF_SCOPE, MISSING_DATA, MANUAL)
-    heads = (Text("File", "Archivo"), Text("Verdict", "Dictamen"), *(STATUS[s] for s in statuses))
+    heads = (_FILE, _VERDICT, *(STATUS[s] for s in statuses))
+    names = Counter(one.file.name for one in filed)
     rows: list[Sequence[Text | str]] = [
         (
-            one.file.name,
+            one.file.name if names[one.file.name] == 1 else str(one.file),
             _VERDICTS[one.verdict],
             *(str((one.counts or {}).get(s, "")) for s in statuses),
         )
@@ -36,7 +40,32 @@ def batch_view(filed: Sequence[Filed], lang: str) -> Iterator[RenderableType]:
     totals = [f"{word(lang)}: {counts[verdict]}" for verdict, word in _VERDICTS.items()]
     if resumed := sum(one.resumed for one in filed):
         totals.append(Text(f"Already done: {resumed}", f"Ya revisados: {resumed}")(lang))
+    if warned := sum(bool(one.warnings) for one in filed):
+        totals.append(Text(f"With warnings: {warned}", f"Con avisos: {warned}")(lang))
     yield Styled("\n" + " · ".join(totals), "bold")
+
+
+def batch_summary(filed: Sequence[Filed], lang: str) -> bytes:
+    """A CSV file with a row for each project."""
+    heads = (
+        *(_FILE, Text("Project", "Proyecto"), _VERDICT),
+        *(STATUS[status] for status in STATUSES),
+        *(Text("Result", "Resultado"), Text("Problems", "Problemas"), Text("Warnings", "Avisos")),
+    )
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(head(lang) for head in heads)
+    for one in filed:
+        counts = (str((one.counts or {}).get(status, "")) for status in STATUSES)
+        said = (" | ".join(p.describe(lang) for p in ps) for ps in (one.problems, one.warnings))
+        verdict, result = _VERDICTS[one.verdict](lang), one.result.name if one.result else ""
+        writer.writerow(map(_inert, (str(one.file), one.name, verdict, *counts, result, *said)))
+    return text.getvalue().encode("utf-8-sig", "replace")  # Excel needs the mark to read UTF-8.
+
+
+def _inert(cell: str) -> str:
+    """Keep a spreadsheet from running a name as a formula."""
+    return f"'{cell}" if cell.lstrip().startswith(("=", "+", "-", "@")) else cell
 
 
 def impact_view(impacts: Sequence[Impact], lang: str) -> Iterator[RenderableType]:

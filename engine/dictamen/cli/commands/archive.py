@@ -1,5 +1,6 @@
 """`dictamen batch`, `dictamen verify` and `dictamen changes`."""
 
+import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -26,6 +27,7 @@ from dictamen.cli.common import (
     stage_names,
 )
 from dictamen.cli.progress import progress_bar
+from dictamen.cli.screen import print_written
 
 commands = typer.Typer()
 
@@ -49,6 +51,7 @@ def batch(
     json: JsonOption = False,
     lang: LangOption = None,
 ) -> None:
+    from dictamen.archive.jobs import SUMMARY
     from dictamen.report.archive import batch_view
 
     with progress_bar(say("Checking", "Revisando")) as progress:
@@ -62,11 +65,14 @@ def batch(
             progress=progress,
             lang=language(),
         )
+    for warning in (warning for one in filed for warning in one.warnings):
+        print(say("Warning:", "Aviso:"), warning.describe(language()), file=sys.stderr)
     bad = print_problems(problem for one in filed for problem in one.problems)
     if json:
         print_json({"projects": [one.to_dict(language()) for one in filed]})
     else:
         show(batch_view(filed, language()))
+        print_written([output / SUMMARY])
     verdicts = {one.verdict for one in filed}
     worst = next((verdict for verdict in ("fail", "incomplete") if verdict in verdicts), "pass")
     raise typer.Exit(BAD_INPUT if bad else EXIT[worst])

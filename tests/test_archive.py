@@ -150,10 +150,22 @@ def test_a_batch_names_each_project_its_result_and_its_warnings(cli, pack, archi
     for _ in ("first", "resumed"):
         run = cli("batch", ".", "--code", pack, "-o", "out", "--lang", "es")
         assert "Aviso: c.json: Muro M1 (nivel 1), height: 2.9 cm es inusual" in run.err
-        assert "Con avisos: 1" in run.out
+        assert "Con avisos: 1" in " ".join(run.out.split())
     assert "a/casa.json" in run.out.replace("\\", "/")
     rows = [*csv.DictReader((archive / "out" / "summary.csv").read_text("utf-8-sig").splitlines())]
     assert [row["Dictamen"] for row in rows] == ["No cumple", "Cumple", "Cumple"]
     assert ["inusual" in row["Avisos"] for row in rows] == [False, False, True]
     results = (json.loads((archive / "out" / row["Resultado"]).read_bytes()) for row in rows)
     assert [result["verdict"] for result in results] == ["fail", "pass", "pass"]
+
+
+def test_verify_words_each_difference_and_holds_the_code_to_its_name(cli, pack, archive, tmp_path):
+    house, filed = archive / "c.json", tmp_path / "result.json"
+    text = cli("check", house, "--code", pack, "--json").out
+    filed.write_text(text, "utf-8")
+    run = cli("verify", filed, archive / "a" / "casa.json", "--code", pack, "--lang", "es")
+    shown = " ".join(run.out.split())
+    assert "Dictamen Cumple No cumple" in shown
+    assert "Muro M1, nivel 1 · §1 · long · relación 0.5 2.0" in shown  # 100/200 and 100/50.
+    filed.write_text(text.replace('"id": "old"', '"id": "ntcm-2020"'), "utf-8")
+    assert not dictamen.verify(filed, house, pack).same_pack

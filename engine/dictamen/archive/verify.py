@@ -68,9 +68,8 @@ def verify_result(filed: Row, result: Result) -> Verification:
             for one in _rows(name, filed.get(name, []), computed.get(name, []))
         ),
     ]
-    same_input, same_pack = (
-        filed[k]["sha256"] == computed[k]["sha256"] for k in ("project", "code")
-    )
+    same_input = filed["project"]["sha256"] == computed["project"]["sha256"]
+    same_pack = all(filed["code"][key] == computed["code"][key] for key in ("id", "sha256"))
     return Verification(same_input, same_pack, tuple(differences))
 
 

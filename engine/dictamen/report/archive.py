@@ -4,23 +4,38 @@ import csv
 import io
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 from rich.console import RenderableType
 from rich.text import Text as Styled
 
 from dictamen.archive.batch import BAD_INPUT, Filed
 from dictamen.archive.impact import Impact
-from dictamen.archive.verify import Verification
+from dictamen.archive.verify import Difference, Verification
 from dictamen.evaluate.causes import ERROR, FAIL, MANUAL, MISSING_DATA, OUT_OF_SCOPE, PASS, STATUSES
+from dictamen.evaluate.dataset import Where
 from dictamen.evaluate.result import INCOMPLETE
+from dictamen.fields import elements
 from dictamen.report.movement import moves_table, plain_table
 from dictamen.report.statuses import STATUS
-from dictamen.text import Text
+from dictamen.report.wording import name_place
+from dictamen.text import EMPTY, Text
 
 _VERDICTS = {BAD_INPUT: Text("Unreadable", "Ilegible")} | {
     verdict: STATUS[verdict] for verdict in (FAIL, INCOMPLETE, PASS)
 }
 _FILE, _VERDICT = Text("File", "Archivo"), Text("Verdict", "Dictamen")
+_FIELDS = {
+    "verdict": _VERDICT,
+    "counts": Text("Totals", "Totales"),
+    "status": Text("status", "estado"),
+    "demand": Text("demand", "demanda"),
+    "capacity": Text("capacity", "capacidad"),
+    "ratio": Text("ratio", "relación"),
+    "reasons": Text("reasons", "motivos"),
+    "value": Text("value", "valor"),
+    "row": EMPTY,
+}
 
 
 def batch_view(filed: Sequence[Filed], lang: str) -> Iterator[RenderableType]:
@@ -102,14 +117,30 @@ def verification_view(found: Verification, lang: str) -> Iterator[RenderableType
         count = len(found.differences)
         yield Text(f"Numbers that differ: {count}", f"Números que difieren: {count}")(lang)
         heads = (Text("Where", "Dónde"), Text("Filed", "Archivado"), Text("Computed", "Calculado"))
-        rows = [
-            (
-                " · ".join(map(str, (*one.row.values(), one.field))),
-                *(
-                    "…" if isinstance(v, dict) else "—" if v is None else str(v)
-                    for v in (one.filed, one.computed)
-                ),
-            )
-            for one in found.differences
-        ]
+        rows = [(_place(one), _shown(one.filed), _shown(one.computed)) for one in found.differences]
         yield plain_table(heads, rows, lang)
+
+
+def _place(difference: Difference) -> Text:
+    row = difference.row
+    where = Where(
+        **{key: row[key] for key in ("kind", "element", "storey", "case", "part") if key in row}
+    )
+    named = (row.get(key) for key in ("check", "name", "field", "id"))
+    parts = [
+        name_place(where) if "kind" in row and where.kind in elements() else EMPTY,
+        Text.same(f"§{row['clause']}") if "clause" in row else EMPTY,
+        *(Text.same(str(name)) for name in named if name),
+        _FIELDS.get(difference.field, Text.same(difference.field)),
+    ]
+    return Text.join(" · ", parts)
+
+
+def _shown(value: Any) -> Text:
+    """A whole row is shown by its status or its value, and the counts by their names."""
+    if isinstance(value, dict) and value.keys() <= STATUS.keys():
+        counts = (Text.join(": ", (STATUS[s], Text.same(str(n)))) for s, n in value.items() if n)
+        return Text.join(", ", counts)
+    if isinstance(value, dict):
+        return _shown(value.get("status", value.get("value", "…")))
+    return STATUS.get(str(value), Text.same("—" if value is None else str(value)))

@@ -50,7 +50,10 @@ def batch_view(filed: Sequence[Filed], lang: str) -> Iterator[RenderableType]:
         )
         for one in sorted(filed, key=lambda one: list(_VERDICTS).index(one.verdict))
     ]
-    yield plain_table(heads, rows, lang)
+    table = plain_table(heads, rows, lang)
+    for column, status in zip(table.columns[2:], statuses, strict=True):
+        column.max_width = max(map(len, STATUS[status](lang).split()))  # The names need the room.
+    yield table
     counts = Counter(one.verdict for one in filed)
     totals = [f"{word(lang)}: {counts[verdict]}" for verdict, word in _VERDICTS.items()]
     if resumed := sum(one.resumed for one in filed):

@@ -153,3 +153,23 @@ def test_weak_specimens_are_not_hidden_by_a_declared_strength(house):
 def test_a_plant_with_one_specimen_gives_no_strength(house):
     house["masonry"][0]["specimens"] = specimens("vm", A=[2.6, 2.8], B=[1.1])
     assert open_rows(house) == {(wall, "shear", "out_of_scope") for wall in ("M1", "M2", "M3")}
+
+
+@pytest.mark.parametrize(
+    "declared",
+    [
+        {"damage": "severe"},
+        {"point_loads": [{"id": "V1", "Pu": 30000, "length": 10, "width": 10}]},
+        {"beam": {"span": 400}},
+    ],
+)
+def test_what_the_proposal_does_not_treat_never_passes(house, declared):
+    house["walls"][0] |= declared
+    assert open_rows(house) == {("M1", "scope", "out_of_scope")}
+
+
+def test_example_b2_does_not_pass_by_leaving_out_its_total_height():
+    project = json.loads((data.EXAMPLES / "merida-b2.json").read_bytes())
+    assert ("M1", "scope", "out_of_scope") not in open_rows(project)
+    del project["walls"][0]["total_height"]
+    assert ("M1", "scope", "out_of_scope") in open_rows(project)

@@ -40,6 +40,8 @@ borrow:
       - 3.4.1-design-strengths
       - 3.4.1-specimens
       - 4.4-tested-forms
+      - 4.4-untreated
+      - 4.4.2-load-height
       - 4.4.2-transformed-section
       - 4.4.4-compression
   - from: merida

@@ -4,13 +4,14 @@ element: wall
 applies: system == "confined"
 inputs:
   W_u: wind_pressure
+  outdoors: outdoors
 define:
   exposed:
     label: {es: El muro recibe viento, en: The wall takes wind}
     unit: boolean
     cases:
       - {when: given(W_u), value: W_u > 0}
-      - value: 'support in ("exterior", "free_top")'
+      - value: 'support in ("exterior", "free_top") or given(outdoors) and outdoors'
   M_u_tie:
     label: {es: Momento que el viento de un panel causa en un castillo, en: Moment in a tie column from the wind on one panel}
     symbol: M_u,c
@@ -22,7 +23,7 @@ define:
 check:
   sheltered:
     label: {es: "El viento no llega a este muro, como declara el proyecto", en: "No wind reaches this wall, as the project states"}
-    applies: not exposed and support in ("exterior", "free_top")
+    applies: not exposed and (support in ("exterior", "free_top") or given(outdoors) and outdoors)
     manual: element
   frame_carries_wind:
     label:
@@ -46,5 +47,8 @@ examples:
     expect: {M_u_tie: 60000, cantilever_carries_wind: manual, frame_carries_wind: not_applicable, sheltered: not_applicable}
   - {given: {support: exterior}, expect: {exposed: true}}
   - {given: {support: free_top}, expect: {exposed: true}}
+  - {given: {support: interior, outdoors: true}, expect: {exposed: true}, source: An outer wall under an overhanging slab}
+  - {given: {support: interior, outdoors: false}, expect: {exposed: false, sheltered: not_applicable}}
+  - {given: {support: interior, outdoors: true, W_u: 0}, expect: {sheltered: manual}}
   - {given: {support: exterior, W_u: 0}, expect: {exposed: false, sheltered: manual}}
   - {given: {support: free_top, W_u: 0}, expect: {sheltered: manual, cantilever_carries_wind: not_applicable}}

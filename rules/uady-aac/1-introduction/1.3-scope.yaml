@@ -3,6 +3,7 @@ clause: "1.3"
 element: wall
 inputs:
   W_u: wind_pressure
+  outdoors: outdoors
 check:
   covered_wall:
     label: {es: Muro confinado de concreto celular, en: A confined wall of aerated concrete}
@@ -14,7 +15,7 @@ check:
       es: Sin viento fuera del plano, que la tesis no trata; revíselo con la propuesta de Mérida
       en: No wind across the wall, which the thesis does not treat; check it with the Mérida proposal
     topic: scope
-    applies: given(W_u) or support in ("exterior", "free_top")
+    applies: given(W_u) or support in ("exterior", "free_top") or given(outdoors) and outdoors
     require: W_u == 0
     otherwise: out_of_scope
   out_of_plane_elsewhere:
@@ -35,5 +36,7 @@ examples:
   - {given: {system: reinforced}, expect: {covered_wall: out_of_scope}}
   - {given: {support: exterior}, expect: {no_wind: missing_data}}
   - {given: {support: free_top}, expect: {no_wind: missing_data}}
+  - {given: {support: interior, outdoors: true}, expect: {no_wind: missing_data}}
+  - {given: {support: interior, outdoors: false}, expect: {no_wind: not_applicable}}
   - {given: {W_u: 0}, expect: {no_wind: pass}}
   - {given: {W_u: 100 kgf/m2}, expect: {no_wind: out_of_scope}}

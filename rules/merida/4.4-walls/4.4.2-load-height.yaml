@@ -1,0 +1,32 @@
+# yaml-language-server: $schema=../../../schemas/rule.schema.json
+clause: "4.4.2"
+element: wall
+applies: system == "confined"
+check:
+  load_height:
+    label:
+      es: Flexo-cortante con un momento mayor que V_u por la altura total; revise total_height
+      en: Flexo-shear under a moment above V_u times the total height; check total_height
+    topic: scope
+    applies: given(M_u) and given(V_u) and known(V_fcR) and Abs(M_u) > Abs(V_u)*H_t
+    note:
+      es: >-
+        La ecuación del flexo-cortante limita el momento a una altura L/2, y supone que la carga lateral actúa a la altura total.
+        Un momento mayor indica que actúa más arriba, como en un muro de varios niveles, y debe caber en el mismo límite.
+      en: >-
+        The flexo-shear equation limits the moment at a height of L/2, and takes the lateral load to act at the total height.
+        A greater moment shows that it acts higher, as in a wall of several storeys, and must lie within the same limit.
+    unit: moment
+    require: Abs(M_u) - Abs(V_u)*L/2 <= V_fcR*(H_t - L/2)
+    otherwise: out_of_scope
+common: {L: 200, H: 300, V_fcR: 5622}
+examples:
+  - given: {V_u: 1500, M_u: 1350000}
+    expect: {load_height: out_of_scope}
+    source: Example B.2 without its total height of 9 m. 1350000 − 150000 exceeds 5622 × 200
+  - {given: {V_u: -1500, M_u: -1274400}, expect: {load_height: pass}, source: 1124400 + 150000}
+  - {given: {V_u: 1500, M_u: 1274500}, expect: {load_height: out_of_scope}}
+  - {given: {V_u: -1500, M_u: 450000}, expect: {load_height: not_applicable}}
+  - {given: {V_u: 1500, M_u: 450100}, expect: {load_height: pass}}
+  - {given: {V_u: 1500, M_u: 1350000, H_t: 900}, expect: {load_height: not_applicable}}
+  - {given: {V_u: 1500, M_u: 1350000, system: reinforced}, expect: {load_height: not_applicable}}

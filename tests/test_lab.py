@@ -66,12 +66,40 @@ def test_merida_averages_the_percentile_of_each_plant(cli, table):
         ("value", ([3],), "(1)"),
         ("value", ([3, -4],), "cell A3"),
         ("a,b", ([3], [4]), "cannot be told apart"),
+        ("f'm", ([50] * 9,), "'value' or 'vm'"),
+        ("property,value", (["fm"] * 9, [50] * 9), "no specimens of vm"),
+        ("property,value", (["vm", ""], [3, 50]), "cell A3"),
     ],
 )
 def test_specimens_that_give_no_strength_are_refused(cli, table, head, columns, words):
     run = strength(cli, table(head, *columns), "vm", "ntcm-2020")
     assert (run.code, run.out) == (2, "")
     assert words in run.err
+
+
+PRISMS = [50, 55, 60, 45, 52, 58, 40, 66, 51]
+
+
+@pytest.mark.parametrize(
+    ("head", "columns"),
+    [
+        ("Pila,Resistencia", ([*range(9), "Promedio", "Desv. est.", "Máx."], [*PRISMS, 53, 8, 66])),
+        ("f'm,v'm", (PRISMS, [3] * 9)),
+        ("Ensaye,Valor", (["pila"] * 9 + ["vm"] * 9, PRISMS + [3] * 9)),
+        ("Ensaye,Valor,Humedad", (range(9), PRISMS, ["media"] * 9)),
+        ("Muestra,Valor", (range(9), PRISMS)),
+    ],
+)
+def test_only_the_specimens_of_the_property_count(cli, table, head, columns):
+    found = strength(cli, table(head, *columns), "fm", "ntcm-2020").json
+    assert (found["count"], found["mean"]) == (9, pytest.approx(statistics.mean(PRISMS)))
+    assert "specimens.lot" in " ".join(found["unconfirmed"])
+
+
+def test_a_shared_sample_is_a_lot_and_a_field_takes_one_value(cli, table):
+    file = table("Muestra,Valor", "AAAAABBBB", PRISMS)
+    assert "three lots" in strength(cli, file, "fm", "ntcm-2020").err
+    assert strength(cli, file, "fm", "merida", "--set", "id.x=1").code == 2
 
 
 def ramps(amplitudes, steps=40):
@@ -141,6 +169,71 @@ def test_a_record_is_judged_by_the_rules_of_appendix_a(cli, table, tmp_path):
     assert cli(*words).code == 3
     assert cli(*words, "--horizontal-steel", "--Q", 3).code == 1
     assert cli(*words[:-2]).code == 2
+
+
+# It opens as A.7 asks, with cycles at a share of the cracking load. Its first stiffness is 250,000,
+# and the 22,000 left at a drift of 0.005 is under the tenth that A.9.4 asks for.
+PEAKS = {0.0001: 25, 0.0003: 50, 0.001: 90, 0.004: 108, 0.006: 112, 0.008: 120, 0.02: 84}
+LIMITS = {"R": 100, "Q": 1.5, "drift_limit": 0.01, "overstrength": 1.3, "horizontal_steel": False}
+
+
+def judged(table, drift, force):
+    test = lab_cyclic(table("drift,force", drift, force), acceptance=LIMITS)
+    rows = test.to_dict()["checks"]
+    return test, {row["check"]: row["status"] for row in rows if row["status"] != "pass"}
+
+
+@pytest.mark.parametrize(("steps", "noise", "zero"), [(1, 0, 0), (40, 3e-5, 0), (40, 0, 2e-4)])
+def test_the_faint_first_cycles_are_not_lost(table, steps, noise, zero):
+    drift = ramps(PEAKS, steps)
+    drift += np.random.default_rng(3).normal(zero, noise, len(drift))
+    test, unmet = judged(table, drift, ramps(PEAKS.values(), steps))
+    assert len(test.cycles) == 2 * len(PEAKS)
+    assert test.cycles[0].stiffness == pytest.approx(250_000, rel=0.1)
+    assert unmet["cycle_stiffness"] == "fail"
+    assert len(test.notes) == bool(zero)
+
+
+def test_noise_in_the_force_makes_no_cycles(table):
+    drift, force = ramps(PEAKS, 400), ramps(PEAKS.values(), 400)
+    force += np.random.default_rng(4).normal(0, 3, len(force))
+    assert len(lab_cyclic(table("drift,force", drift, force)).cycles) == 2 * len(PEAKS)
+
+
+def test_a_gauge_too_coarse_for_the_first_cycles_leaves_their_stiffness_unknown(table):
+    test, unmet = judged(table, np.round(ramps(PEAKS), 3), ramps(PEAKS.values()))
+    assert unmet["cycle_stiffness"] == "missing_data"
+    assert "first cycles" in test.notes[-1]("en")
+
+
+def test_the_strength_is_the_greatest_load_of_any_cycle(table):
+    turns = [0, *(sign * one for one in PEAKS.values() for sign in (1, -1, 1, -1)), 0]
+    turns[turns.index(120) + 2] = 138
+    force = np.interp(np.arange(len(ramps(PEAKS))) / 40, range(len(turns)), turns)
+    test, unmet = judged(table, ramps(PEAKS), force)
+    assert [side.R_max for side in test.envelopes.values()] == [138, 120]
+    assert unmet["strength_ceiling"] == "fail"
+
+
+def test_a_wall_that_never_reached_the_drift_limit_is_not_accepted(table):
+    peaks = {0.0003: 40, 0.001: 90, 0.005: 112, 0.0055: 120, 0.006: 20}
+    assert judged(table, ramps(peaks), ramps(peaks.values()))[1]["integrity"] == "fail"
+
+
+def test_a_collapse_in_a_repeated_cycle_is_told(table):
+    drift, force = [0, 0.01, -0.01, 0.01, 0], [0, 100, -100, 60, 0]
+    notes = lab_cyclic(table("drift,force", drift, force)).to_dict()["notes"]
+    assert sum("only 60 % of R_max" in note for note in notes) == 1
+
+
+def test_a_stray_reading_and_a_height_in_another_unit_are_refused(cli, table):
+    drift, force = softening()
+    file = table("displacement (mm),force", drift * 2400, force)
+    assert "240 mm is an unlikely" in cli("lab", "cyclic", file, "--height", 240).err
+    assert cli("lab", "cyclic", file, "--height", 2400).code == 0
+    assert "2.4 cm" in cli("lab", "hysteresis", table("drift", drift), "--height", 2.4).err
+    force[500] = 200
+    assert "cell B502" in cli("lab", "cyclic", table("drift,force", drift, force)).err
 
 
 @pytest.mark.parametrize(

@@ -9,6 +9,10 @@ import numpy as np
 # An excursion must leave a band around zero: this many deviations of the noise wide, and within
 # these shares of the largest drift. The upper one is for a record that has only its corners.
 _DEVIATIONS, _NARROWEST, _WIDEST = 5, 0.004, 0.05
+# Until the drift first passes this many bands, the force tells the excursions apart.
+_CLEAR = 3
+# Fewer readings than this may be only the corners of those cycles, and show nothing of the noise.
+_SAMPLE = 50
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,27 +50,50 @@ def noise(values: Any) -> float:
     )
 
 
+def _band(drift: Any) -> float:
+    largest = np.abs(drift).max()
+    return float(np.clip(_DEVIATIONS * noise(drift), _NARROWEST * largest, _WIDEST * largest))
+
+
+def false_zero(drift: Any, force: Any) -> float:
+    """The first drift, if it is clear of zero under no load, as from a gauge that was not reset."""
+    unloaded = abs(force[0]) <= _WIDEST * np.abs(force).max()
+    return float(drift[0]) if unloaded and abs(drift[0]) > _band(drift) else 0.0
+
+
 def find_excursions(drift: Any, force: Any) -> list[Excursion]:
-    if not len(drift):
+    """The first one starts after row 0 only if the drift does not resolve the earliest cycles."""
+    if not np.any(drift):
         return []
-    largest, scatter = np.abs(drift).max(), noise(drift)
-    band = np.clip(_DEVIATIONS * scatter, _NARROWEST * largest, _WIDEST * largest)
-    outside = np.flatnonzero(np.abs(drift) > band)
-    signs = np.sign(drift[outside])
+    largest, scatter, band = np.abs(drift).max(), noise(drift), _band(drift)
+    # A test opens with cycles that hardly move the wall, and that only the force shows clearly.
+    clear = int(np.argmax(np.abs(drift) > _CLEAR * band))
+    wobble = _DEVIATIONS * noise(force[:clear]) if clear >= _SAMPLE else 0
+    loaded = max(_WIDEST * np.abs(force).max(), wobble) or 1
+    signal = np.append(force[:clear] / loaded, drift[clear:] / band)
+    outside = np.flatnonzero(np.abs(signal) > 1)
+    signs = np.sign(signal[outside])
     firsts = np.flatnonzero(np.diff(signs, prepend=0))
-    # An excursion starts where the drift last crossed zero before it left the band.
-    crossings = np.flatnonzero(np.diff(np.sign(drift), prepend=np.nan))
-    starts = crossings[np.searchsorted(crossings, outside[firsts], "right") - 1]
-    bounds = [0, *np.maximum(starts[1:] - (drift[starts[1:] - 1] == 0), 1).tolist(), len(drift) - 1]
+    # An excursion starts where the signal last crossed zero before it left the band.
+    crossings = np.flatnonzero(np.diff(np.sign(signal), prepend=np.nan))
+    starts = crossings[np.searchsorted(crossings, outside[firsts], "right") - 1][1:]
+    bounds = [0, *np.maximum(starts - (signal[starts - 1] == 0), 1).tolist(), len(drift) - 1]
     found = []
     for sign, (start, end) in zip(
-        signs[firsts].astype(int).tolist(), pairwise(bounds), strict=False
+        signs[firsts].astype(int).tolist(), pairwise(bounds), strict=True
     ):
         reach, push = sign * drift[start : end + 1], sign * force[start : end + 1]
-        # Noise may put the farthest reading on the steep way back, where the force is lower.
-        at_peak = reach >= reach.max() - min(3 * scatter, _NARROWEST * largest * 3)
-        found.append(Excursion(sign, start, end, sign * reach.max(), sign * push[at_peak].max()))
-    return found
+        farthest = reach.max()
+        if end <= clear and np.ptp(push):
+            # Noise stretches a faint peak. The wall is still elastic, so a line finds the true one.
+            on_line = np.polyval(np.polyfit(push, reach, 1), push.max())
+            farthest, load = np.clip(on_line, farthest - 3 * scatter, farthest), push.max()
+        else:
+            # Noise may put the farthest reading on the steep way back, where the force is lower.
+            load = push[reach >= farthest - min(3 * scatter, _NARROWEST * largest * 3)].max()
+        found.append(Excursion(sign, start, end, sign * farthest, sign * load))
+    unmoved = [n for n, one in enumerate(found) if one.sign * one.drift <= 0]
+    return found[unmoved[-1] // 2 * 2 + 2 :] if unmoved else found
 
 
 def work(drift: Any, force: Any) -> float:

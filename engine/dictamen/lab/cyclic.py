@@ -1,6 +1,6 @@
 """A cyclic test: its cycles, envelopes and elastoplastic models, and its acceptance."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -11,8 +11,8 @@ from dictamen.errors import InputError, Problem
 from dictamen.evaluate.explain import calculate
 from dictamen.evaluate.result import Result, evaluate
 from dictamen.fields import elements
-from dictamen.lab.cycles import Cycle, Excursion, find_excursions, pair_cycles, work
-from dictamen.lab.envelope import Envelope, analyse, trace
+from dictamen.lab.cycles import Cycle, Excursion, false_zero, find_excursions, pair_cycles, work
+from dictamen.lab.envelope import REPEAT, Envelope, analyse, trace
 from dictamen.lab.records import drift_of, force_in, read_series
 from dictamen.packs.model import Pack, needed_by
 from dictamen.project.load import validate
@@ -62,9 +62,7 @@ class CyclicTest:
 def full_cycles(drift: Any, force: Any, file: Path) -> list[Excursion]:
     """The excursions of a record that goes both ways, and pushes the way that it moves."""
     excursions = find_excursions(drift, force)
-    pushes = [
-        max((s * one.force for one in excursions if one.sign == s), default=0) for s in (1, -1)
-    ]
+    pushes = [sum(s * one.force for one in excursions if one.sign == s) for s in (1, -1)]
     if len(excursions) < len(SIDES):
         cause = Text(
             "The record has no full cycle: it does not move in both directions.",
@@ -95,27 +93,56 @@ def analyse_record(
 
 def analyse_test(file: Path, pack: Pack, drift: Any, force: Any, unit: str) -> CyclicTest:
     residual, meeting = (_value(pack, name) for name in ("failure_share", "meeting_share"))
+    zero = false_zero(drift, force)
+    drift = drift - zero
     excursions = full_cycles(drift, force, file)
     envelopes = {
         side: analyse(*trace(excursions, sign, drift, force), residual, meeting)
         for side, sign in SIDES.items()
     }
-    never_drops = Text(
-        "In the {side} direction the load never drops {p:.0f} %, so θ_u is that of the last point.",
-        "En el sentido {side} la carga nunca cae {p:.0f} %, por lo que θ_u es la del último punto.",
-    )
-    unbalanced = Text(
-        "In the {side} direction no elastoplastic model has its area. The nearest is given.",
-        "En el sentido {side} ningún modelo elastoplástico iguala el área. Se da el más cercano.",
-    )
     notes = [
-        note.format(side=SIDE_NAMES[side], p=100 * (1 - residual))
+        note
         for side, one in envelopes.items()
-        for note, holds in ((never_drops, one.dropped), (unbalanced, one.balanced))
-        if not holds
+        for note in _remarks(side, one, excursions, residual)
     ]
+    if zero:
+        note = Text(
+            "The record starts at a drift of {d:.3g} under no load. Drifts are taken from there.",
+            "El registro inicia sin carga en una distorsión de {d:.3g}, que se toma como origen.",
+        )
+        notes.append(note.format(d=zero))
+    if excursions[0].start:
+        notes.append(
+            Text(
+                "The drift does not resolve the first cycles, so their stiffness is not known.",
+                "La distorsión no distingue los primeros ciclos, y se desconoce su rigidez.",
+            )
+        )
     cycles = tuple(pair_cycles(excursions, drift, force))
     return CyclicTest(file.name, pack, unit, drift, force, cycles, envelopes, tuple(notes))
+
+
+def _remarks(
+    side: str, envelope: Envelope, excursions: Sequence[Excursion], residual: float
+) -> Iterator[Text]:
+    sign = SIDES[side]
+    if not envelope.dropped:
+        yield Text(
+            "The {side} envelope never drops {p:.0f} %, so θ_u is that of its last point.",
+            "En el sentido {side} la envolvente nunca cae {p:.0f} %, y θ_u es la del último punto.",
+        ).format(side=SIDE_NAMES[side], p=100 * (1 - residual))
+        far = (one for one in excursions if sign * one.drift >= envelope.theta_max / REPEAT)
+        weakest = min(far, key=lambda one: sign * one.force, default=None)
+        if weakest and (left := sign * weakest.force / envelope.R_max) <= residual:
+            yield Text(
+                "Yet a repeated cycle carries only {p:.0f} % of R_max, at θ = {d:.3g}.",
+                "Pero un ciclo repetido resiste solo {p:.0f} % de R_max, en θ = {d:.3g}.",
+            ).format(p=100 * left, d=weakest.drift)
+    if not envelope.balanced:
+        yield Text(
+            "In the {side} direction no elastoplastic model has its area. The nearest is given.",
+            "En el sentido {side} ningún modelo elastoplástico iguala el área; va el más cercano.",
+        ).format(side=SIDE_NAMES[side])
 
 
 def _value(pack: Pack, name: str, **given: Any) -> float:
@@ -160,7 +187,12 @@ def _judge(test: CyclicTest, given: Mapping[str, Any]) -> Result:
     ]
     wall = {"horizontal_steel": None, **given, "id": test.name, "directions": directions}
     wall["R"] = force(force_in(str(given["R"]), test.unit, Text.same("--R")))
-    wall["first_stiffness"] = force(test.cycles[0].stiffness)
+    first = test.cycles[0]
+    resolved = 0 in (first.positive.start, first.negative.start)
+    wall["first_stiffness"] = force(first.stiffness if resolved else None)
+    # A record cannot show that the wall stayed whole, but it shows how far the wall never went.
+    if (reached := float(np.abs(test.drift).max())) < float(wall["drift_limit"]):
+        wall["intact_drift"] = reached
     wall["half_limit_stiffness"] = force(stiffness_at(test.cycles, at))
     units = "si" if fold(test.unit) in ("n", "kn") else "mks"
     project = {"format": 1, "name": test.name, "units": units, elements()[_KIND].name: [wall]}

@@ -8,7 +8,7 @@ import numpy as np
 from dictamen.lab.cycles import Excursion
 
 # A cycle that goes no farther than this beyond the one before repeats it.
-_REPEAT = 1.03
+REPEAT = 1.03
 _TRIALS = 4000
 
 
@@ -50,11 +50,12 @@ def trace(excursions: list[Excursion], sign: int, drift: Any, force: Any) -> tup
     stiffest = _initial_stiffness(excursions, drift, force)
     xs, ys, reached, highest = [np.zeros(1)], [np.zeros(1)], 0.0, 0.0
     for one in excursions:
-        if one.sign != sign or sign * one.drift <= reached * _REPEAT:
+        if one.sign != sign or sign * one.drift <= reached * REPEAT:
             continue
         x, y = sign * drift[one.start : one.end + 1], sign * force[one.start : one.end + 1]
         x, y = x[: x.argmax()], np.minimum(y, stiffest * x)[: x.argmax()]
         farther = x > np.maximum.accumulate(np.append(reached, x))[:-1]
+        farther &= x < sign * one.drift
         x, y = x[farther], y[farther]
         higher = y >= np.maximum.accumulate(np.append(highest, y))[:-1]
         chord = np.interp(x, (reached, sign * one.drift), (ys[-1][-1], sign * one.force))
@@ -62,7 +63,17 @@ def trace(excursions: list[Excursion], sign: int, drift: Any, force: Any) -> tup
         xs += [x[higher], np.array([sign * one.drift])]
         ys += [y[higher], np.array([sign * one.force])]
         reached, highest = sign * one.drift, y.max(initial=max(highest, sign * one.force))
-    return np.concatenate(xs), np.concatenate(ys)
+    return _with_strongest(np.concatenate(xs), np.concatenate(ys), sign * drift, sign * force)
+
+
+def _with_strongest(x: Any, y: Any, drift: Any, force: Any) -> tuple[Any, Any]:
+    """The strength is the greatest load measured, even if a repeated cycle carried it."""
+    top = force.argmax()
+    if force[top] <= y.max() or drift[top] <= 0:
+        return x, y
+    # A repeat takes the place of the peak that it repeats, lest the step between them be a drop.
+    before, after = x < drift[top] / REPEAT, x > drift[top] * REPEAT
+    return np.r_[x[before], drift[top], x[after]], np.r_[y[before], force[top], y[after]]
 
 
 def _initial_stiffness(excursions: list[Excursion], drift: Any, force: Any) -> float:

@@ -13,7 +13,7 @@ from dictamen.lab.calibrated import PLAIN, Chosen, calibration, choose_model
 from dictamen.lab.cycles import work
 from dictamen.lab.cyclic import full_cycles
 from dictamen.lab.fit import fit_model
-from dictamen.lab.records import drift_of, read_length, read_series
+from dictamen.lab.records import drift_of, read_height, read_series
 from dictamen.text import Text
 
 # With no history: two cycles at each of these multiples of the cracking displacement.
@@ -130,9 +130,7 @@ def _read(file: Path, height: str | None) -> tuple[Any, Any, list[Text]]:
     if "displacement" in series:
         displacement = series["displacement"].in_system("length", "mks")
     elif height:
-        displacement = drift_of(series, None) * read_length(
-            height, "", "mks", Text.same("--height")
-        )
+        displacement = drift_of(series, None) * read_height(height, "cm", "mks")
     else:
         cause = Text("A drift needs the wall's --height.", "Una distorsión necesita --height.")
         raise InputError(series["drift"].column.problem(cause))

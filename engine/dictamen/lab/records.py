@@ -17,12 +17,18 @@ from dictamen.words import Vocabulary, vocabulary
 NAMES = vocabulary(
     drift="theta|θ|drift ratio|storey drift|story drift|distorsión|deriva|distorsión lateral",
     displacement="disp|d|delta|Δ|top displacement|lateral displacement|horizontal displacement"
-    "|desplazamiento|desplazamiento lateral|desplazamiento horizontal",
+    "|desp|despl|desplazamiento|desplazamiento lateral|desplazamiento horizontal",
     force="load|F|V|R|shear|base shear|lateral force|lateral load|horizontal force|horizontal load"
-    "|fuerza|carga|cortante|fuerza lateral|carga lateral|fuerza horizontal|carga horizontal",
+    "|fuerza|carga|cortante|fuerza lateral|carga lateral|fuerza horizontal|carga horizontal"
+    "|fuerza cortante|cortante basal|shear force",
 )
 # No wall stands at this drift, so a larger bare number is a percentage or a displacement.
 _LARGEST_DRIFT = 0.15
+# They span one power of ten, so a bare height between them has only one likely unit.
+_USUAL_HEIGHTS = ("0.6 m", "6 m")
+# A stray reading leaps out and back by this share of its column's largest, and by this many times
+# the column's longer steps.
+_LEAP, _STEPS = 0.1, 5
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -84,7 +90,14 @@ def read_series(path: Path, *, needs_force: bool) -> dict[str, Series]:
         name: cells.numbers(replace(one, unit=""), "number", "si") for name, one in columns.items()
     }
     cells.finish()
-    values = _complete(list(columns.values()), np.array(list(read.values()), np.float64))
+    values = np.array(list(read.values()), np.float64)
+    rows = _complete(list(columns.values()), values)
+    values = values[:, rows]
+    if not len(rows):
+        raise unnamed(str(path), wanted)
+    if "force" in columns:
+        for column, own in zip(columns.values(), values, strict=True):
+            _refuse_strays(column, own, rows)
     return {
         name: Series(row, one.unit, one)
         for (name, one), row in zip(columns.items(), values, strict=True)
@@ -100,17 +113,39 @@ def _complete(columns: Sequence[Column], values: Any) -> Any:
         raise InputError(
             columns[column].problem(cause, remedy, int(row)) for column, row in partial
         )
-    return values[:, ~blank.any(axis=0)]
+    return np.flatnonzero(~blank.any(axis=0))
 
 
-def read_length(text: str, unit: str, system: str, what: Text) -> float:
-    """A length from the command line, in `system`. A bare number is in `unit`, if there is one."""
+def _refuse_strays(column: Column, values: Any, rows: Any) -> None:
+    """A logger's glitch would pass for the wall's strength, or for a cycle."""
+    steps = np.diff(values)
+    if not len(steps):
+        return
+    least = max(_LEAP * np.abs(values).max(), _STEPS * np.quantile(np.abs(steps), 0.9))
+    leaps = np.sign(steps) * (np.abs(steps) > least)
+    if len(strays := rows[1:-1][leaps[:-1] * leaps[1:] < 0][:20]):
+        cause = Text(
+            "This reading leaps far from those before and after it.",
+            "Esta lectura salta lejos de la anterior y de la siguiente.",
+        )
+        remedy = Text("Correct it, or delete its row.", "Corríjala o elimine su fila.")
+        raise InputError(column.problem(cause, remedy, int(row)) for row in strays)
+
+
+def read_height(text: str, unit: str, system: str) -> float:
+    """The wall's height, in `system`. A bare number is in the record's `unit`, if there is one."""
+    what = Text.same("--height")
     try:
         length = read_quantity(text, "length", system, unit=unit)
     except UnitError as error:
         raise InputError(Problem(error.cause, place=what)) from None
     if length <= 0:
         raise InputError(Problem(Text("It must be positive.", "Debe ser positiva."), place=what))
+    low, high = (read_quantity(end, "length", system) for end in _USUAL_HEIGHTS)
+    if unit and not any(map(str.isalpha, text)) and not low <= length <= high:
+        cause = Text("{h} {u} is an unlikely height.", "{h} {u} es una altura poco creíble.")
+        remedy = Text("Write its unit, as in 2.4m.", "Escriba su unidad, como en 2.4m.")
+        raise InputError(Problem(cause.format(h=text, u=unit), remedy, place=what))
     return length
 
 
@@ -136,10 +171,8 @@ def drift_of(series: dict[str, Series], height: str | None) -> Any:
                 "Un desplazamiento necesita --height, en una unidad comparable con la suya.",
             )
             raise InputError(own.column.problem(cause, remedy))
-        drift = own.in_system("length", "si") / read_length(
-            height, own.unit, "si", Text.same("--height")
-        )
-    if len(drift) and (largest := np.abs(drift).max()) > _LARGEST_DRIFT:
+        drift = own.in_system("length", "si") / read_height(height, own.unit, "si")
+    if (largest := np.abs(drift).max()) > _LARGEST_DRIFT:
         cause = Text(
             "A drift of {d:.3g} is not credible.", "Una distorsión de {d:.3g} no es creíble."
         )

@@ -4,9 +4,9 @@ The specimens become the masonry of a project with one wall. A code gives `X_cou
 `X_cv` and `X_design` for each property X that it can take from tests.
 """
 
-from collections.abc import Mapping
+import re
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import reduce
 from pathlib import Path
 from typing import Any
 
@@ -14,17 +14,23 @@ from dictamen.errors import InputError, Problem, suggest
 from dictamen.evaluate.derive import Deriver, Step
 from dictamen.evaluate.result import Result, evaluate
 from dictamen.evaluate.rows import Assumption
+from dictamen.fields import choice_names, project_fields
 from dictamen.lab.records import one_table, unnamed
 from dictamen.packs.model import Citation, Pack, Variable, needed_by
 from dictamen.project.load import validate
-from dictamen.sheets import CellReader
+from dictamen.sheets import Cell, CellReader, Column
 from dictamen.text import Text
 from dictamen.units import SYSTEMS, unit_of
-from dictamen.words import vocabulary
+from dictamen.words import fold, vocabulary
 
 PROPERTIES = ("fp", "fj", "fm", "vm")
 STATISTICS = ("count", "mean", "cv", "design")
 _WALL = "wall"
+# How a laboratory labels the rows of statistics under its specimens, once folded.
+_SUMMARY = re.compile(
+    "(resistencia|valor)?(promedio|media|maxim[ao]|minim[ao])|mean|average|m(ax|in)(imum)?"
+    "|desv.*|(st|std|standard)dev.*|sd|σ|cv|cov|coef.*var.*"
+)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -84,7 +90,12 @@ def design_strength(
     material: dict[str, Any] = {"id": file.stem, "specimens": specimens}
     for path, value in masonry.items():
         *groups, last = path.split(".")
-        reduce(lambda holder, key: holder.setdefault(key, {}), groups, material)[last] = value
+        holder = material
+        for key in groups:
+            if not isinstance(holder := holder.setdefault(key, {}), dict):
+                cause = Text("'{k}' already has a value.", "'{k}' ya tiene un valor.")
+                raise InputError(Problem(cause.format(k=key), place=Text.same(path)))
+        holder[last] = value
     wall = {"id": file.stem, "masonry": file.stem}
     head = {"format": 1, "name": file.name, "units": units}
     result = evaluate(validate(head | {"masonry": [material], "walls": [wall]}, str(file)), pack)
@@ -105,23 +116,60 @@ def design_strength(
     return found
 
 
-def _read(file: Path, name: str, units: str) -> list[dict[str, Any]]:
+def _columns(file: Path, name: str) -> dict[str, Column]:
+    """The columns of one property, with only the rows that are its specimens."""
     names = vocabulary(
-        value=f"{name}|f'{name[1]}|v'm|strength|stress|valor|resistencia|esfuerzo",
-        lot="batch|plant|sample|lote|planta|muestra|barcada",
+        value=f"{name}|strength|stress|valor|resistencia|esfuerzo",
+        other="|".join(one for one in PROPERTIES if one != name),
+        property="propiedad|test|ensaye|ensayo",
+        lot="batch|plant|lote|planta|barcada",
+        sample="muestra",
         slenderness="h/t|height/thickness|esbeltez|relación de esbeltez|altura/espesor",
         id="specimen|no|n|clave|espécimen|probeta|pieza|pila|murete|cubo|bloque",
     )
     wanted = Text(
-        "'value', and if need be 'lot' and 'slenderness'",
-        "'valor' y, en su caso, 'lote' y 'esbeltez'",
-    )
-    table = one_table(file, names, wanted, numeric=lambda one: one in ("value", "slenderness"))
+        "'value' or '{p}', and if need be 'lot' and 'slenderness'",
+        "'valor' o '{p}' y, en su caso, 'lote' y 'esbeltez'",
+    ).format(p=name)
+    numeric = ("value", "other", "slenderness")
+    table = one_table(file, names, wanted, numeric=lambda one: one in numeric)
     columns = {
-        one: found for one in ("value", "lot", "slenderness") if (found := table.column(one))
+        one: found
+        for one in ("value", "lot", "sample", "slenderness", "property")
+        if (found := table.column(one))
     }
     if "value" not in columns:
         raise unnamed(str(file), wanted)
+    kept = [n for n, row in enumerate(table.rows) if not _is_summary(table.sheet.rows[row])]
+    if stated := columns.pop("property", None):
+        kept = _of_property(stated, name, kept)
+    columns = {key: one.take(kept) for key, one in columns.items()}
+    # A sample is a lot where specimens share it. Otherwise it only numbers them.
+    if (sample := columns.pop("sample", None)) and len(set(sample.cells)) < len(kept):
+        columns.setdefault("lot", sample)
+    return columns
+
+
+def _of_property(column: Column, name: str, positions: list[int]) -> list[int]:
+    """A project lists the specimens of every property together. A column may also just count."""
+    names = choice_names(project_fields().fields["masonry"].fields["specimens"].fields["property"])
+    stated = {n: names.get(str(column.cells[n])) for n in positions}
+    if not any(stated.values()):
+        return positions
+    if unknown := [n for n in positions if not stated[n]]:
+        cause = Text("It must be one of {p}.", "Debe ser una de {p}.")
+        cause = cause.format(p=", ".join(PROPERTIES))
+        raise InputError(column.problem(cause, position=n) for n in unknown)
+    return [n for n in positions if stated[n] == name]
+
+
+def _is_summary(row: Sequence[Cell]) -> bool:
+    """Its label opens it, since a remark beside a specimen may well say `media`."""
+    return bool(_SUMMARY.fullmatch(next(filter(None, (fold(str(cell)) for cell in row)), "")))
+
+
+def _read(file: Path, name: str, units: str) -> list[dict[str, Any]]:
+    columns = _columns(file, name)
     kinds = {"value": "stress", "slenderness": "number"}
     cells = CellReader(column for one, column in columns.items() if one in kinds)
     read: dict[str, Any] = {
@@ -140,4 +188,7 @@ def _read(file: Path, name: str, units: str) -> list[dict[str, Any]]:
             )
             cells.refuse(columns["value"].problem(cause, position=position))
     cells.finish()
+    if not any(rows):
+        cause = Text("It has no specimens of {p}.", "No tiene especímenes de {p}.")
+        raise InputError(Problem(cause.format(p=name), file=str(file)))
     return [{"property": name} | row for row in rows if row]

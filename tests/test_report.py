@@ -11,10 +11,13 @@ import dictamen
 from dictamen import data
 from dictamen.api.report import write_report
 from dictamen.evaluate.findings import findings_of
+from dictamen.evaluate.rulings import Target
 from dictamen.packs.sources import bundled_codes
 from dictamen.report import workbook
 from dictamen.report.build import review_document
 from dictamen.report.document.html import to_html
+from dictamen.report.terminal import screen
+from dictamen.review.decide import apply_review, decide
 from houses_for_tests import house
 from packs_for_tests import project, write_pack
 from reports_for_tests import report_of, section, words
@@ -293,3 +296,30 @@ def test_a_workbook_filters_and_keeps_text_as_text(pack, tmp_path, monkeypatch):
     with zipfile.ZipFile(path) as archive:
         sheet = archive.read("xl/worksheets/sheet2.xml").decode()
     assert "<autoFilter" in sheet and "<f" not in sheet and "hyperlink" not in sheet
+
+
+def test_decisions_reach_the_index_the_workbook_and_the_terminal(pack, tmp_path):
+    def both(clause, require):
+        manual = {"label": label("Drawn"), "manual": "project"}
+        return {
+            "clause": clause,
+            "check": {f"c{clause[-1]}": {"require": require}, f"m{clause[-1]}": manual},
+        }
+
+    code = pack(*(both(f"1.{n}", "L <= 2 m") for n in (1, 2, 3)), both("1.4", "H <= 2 m"))
+    result = dictamen.check(project({"length": 100}), code)
+    made = {"1.1": "reject", "1.2": "accept", "1.4": "accept"}
+    taken = [decide(result, Target("code", c), d, "See sheet 4", "Ana") for c, d in made.items()]
+    result = apply_review(result, taken)
+    assert (
+        words(to_html(review_document(result), "en"))
+        .partition("Index of clauses")[2]
+        .startswith(
+            " Clause | Title | Result | 1.1 | | Rejected | 1.2 | | ✓ Pass 0.50 Accepted | "
+            "1.3 | | ✓ Pass 0.50 To confirm | 1.4 | | Missing data |"
+        )
+    )
+    assert "Rejected  §1.1: See sheet 4" in [one.head + one.text for one in screen(result, "en")]
+    workbook.write_workbook(workbook.result_sheets([result]), tmp_path / "r.xlsx", "es")
+    rows = CalamineWorkbook.from_path(tmp_path / "r.xlsx").get_sheet_by_name("Decisiones")
+    assert rows.to_python()[1][:3] == ["§1.1", "Rechazado", "See sheet 4"]

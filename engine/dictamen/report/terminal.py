@@ -6,13 +6,18 @@ from typing import NamedTuple
 from unicodedata import east_asian_width
 
 from dictamen.errors import Problem
-from dictamen.evaluate.causes import MISSING_DATA
+from dictamen.evaluate.causes import FAIL, MISSING_DATA
+from dictamen.evaluate.dataset import Where
 from dictamen.evaluate.findings import Finding, findings_of
-from dictamen.evaluate.result import Result
+from dictamen.evaluate.result import INCOMPLETE, Result
+from dictamen.evaluate.rulings import REJECT, Ruling
+from dictamen.fields import element_of
 from dictamen.report.statuses import STATUS
 from dictamen.report.wording import (
+    DECISION,
     NO_CAPACITY,
     STAGE,
+    cite,
     counted,
     how_many,
     name_place,
@@ -21,10 +26,11 @@ from dictamen.report.wording import (
     say_reason,
     tally,
 )
-from dictamen.text import Text, format_ratio
+from dictamen.text import EMPTY, Text, format_ratio
 
 _WARNING = Text("Warning", "Aviso")
-_MOST_WARNINGS = 3
+_MOST_WARNINGS = _MOST_REJECTIONS = 3
+_STALE_REJECTION = Text("Stale rejection", "Rechazo sin vigencia")
 _COLOURS = {
     **{"pass": "green", "fail": "red", "error": "red", "out_of_scope": "magenta"},
     **dict.fromkeys(("incomplete", "missing_data", "warning"), "yellow"),
@@ -85,7 +91,9 @@ def screen(result: Result, lang: str, columns: int = 80, lines: int = 24) -> lis
     top = verdict_lines(result, lang, columns)
     bottom = list(warning_lines(result.project.warnings, lang, columns))
     findings = findings_of(result)
-    room = max(lines - 4 - len(top) - len(bottom), 4)
+    rejections = [one for one in result.review if one.rejects or one.reopens]
+    rejected = [_rejection(one, lang, columns) for one in rejections[:_MOST_REJECTIONS]]
+    room = max(lines - 4 - len(top) - len(bottom) - len(rejected), 4)
     shown = _share(findings, room)
     width = max((len(STATUS[one.status](lang)) for one in shown), default=0) + 2
 
@@ -102,9 +110,23 @@ def screen(result: Result, lang: str, columns: int = 80, lines: int = 24) -> lis
         one in fewer or one.status == MISSING_DATA for one in shown
     )
     shown = fewer if fits else shown
-    body = [line for one in shown for line in entry(one, brief=not fits)]
-    footer = _footer(len(findings) - len(shown), _assumed(result))(lang)
+    body = [*rejected, *(line for one in shown for line in entry(one, brief=not fits))]
+    hidden = len(findings) - len(shown) + len(rejections) - len(rejected)
+    footer = _footer(hidden, _assumed(result))(lang)
     return [*top, *([Line(), *body] if body else ()), Line(), *bottom, Line(cut(footer, columns))]
+
+
+def _rejection(ruling: Ruling, lang: str, columns: int) -> Line:
+    outcome, target = ruling.rows[0][0], ruling.decision.target
+    head = f"{(DECISION[REJECT] if ruling.rejects else _STALE_REJECTION)(lang)}  "
+    place = (
+        name_place(Where(element_of(outcome.frame), target.element, target.storey))
+        if target.element
+        else EMPTY
+    )
+    about = Text.join(", ", (cite(outcome.citation), place))(lang)
+    said = cut(f"{about}: {ruling.decision.note}", columns - len(head))
+    return Line(said, head, FAIL if ruling.rejects else INCOMPLETE)
 
 
 def _assumed(result: Result) -> int:

@@ -14,9 +14,11 @@ from dictamen.evaluate.result import Result
 from dictamen.evaluate.rows import CheckRow
 from dictamen.fields import elements
 from dictamen.files import write_file
+from dictamen.report.context import Context
 from dictamen.report.document.model import plain, said
 from dictamen.report.document.style import COLOURS, TONES
 from dictamen.report.sections.cover import cover_facts, notices
+from dictamen.report.sections.decisions import decision_table
 from dictamen.report.statuses import STATUS
 from dictamen.report.wording import NO_CAPACITY, cite, say_problem, say_reason, tally
 from dictamen.text import Text, format_ratio
@@ -107,6 +109,13 @@ def _assumptions(result: Result) -> Iterator[list[Value]]:
         )
 
 
+def _decisions(result: Result) -> Sheet:
+    table = decision_table(Context(result))
+    heads: list[Head] = [(plain(one.title), round(14 * one.width)) for one in table.columns]
+    rows: list[list[Value]] = [list(map(plain, row)) for row in table.rows]
+    return Sheet(Text("Decisions", "Decisiones"), heads, rows)
+
+
 def _summary(results: Sequence[Result]) -> Iterator[Sequence[Value]]:
     project = results[0].project
     yield [Text("Project", "Proyecto"), project.name]
@@ -140,6 +149,7 @@ def result_sheets(results: Sequence[Result]) -> list[Sheet]:
     )
     return [
         summary,
+        *(_decisions(one) for one in results if one.review),
         *(
             Sheet(title, [CODE, *PLACE, *heads], chain.from_iterable(map(rows, results)))
             for title, heads, rows in listed

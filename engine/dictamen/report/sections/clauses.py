@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from dictamen.evaluate.causes import MANUAL, NOT_APPLICABLE
+from dictamen.evaluate.causes import MANUAL, NOT_APPLICABLE, PASS
 from dictamen.evaluate.checks import CODE, Outcome
 from dictamen.evaluate.ranking import severities
+from dictamen.evaluate.rulings import REJECT
 from dictamen.packs.model import Citation, Clause
 from dictamen.report.context import Context
 from dictamen.report.document.model import (
@@ -22,6 +23,7 @@ from dictamen.report.document.model import (
     strong,
 )
 from dictamen.report.sections.assumptions import CLAUSE
+from dictamen.report.sections.decisions import decision_badge
 from dictamen.report.sections.tables import RESULT
 from dictamen.report.wording import STAGE, clause_number
 from dictamen.report.working.verdicts import badge
@@ -43,6 +45,10 @@ class _Standing:
 
     worst: tuple[float, Outcome, int] | None = None
     manual: bool = False
+    """Whether something is left for a person to confirm."""
+    unmet: bool = False
+    """Whether any row neither passes nor is settled."""
+    decisions: set[str] = field(default_factory=set)
     known: set[bool] = field(default_factory=set)
 
 
@@ -54,15 +60,22 @@ def _upwards(citation: Citation) -> Iterator[str]:
 
 def _standings(context: Context) -> dict[str, _Standing]:
     found: dict[str, _Standing] = {}
+    decided: set[tuple[Outcome, int]] = set()
+    for ruling in (one for one in context.result.review if one.settles or one.rejects):
+        decided.update(ruling.rows)
+        for key in {key for outcome, _ in ruling.rows for key in _upwards(outcome.citation)}:
+            found.setdefault(key, _Standing()).decisions.add(ruling.decision.decision)
     for outcome in context.result.outcomes:
         if outcome.status is CODE[NOT_APPLICABLE]:
             continue
         rows = context.result.statuses(outcome)[0]
         severity = severities(outcome, rows)
+        unmet = bool((context.result.open_rows(outcome)[1] != CODE[PASS]).any())
         for key in _upwards(outcome.citation):
             standing = found.setdefault(key, _Standing())
+            standing.unmet |= unmet
             if outcome.status is CODE[MANUAL]:
-                standing.manual = True
+                standing.manual |= any((outcome, row) not in decided for row in rows.tolist())
             elif standing.worst is None or severity.max() > standing.worst[0]:
                 standing.worst = severity.max(), outcome, int(rows[severity.argmax()])
     for definition, case, known in context.cases_taken:
@@ -72,14 +85,18 @@ def _standings(context: Context) -> dict[str, _Standing]:
 
 
 def _outcome(context: Context, standing: _Standing) -> Inline:
-    parts: list[Inline] = []
+    rejected = REJECT in standing.decisions
+    parts: list[Inline] = [decision_badge(REJECT)] if rejected else []
     if standing.worst:
         _, outcome, row = standing.worst
         verdicts = context.verdicts(outcome)
         result = joined(" ", (badge(verdicts.status(row)), verdicts.ratio(row)))
-        parts.append(Link(context.anchor(outcome), result))
-    elif standing.known:
+        if not (rejected and verdicts.status(row) == PASS):
+            parts.append(Link(context.anchor(outcome), result))
+    elif standing.known and not rejected:
         parts.append(muted(_USED[True in standing.known]))
+    if not (rejected or standing.unmet):
+        parts += map(decision_badge, sorted(standing.decisions))
     return joined(" ", (*parts, badge(MANUAL) if standing.manual else ""))
 
 

@@ -45,6 +45,12 @@ _COLUMNS = (
 
 
 def decisions(context: Context) -> Iterator[Block]:
+    if (table := decision_table(context)).rows:
+        yield Heading(1, Text("Reviewer's decisions", "Decisiones de quien revisa"), "decisions")
+        yield table
+
+
+def decision_table(context: Context) -> Table:
     rows = [
         (
             joined(" · ", (_citation(one), *_subject(context, one))),
@@ -55,9 +61,11 @@ def decisions(context: Context) -> Iterator[Block]:
         for one in context.result.review
         if one.state != SUPERSEDED
     ]
-    if rows:
-        yield Heading(1, Text("Reviewer's decisions", "Decisiones de quien revisa"), "decisions")
-        yield Table(_COLUMNS, rows)
+    return Table(_COLUMNS, rows)
+
+
+def decision_badge(decision: str) -> Badge:
+    return Badge(_TONES[decision], DECISION[decision])
 
 
 def objections(context: Context) -> list[Ruling]:
@@ -100,6 +108,6 @@ def _subject(context: Context, ruling: Ruling) -> tuple[Inline, Inline]:
 def _state(ruling: Ruling) -> Inline:
     word = DECISION[ruling.decision.decision]
     if ruling.state != STALE:
-        return Badge(_TONES[ruling.decision.decision], word)
+        return decision_badge(ruling.decision.decision)
     why = Text.join(", ", (STALE_BECAUSE[one] for one in ruling.changed))
     return Badge("incomplete", Text("Stale", "Sin vigencia")), " ", word, muted(": ", why)

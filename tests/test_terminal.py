@@ -70,3 +70,16 @@ def test_warnings_reach_the_terminal_and_the_report(cli, tmp_path):
     assert "Warning: Wall M1 (storey 1), height" in plain.out
     assert warning.cause.en in as_json.err and as_json.json["format"] == 1
     assert warning.cause.en in report_of(path, "merida", "summary")
+
+
+def test_a_field_that_stops_a_storey_is_traced_to_the_wall_that_lacks_it(tmp_path):
+    along = {"cases": [{"when": "L < 1 m", "value": "0*L"}, {"value": "L*t/H"}], "unit": "length"}
+    summed = {"check": {"sum": {"require": "total(walls, along) >= 1 cm", "unit": "length"}}}
+    own = {"define": {"along": along}, "check": {"any": {"require": "L > 0"}}}
+    code = write_pack(tmp_path / "code", own, {"element": "storey"} | summed)
+    whole, bare = {"length": 200, "thickness": 12, "height": 250}, {"length": 200, "height": 250}
+    # The first wall has no thickness either, but it is too short for the sum to ask for one.
+    given = project({"length": 50}, whole, bare, whole | {"storey": "2"})
+    shown = lines(dictamen.check(given, code))
+    assert "Missing data  thickness (Thickness): Wall M3, storey 1; Storey 1" in shown
+    assert "thickness | Storey 1; Wall M3 (storey 1) |" in report_of(given, code, "summary")

@@ -1,6 +1,6 @@
 """What keeps a project from passing, grouped so that its length does not grow with the project."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -8,11 +8,12 @@ import numpy as np
 
 from dictamen.evaluate.causes import ERROR, FAIL, MISSING_DATA, OUT_OF_SCOPE, STATUSES, Reason
 from dictamen.evaluate.checks import CODE, Outcome
-from dictamen.evaluate.columns import take
+from dictamen.evaluate.columns import NONE, Mask, join, meet, rows_of, take, uniform, without
 from dictamen.evaluate.ranking import owners, severities
 from dictamen.evaluate.result import Result
 from dictamen.evaluate.rows import CheckRow
-from dictamen.fields import element_of
+from dictamen.fields import element_of, elements, lineage
+from dictamen.packs.model import Variable
 
 Part = tuple[Outcome, Any]
 """Some rows of an outcome."""
@@ -28,7 +29,7 @@ class Finding:
     worst: CheckRow
     severity: float
     elements: Mapping[str, Any]
-    """For each kind, the rows of the elements concerned."""
+    """For each kind, the rows of the elements concerned, or that lack the field."""
 
 
 def findings_of(result: Result) -> list[Finding]:
@@ -61,11 +62,45 @@ def _deciding(reasons: tuple[Reason, ...]) -> dict[Reason, None]:
 def _finding(result: Result, status: str, reason: Reason | None, parts: list[Part]) -> Finding:
     marked: dict[str, Any] = {}
     for outcome, rows in parts:
-        if (kind := element_of(outcome.frame)) not in marked:
-            marked[kind] = np.zeros(result.evaluator.data.frame(kind).size, bool)
-        marked[kind][owners(result, outcome)[rows]] = True
+        own = (element_of(outcome.frame), owners(result, outcome)[rows])
+        within = _lacking(result, reason, outcome, rows) if reason and reason.field else ()
+        for kind, found in (own, *within):
+            if kind not in marked:
+                marked[kind] = np.zeros(result.evaluator.data.frame(kind).size, bool)
+            marked[kind][found] = True
     outcome, rows = parts[0]
     severity = severities(outcome, rows)
     worst = result.check_row(outcome, int(rows[severity.argmax()]))
-    elements = {kind: np.flatnonzero(mask) for kind, mask in marked.items()}
-    return Finding(status, reason, tuple(parts), worst, float(severity.max()), elements)
+    concerned = {kind: np.flatnonzero(mask) for kind, mask in marked.items()}
+    return Finding(status, reason, tuple(parts), worst, float(severity.max()), concerned)
+
+
+def _lacking(
+    result: Result, reason: Reason, outcome: Outcome, rows: Any
+) -> Iterator[tuple[str, Any]]:
+    """The inner elements at which a missing field stops a check of their storey or project."""
+    evaluator, kind = result.evaluator, element_of(outcome.frame)
+    data, reader = evaluator.data, outcome.check or outcome.variable
+    if reader is None or not any(one.parent == kind for one in elements().values()):
+        return
+    stops = np.array([reason in one for one in evaluator.causes.reasons])
+    start = np.zeros(data.frame(outcome.frame).size, bool)
+    start[rows] = True
+    seen: dict[Variable, Mask] = {}
+    pending: list[tuple[Variable, str, Mask]] = [(one, outcome.frame, start) for one in reader.uses]
+    while pending:
+        variable, frame, mask = pending.pop()
+        if variable not in evaluator.stored:
+            continue
+        if (stopped := uniform(stops[evaluator.stored[variable].column.cause])) is NONE:
+            continue
+        shared = next(one for one in lineage(frame) if one in lineage(variable.frame))
+        near = take(evaluator.gathered(mask, frame, shared), data.index(variable.frame, shared))
+        new = without(meet(stopped, uniform(near)), seen.get(variable, NONE))
+        if new is NONE:
+            continue
+        seen[variable] = join(seen.get(variable, NONE), new)
+        pending += [(one, variable.frame, new) for one in variable.uses]
+        if variable.source and kind in lineage(variable.element)[1:]:
+            at = rows_of(new, data.frame(variable.frame).size)
+            yield variable.element, data.index(variable.frame, variable.element)[at]

@@ -11,7 +11,7 @@ from dictamen.evaluate.dataset import Where
 from dictamen.evaluate.findings import Finding, findings_of
 from dictamen.evaluate.result import INCOMPLETE, Result
 from dictamen.evaluate.rulings import REJECT, Ruling
-from dictamen.fields import element_of
+from dictamen.fields import element_of, lineage
 from dictamen.report.statuses import STATUS
 from dictamen.report.wording import (
     DECISION,
@@ -173,13 +173,25 @@ def _parts(result: Result, finding: Finding) -> tuple[Text, Text]:
         citation, what = reason_citation(reason, program), say_reason(reason, program, kind)
         if reason.code == "missing":
             what = Text.same("{f} ({l})").format(f=reason.field, l=reason.label)
-        where = [
-            how_many(kind, count) if count > 1 else name_place(replace(worst.where, case=None))
-        ]
+        where = [_reach(result, finding)]
     clause = Text.same(
         f"{citation.borrowed_from} §{citation.clause}".strip() if citation.clause else ""
     )
     return Text.join(" ", (clause, what)), Text.join(" ", where)
+
+
+def _reach(result: Result, finding: Finding) -> Text:
+    """The elements that a reason stops, with a wall ahead of the storey that sums over it."""
+
+    def named(kind: str) -> Text:
+        if len(rows := finding.elements[kind]) > 1:
+            return how_many(kind, len(rows))
+        if kind == finding.worst.where.kind:
+            return name_place(replace(finding.worst.where, case=None))
+        return name_place(result.evaluator.data.where(kind, int(rows[0])))
+
+    kinds = sorted(finding.elements, key=lambda kind: -len(lineage(kind)))
+    return Text.join("; ", map(named, kinds))
 
 
 def _say(result: Result, finding: Finding) -> Text:

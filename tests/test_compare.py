@@ -91,3 +91,28 @@ def test_the_command_compares_the_bundled_codes(cli, tmp_path):
 def test_a_comparison_needs_two_different_codes(cli, codes):
     run = cli("compare", data.EXAMPLES / "merida-b1.json", *(f"--code={one}" for one in codes))
     assert run.code == 2 and "two different codes" in run.err
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_wall_with_no_capacity_draws_no_warning_from_numpy(codes, tmp_path):
+    lifted = {"length": 100, "loads": [{"case": "A", "Vu": 90, "P": -100}]}
+    compare(project(GIVEN["walls"][0], lifted), codes[:2], tmp_path / "c.html")
+
+
+def test_codes_with_no_topic_in_common_are_not_said_to_agree(cli, codes, tmp_path):
+    other = write_pack(tmp_path / "d", {"check": {"short": {"require": "L <= 50 cm"}}})
+    path, page = tmp_path / "p.json", tmp_path / "c.html"
+    path.write_text(json.dumps(GIVEN))
+    run = cli("compare", path, "-c", codes[0], "-c", other, "-o", page)
+    for text in (run.out, words(page.read_text("utf-8"))):
+        assert "share no topic" in text and "agree" not in text
+
+
+def test_the_workbook_says_when_a_status_is_of_another_case(codes, tmp_path):
+    # a has 100 and 200, and b 80 and 280: a fails only in B, at 1.05, and b only in A, at 1.125.
+    loads = [{"case": "A", "Vu": 90, "P": 0}, {"case": "B", "Vu": 210, "P": 100}]
+    compare(project({"length": 100, "loads": loads}), codes[:2], tmp_path / "c.xlsx", lang="en")
+    sheet = CalamineWorkbook.from_path(tmp_path / "c.xlsx").get_sheet_by_name("Comparison")
+    line = dict(zip(*sheet.to_python(), strict=True))
+    assert (line["a: Status"], line["a: Ratio"], line["b: Remarks"]) == ("Fail", 0.9, "")
+    assert line["a: Remarks"].endswith("another load case. In this one: Pass")

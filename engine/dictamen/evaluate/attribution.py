@@ -81,4 +81,5 @@ class Attribution:
             scale = factor(own.kind, other.program.system, base.program.system)
             numbers = choose(lent.known, lent.data * scale, kept.data)
             evaluator.stored[own] = Stored(Column(numbers, choose_cause(lent.known, 0, kept.cause)))
-        return Column(run_check(check, evaluator).capacity)
+        with np.errstate(all="ignore"):
+            return Column(run_check(check, evaluator).capacity)

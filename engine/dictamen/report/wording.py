@@ -52,6 +52,10 @@ _OF_THE_ENGINE = {
 }
 
 NO_CAPACITY = Text("no capacity", "sin capacidad")
+NOTHING_SHARED = Text(
+    "The codes share no topic on this project.",
+    "Las normas no comparten ningún tema en este proyecto.",
+)
 
 _TALLIES = {
     "fail": (Text("{n} fails", "{n} no cumple"), Text("{n} fail", "{n} no cumplen")),

@@ -32,7 +32,7 @@ from dictamen.report.sections.assumptions import CLAUSE, assumption_table, readi
 from dictamen.report.sections.cover import SIGNATURES, hashes, notices, project_facts
 from dictamen.report.sections.findings import warnings
 from dictamen.report.sections.tables import CAPACITY, DEMAND, RESULT
-from dictamen.report.wording import TOPICS, clause_number, tally, topic_label
+from dictamen.report.wording import NOTHING_SHARED, TOPICS, clause_number, tally, topic_label
 from dictamen.report.working.verdicts import badge
 from dictamen.text import Text
 from dictamen.version import VERSION
@@ -103,7 +103,9 @@ class _View:
     def differing(self) -> Iterator[Block]:
         yield Heading(1, Text("Verdicts that differ", "Resultados que difieren"))
         found = [(t, [one for one in lines if one.differs]) for t, lines in self.lines.items()]
-        if not any(lines for _, lines in found):
+        if not found:
+            yield Paragraph(NOTHING_SHARED)
+        elif not any(lines for _, lines in found):
             yield Paragraph(
                 Text(
                     "On the topics that they share, the codes agree on every element.",

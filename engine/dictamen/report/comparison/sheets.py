@@ -4,6 +4,8 @@ from collections.abc import Iterator
 
 from dictamen.evaluate.compare import Comparison
 from dictamen.formula.layout import TRUTH
+from dictamen.report.sections.tables import REMARKS
+from dictamen.report.statuses import STATUS
 from dictamen.report.wording import cite, topic_label
 from dictamen.report.workbook import (
     CLAUSE,
@@ -28,7 +30,12 @@ _OF_A_CODE: list[Head] = [
     CLAUSE,
     (Text("Difference", "Diferencia"), 13),
     (Text("Difference, %", "Diferencia, %"), 13),
+    (REMARKS, 30),
 ]
+_ELSEWHERE = Text(
+    "The status is of another load case. In this one: {s}",
+    "El estado es de otro caso de carga. En este: {s}",
+)
 
 
 def comparison_sheets(comparison: Comparison) -> list[Sheet]:
@@ -55,6 +62,8 @@ def _lines(comparison: Comparison) -> Iterator[list[Value]]:
                 gap, share = line.difference(position)
                 own += [*measures(entry.row)[1:], entry.row.unit, cite(entry.row.citation)]
                 own += [gap, None if share is None else 100 * share]
+                if entry.status != entry.row.status:
+                    own.append(_ELSEWHERE.format(s=STATUS[entry.row.status]))
             row += [*own, *[None] * (len(_OF_A_CODE) - len(own))]
         yield row
 

@@ -5,7 +5,7 @@ from dictamen.evaluate.compare import Comparison, Entry
 from dictamen.evaluate.compare import Line as Compared
 from dictamen.report.statuses import STATUS
 from dictamen.report.terminal import Line, cut, warning_lines, wrapped
-from dictamen.report.wording import how_many, name_place, tally, topic_label
+from dictamen.report.wording import NOTHING_SHARED, how_many, name_place, tally, topic_label
 from dictamen.text import Text, format_ratio
 
 _AGREE = Text(
@@ -24,7 +24,8 @@ def comparison_screen(comparison: Comparison, lang: str, columns: int, lines: in
         head = f"{cut(name, 24):{min(width, 24)}}  {STATUS[result.verdict](lang).upper():10}  "
         top += wrapped(head, result.verdict, tally(result)(lang), columns)
     differing = [line for line in comparison.lines if line.differs]
-    top += [Line(), Line((_DIFFER.format(n=len(differing)) if differing else _AGREE)(lang))]
+    agreed = _AGREE if comparison.lines else NOTHING_SHARED
+    top += [Line(), Line((_DIFFER.format(n=len(differing)) if differing else agreed)(lang))]
     alone = [_ALONE.format(n=len(comparison.unshared))] if comparison.unshared else []
     rows = (comparison.worst_of(topic, topic.codes[0]) for topic in comparison.unshared)
     if failing := sum(row.status == FAIL for row in rows if row):

@@ -323,3 +323,13 @@ def test_decisions_reach_the_index_the_workbook_and_the_terminal(pack, tmp_path)
     workbook.write_workbook(workbook.result_sheets([result]), tmp_path / "r.xlsx", "es")
     rows = CalamineWorkbook.from_path(tmp_path / "r.xlsx").get_sheet_by_name("Decisiones")
     assert rows.to_python()[1][:3] == ["§1.1", "Rechazado", "See sheet 4"]
+
+
+def test_a_spanish_workbook_words_its_topics_and_gives_what_was_assumed(b1, tmp_path):
+    write_report(b1, "merida", tmp_path / "r.xlsx", lang="es")
+    book = CalamineWorkbook.from_path(tmp_path / "r.xlsx")
+    topics = {row[6] for row in book.get_sheet_by_name("Revisiones").to_python()}
+    assert "Cortante" in topics and not any("_" in one or one == "shear" for one in topics)
+    assumed = {row[5]: row[7:] for row in book.get_sheet_by_name("Supuestos").to_python()}
+    assert assumed["total_height"] == [290, "cm"]
+    assert assumed["parapet"] == ["no", ""] and assumed["openings"] == ["no hay", ""]

@@ -4,23 +4,25 @@ import io
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
-from itertools import chain, count, islice
+from itertools import chain, count, islice, repeat
 from pathlib import Path
 from typing import Any
 
 from dictamen.evaluate.causes import FAIL
+from dictamen.evaluate.columns import rows_of
 from dictamen.evaluate.dataset import Where
-from dictamen.evaluate.result import Result
-from dictamen.evaluate.rows import CheckRow
+from dictamen.evaluate.result import Result, amount_at
+from dictamen.evaluate.rows import Amount, CheckRow
 from dictamen.fields import elements
 from dictamen.files import write_file
+from dictamen.packs.model import Variable
 from dictamen.report.context import Context
 from dictamen.report.document.model import plain, said
 from dictamen.report.document.style import COLOURS, TONES
 from dictamen.report.sections.cover import cover_facts, notices
 from dictamen.report.sections.decisions import decision_table
 from dictamen.report.statuses import STATUS
-from dictamen.report.wording import NO_CAPACITY, cite, say_problem, say_reason, tally
+from dictamen.report.wording import NO_CAPACITY, cite, say_problem, say_reason, tally, topic_label
 from dictamen.text import Text, format_ratio
 
 ROWS_IN_A_SHEET = 1_048_575
@@ -82,7 +84,8 @@ def _checks(result: Result) -> Iterator[list[Value]]:
         reasons = (say_reason(one, program, row.where.kind) for one in row.reasons)
         beside = (Text.join(": ", (one.variable.label, one.text)) for one in row.beside)
         remarks = Text.join("; ", (*reasons, *beside))
-        what: list[Value] = [cite(row.citation), row.topic, row.label]
+        topic = row.topic and topic_label(row.topic, row.label)
+        what: list[Value] = [cite(row.citation), topic, row.label]
         yield [
             result.code.name,
             *place(row.where),
@@ -94,19 +97,29 @@ def _checks(result: Result) -> Iterator[list[Value]]:
         ]
 
 
+def _amount(amount: Amount) -> list[Value]:
+    return [amount.value if isinstance(amount.value, float) else amount.text, amount.unit]
+
+
 def _values(result: Result) -> Iterator[list[Value]]:
     for row in result.iter_values():
-        value = row.value if isinstance(row.value, float) else row.amount.text
-        named: list[Value] = [row.name, row.amount.variable.label, value, row.unit]
+        named: list[Value] = [row.name, row.amount.variable.label, *_amount(row.amount)]
         yield [result.code.name, *place(row.where), *named, cite(row.citation)]
 
 
 def _assumptions(result: Result) -> Iterator[list[Value]]:
     for one in result.assumptions:
-        assumed = one.assumed if one.variable else Text("there are none", "no hay")
-        yield from (
-            [result.code.name, *place(at), one.field, one.label, assumed] for at in one.places
-        )
+        for at, assumed in zip(one.places, _assumed(result, one.variable), strict=False):
+            yield [result.code.name, *place(at), one.field, one.label, *assumed]
+
+
+def _assumed(result: Result, variable: Variable | None) -> Iterable[list[Value]]:
+    """What stood in at each place. With no variable, a list was taken to be empty."""
+    if variable is None:
+        return repeat([Text("there are none", "no hay")])
+    evaluator, units = result.evaluator, result.project.units
+    rows = rows_of(result.computed[variable], evaluator.data.frame(variable.frame).size)
+    return (_amount(amount_at(evaluator, variable, row, units)) for row in rows.tolist())
 
 
 def _decisions(result: Result) -> Sheet:
@@ -138,7 +151,7 @@ def result_sheets(results: Sequence[Result]) -> list[Sheet]:
         (Text("Values", "Valores"), [name, label, value, UNIT, CLAUSE], _values),
         (
             Text("Assumptions", "Supuestos"),
-            [(Text("Field", "Campo"), 24), label, value],
+            [(Text("Field", "Campo"), 24), label, value, UNIT],
             _assumptions,
         ),
     ]

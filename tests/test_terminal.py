@@ -83,3 +83,19 @@ def test_a_field_that_stops_a_storey_is_traced_to_the_wall_that_lacks_it(tmp_pat
     shown = lines(dictamen.check(given, code))
     assert "Missing data  thickness (Thickness): Wall M3, storey 1; Storey 1" in shown
     assert "thickness | Storey 1; Wall M3 (storey 1) |" in report_of(given, code, "summary")
+
+
+def test_a_tree_tells_apart_what_is_assumed_left_out_and_missing(cli):
+    words = ("calc", "ntcm-2020", "V_mR", "H=250", "L=400", "t=12", "v_m=2", "--lang", "es")
+    whole = cli(*words, "P=6000").out
+    assert "Sistema · supuesto: system" in whole
+    assert "no se indica: openings" in whole and "Falta" not in whole
+    assert "Sistema · dato: system" in cli(*words, "P=6000", "system=confined").out
+    assert cli(*words).out.count("Falta loads.P") == 2
+
+
+def test_the_kind_and_the_storey_of_a_value(cli, b1):
+    run = cli("calc", "ntcm-2020", "V_mR", "--element", "muro")
+    assert run.code == 2 and "'muro'" in run.err and "wall" in run.err
+    (found,) = dictamen.explain(b1, "merida", "M1", "P_R", storey=1)
+    assert found.value == pytest.approx(38558, rel=3e-3)

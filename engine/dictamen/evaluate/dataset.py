@@ -82,6 +82,8 @@ class Dataset:
         self.system = system
         self.causes = Causes()
         self.words: dict[str, int] = {}
+        self.presumed: set[Variable] = set()
+        """What the pack supplied where there is no project to say."""
         self._places: dict[str, list[Where]] = {}
         self._frames: dict[str, Frame] = {}
         self._indices: dict[tuple[str, str], Any] = {}

@@ -124,7 +124,8 @@ class Deriver:
         reasons = evaluator.causes.reasons[take(stored.column.cause, row)]
         branch = int(take(stored.branch, row))
         assumed = bool(take(stored.assumed, row))
-        origin = "computed" if branch != NO_BRANCH else "assumed" if assumed else "given"
+        supplied = "assumed" if assumed or variable in evaluator.data.presumed else "given"
+        origin = "computed" if branch != NO_BRANCH else supplied
         at = _Row(self, variable.element, variable.frame, row)
         step = Step(
             variable,

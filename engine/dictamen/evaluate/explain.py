@@ -31,6 +31,8 @@ def explain_value(
 ) -> list[Explanation]:
     """One tree for each storey and load case that the element has, unless they are picked."""
     data, program = result.evaluator.data, result.evaluator.program
+    # As in a project, a whole number stands for its text.
+    element, storey = str(element), None if storey is None else str(storey)
     places = [
         (kind, row, data.where(kind, row))
         for kind in elements()
@@ -76,11 +78,13 @@ def calculate(
             Text("Unknown unit system '{w}'.", "Sistema desconocido '{w}'."), units, SYSTEMS
         )
     program = pack.program(units)
-    kinds = [
-        kind for kind in elements() if (kind, name) in program.variables and element in (None, kind)
-    ]
+    kinds = [kind for kind in elements() if (kind, name) in program.variables]
     if not kinds:
         raise _no_value(program, name, elements())
+    if element not in (None, *kinds):
+        absent = Text("The value is not of the kind '{w}'.", "El valor no es del tipo '{w}'.")
+        raise _unknown(absent, str(element), kinds)
+    kinds = [kind for kind in kinds if element in (None, kind)]
     kind = max(
         kinds, key=lambda one: sum(program.find(one, symbol) is not None for symbol in given)
     )

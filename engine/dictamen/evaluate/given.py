@@ -127,4 +127,6 @@ def evaluate_given(pack: Pack, element: str, given: Given, units: str) -> Evalua
     """An evaluator over `given`, and over what the pack assumes where that is silent."""
     program = pack.program(units)
     assumed = {name: value for name, value in pack.assume.items() if program.find(element, name)}
-    return Evaluator(program, GivenData(program, element, {**assumed, **given}, units))
+    data = GivenData(program, element, {**assumed, **given}, units)
+    data.presumed = {program.variable(element, name) for name in assumed if name not in given}
+    return Evaluator(program, data)

@@ -6,6 +6,7 @@ from dataclasses import astuple
 from rich.text import Text as Styled
 from rich.tree import Tree
 
+from dictamen.evaluate.causes import MISSING_DATA
 from dictamen.evaluate.derive import Explanation, Step, Test
 from dictamen.formula import tree
 from dictamen.formula.plain import to_text
@@ -14,21 +15,37 @@ from dictamen.text import Text, format_number
 from dictamen.units import unit_of
 
 _ORIGINS = {"given": Text("given", "dato"), "assumed": Text("assumed", "supuesto")}
+_LEFT_OUT = Text("not given", "no se indica")
 _HOLDS = {True: Text("yes", "sí"), False: Text("no", "no"), None: Text("unknown", "se desconoce")}
 
 
-def explanation_tree(explanation: Explanation, lang: str, around: Step | None = None) -> Tree:
+def explanation_tree(
+    explanation: Explanation, lang: str, around: Step | None = None, *, needed: bool = True
+) -> Tree:
+    """What is not `needed` was only asked after, so that it is no fault if it is absent."""
     step = explanation.step
     label = Styled(f"{step.variable.name} = {step.amount.text(lang)}", "bold")
-    about = [step.label, name_place(step.where) if _moved(step, around) else None, _source(step)]
+    about = [
+        step.label,
+        name_place(step.where) if _moved(step, around) else None,
+        _source(step, needed),
+    ]
     label.append("  " + Text.join(" · ", filter(None, about))(lang), "not bold dim")
     if explanation.repeated:
         label.append(Text(" (see above)", " (ver arriba)")(lang), "not bold dim")
-    for line in () if explanation.repeated else _lines(step):
+    for line in () if explanation.repeated else _lines(step, needed):
         label.append(f"\n  {line(lang)}", "not bold")
     node = Tree(label)
-    node.children = [explanation_tree(child, lang, step) for child in explanation.children]
+    node.children = [
+        explanation_tree(child, lang, step, needed=needed and _needs(step, child.step))
+        for child in explanation.children
+    ]
     return node
+
+
+def _needs(step: Step, used: Step) -> bool:
+    untested = any(limit.holds is None for limit in step.limits)
+    return untested or not used.reasons or not set(used.reasons).isdisjoint(step.reasons)
 
 
 def _moved(step: Step, around: Step | None) -> bool:
@@ -39,11 +56,12 @@ def _moved(step: Step, around: Step | None) -> bool:
     return any(own not in (None, other) for own, other in pairs)
 
 
-def _source(step: Step) -> Text | None:
+def _source(step: Step, needed: bool) -> Text | None:
     if step.citation:
         return cite(step.citation)
     field = Text.same(step.variable.source.path if step.variable.source else "")
-    return Text.join(": ", (_ORIGINS[step.origin], field)) if step.origin in _ORIGINS else None
+    origin = _ORIGINS.get(step.origin) or (None if needed or not field else _LEFT_OUT)
+    return Text.join(": ", (origin, field)) if origin else None
 
 
 def _test(word: Text, test: Test) -> Text:
@@ -53,7 +71,7 @@ def _test(word: Text, test: Test) -> Text:
     return Text.same("{w} {f}: {h}").format(w=word, f=shown, h=_HOLDS[test.holds])
 
 
-def _lines(step: Step) -> Iterator[Text]:
+def _lines(step: Step, needed: bool) -> Iterator[Text]:
     yield from (_test(Text("case", "caso"), test) for test in step.conditions)
     yield from (_test(Text("limit", "límite"), test) for test in step.limits)
     if step.formula is not None and step.substituted is not None:
@@ -66,5 +84,5 @@ def _lines(step: Step) -> Iterator[Text]:
         unit = unit_of(output.kind, step.system)
         said = Text.same(f"{output.symbol} = {format_number(value)} {unit}")
         yield Text.join("  ", (said, output.label))
-    yield from (reason.text for reason in step.reasons)
+    yield from (reason.text for reason in step.reasons if needed or reason.status != MISSING_DATA)
     yield from (Text("Note: {n}", "Nota: {n}").format(n=note) for note in step.notes)

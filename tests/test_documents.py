@@ -144,3 +144,10 @@ def test_bars_are_to_scale_and_skip_what_is_unknown():
     bars = paths(Chart([Bars([2, math.nan, 6])], categories="abc"))[-1]
     low, high = (float(a) - float(b) for a, b in re.findall(r" ([\d.]+)V([\d.]+)", bars))
     assert high == pytest.approx(3 * low, abs=0.3)
+
+
+def test_a_narrow_cell_breaks_between_words_before_it_breaks_within_one():
+    cells = [("M1 (nivel\xa0Sótano)", ""), ("Not applicable", "")]
+    table = m.Table([m.Column("a", 1), m.Column("b", 20)], cells)
+    source = to_typst(m.Document("t", "k", [table]), "en")
+    assert '"Sótano)"' in source and '"Not applicable"' in source

@@ -33,6 +33,7 @@ from dictamen.report.document.style import PAGE_WIDTH, templates
 from dictamen.text import Text
 
 _PIECE = re.compile(r"[^._]{1,6}[._]?|.")
+_PART = re.compile("[^\xa0]+\xa0*")
 _IN_A_ROW, _IN_A_LINE = 105, 34
 """Characters across a table, and in the longest word of a title."""
 _HASH = re.compile("[0-9a-f]{64}")
@@ -87,7 +88,15 @@ def _string(text: str, longest: int) -> str:
         return typst_string(text)
     cuts = [0]
     for word in re.finditer(rf"[^ ]{{{longest + 1},}}", text):
-        cuts += [piece.start() for piece in _PIECE.finditer(text, *word.span())][1:]
+        # A space that should not break is still a better place than the middle of a word.
+        parts = _PART.finditer(text, *word.span())
+        cuts += [
+            piece.start()
+            for part in parts
+            for piece in (
+                _PIECE.finditer(text, *part.span()) if len(part[0].strip()) > longest else [part]
+            )
+        ][1:]
     pieces = [typst_string(text[start:end]) for start, end in pairwise((*cuts, None))]
     return f"wrapping({', '.join(pieces)})" if pieces[1:] else pieces[0]
 
@@ -164,7 +173,7 @@ class _Writer:
         widths = "".join(f"{column.width}fr, " for column in table.columns)
         aligns = "".join(f"{column.align}, " for column in table.columns)
         titles = self.listed(column.title for column in table.columns) if table.has_head else ""
-        rooms = [max(int(share * _IN_A_ROW) - 2, 9) for share in table.shares]
+        rooms = [max(int(share * _IN_A_ROW) - 2, 10) for share in table.shares]
         rows = "\n".join(["".join(map(self.cell, row, rooms)) for row in table.rows])
         self.longest = _IN_A_LINE
         return f"sheet(({widths}), ({aligns}), ({titles}),\n{rows})"

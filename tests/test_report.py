@@ -333,3 +333,17 @@ def test_a_spanish_workbook_words_its_topics_and_gives_what_was_assumed(b1, tmp_
     assumed = {row[5]: row[7:] for row in book.get_sheet_by_name("Supuestos").to_python()}
     assert assumed["total_height"] == [290, "cm"]
     assert assumed["parapet"] == ["no", ""] and assumed["openings"] == ["no hay", ""]
+
+
+def test_a_value_is_called_what_its_own_definition_calls_it(pack, tmp_path):
+    def defined(system, formula):
+        spec = {"label": label(f"Of a wall that is {system}"), "value": formula, "unit": "length"}
+        return {"applies": f'system == "{system}"', "define": {"V": spec}}
+
+    rules = defined("infill", "L"), defined("confined", "2*L")
+    code = pack(*rules, check("V <= 3 m"), check("V <= 4 m", "Again"))
+    given = project({"length": 100, "system": "confined"})
+    assert "From above: V=200cm (Of a wall that is confined)" in report_of(given, code)
+    write_report(given, code, tmp_path / "r.xlsx", lang="en")
+    rows = CalamineWorkbook.from_path(tmp_path / "r.xlsx").get_sheet_by_name("Values").to_python()
+    assert rows[1][5:8] == ["V", "Of a wall that is confined", 200]

@@ -54,6 +54,12 @@ def amount_at(evaluator: Evaluator, variable: Variable, row: int, units: str) ->
     return Amount(variable, value, unit_of(variable.kind, units))
 
 
+def label_at(evaluator: Evaluator, variable: Variable, row: int) -> Text:
+    """A value with several definitions is called what the one that gave it calls it."""
+    branch = take(evaluator.store(variable).branch, row)
+    return variable.label if branch == NO_BRANCH else variable.branches[branch][0].label
+
+
 @dataclass(frozen=True, eq=False)
 class Result:
     """Every view reads this, and computes nothing."""

@@ -11,7 +11,7 @@ from typing import Any
 from dictamen.evaluate.causes import FAIL
 from dictamen.evaluate.columns import rows_of
 from dictamen.evaluate.dataset import Where
-from dictamen.evaluate.result import Result, amount_at
+from dictamen.evaluate.result import Result, amount_at, label_at
 from dictamen.evaluate.rows import Amount, CheckRow
 from dictamen.fields import elements
 from dictamen.files import write_file
@@ -103,7 +103,8 @@ def _amount(amount: Amount) -> list[Value]:
 
 def _values(result: Result) -> Iterator[list[Value]]:
     for row in result.iter_values():
-        named: list[Value] = [row.name, row.amount.variable.label, *_amount(row.amount)]
+        label = label_at(result.evaluator, row.amount.variable, row.row)
+        named: list[Value] = [row.name, label, *_amount(row.amount)]
         yield [result.code.name, *place(row.where), *named, cite(row.citation)]
 
 

@@ -8,6 +8,7 @@ import numpy as np
 from dictamen.evaluate.causes import ERROR, FAIL, MISSING_DATA, OUT_OF_SCOPE, PASS
 from dictamen.evaluate.checks import CODE, Outcome
 from dictamen.evaluate.ranking import worst_first
+from dictamen.evaluate.result import label_at
 from dictamen.fields import element_of, elements, list_of
 from dictamen.packs.model import Citation, Variable
 from dictamen.report.context import Context
@@ -108,17 +109,18 @@ def _other_values(context: Context, derivations: Derivations) -> list[Block]:
         if not pending or (variable in shown and not full):
             continue
         anchor = f"value-{variable.element}-{variable.name}"
-        blocks.append(Heading(3, variable.label, anchor))
+        label = label_at(result.evaluator, variable, pending[0])
+        blocks.append(Heading(3, label, anchor))
         for row in pending if full else pending[:1]:
             blocks.append(Heading(4, context.place(variable.frame, row)))
             blocks += derivations.of_value(variable, row, anchor)
         if not full and len(rows) > 1:
-            blocks.append(_value_table(context, variable, rows))
+            blocks.append(_value_table(context, variable, label, rows))
     title = Text("Other computed values", "Otros valores calculados")
     return [Heading(2, title), *blocks] if blocks else []
 
 
-def _value_table(context: Context, variable: Variable, rows: list[int]) -> Block:
+def _value_table(context: Context, variable: Variable, label: Text, rows: list[int]) -> Block:
     kind, frame = element_of(variable.frame), variable.frame
     lift, by_element = context.cells.lift(frame, kind), dict[int, list[Inline]]()
     for row in rows:
@@ -132,6 +134,6 @@ def _value_table(context: Context, variable: Variable, rows: list[int]) -> Block
         return Paragraph((_SAME, context.named_kinds({kind: rows}), "."), "small")
     columns = [
         Column(elements()[kind].singular),
-        Column(variable.label, 2 if list_of(frame) else 1),
+        Column(label, 2 if list_of(frame) else 1),
     ]
     return Table(columns, [(context.names(kind, group), line) for line, group in lines.items()])

@@ -5,6 +5,7 @@ from functools import cache, lru_cache
 
 from dictamen.evaluate.causes import MISSING_DATA
 from dictamen.evaluate.derive import Ref
+from dictamen.evaluate.result import label_at
 from dictamen.fields import lineage
 from dictamen.formula import tree
 from dictamen.formula.boxes import Form, Math, symbol_box
@@ -61,19 +62,20 @@ class Derivations:
             cells.amount(variable.kind, 0),
         )
         form = guessed = Form(equation(lead, amount, INLINE))
-        label, default = muted(Text.same(" ({n})").format(n=variable.label)), None
+        default = None
         if variable.default is not None and not isinstance(variable.default, tree.Number):
             default = Formula(cells, variable.default, variable.element, variable.frame)
             guessed = Form(equation(lead, [default.symbolic(flat=True), *amount], float("inf")))
 
         @lru_cache(maxsize=4096)
-        def say(number: float, guess: bool) -> tuple[Inline, Formula | None]:
+        def say(number: float, guess: bool, name: Text) -> tuple[Inline, Formula | None]:
             numbers = shown(number), shown(number * scale)
+            label = muted(Text.same(" ({n})").format(n=name))
             if guess:
                 return (Math(guessed, numbers), " ", ASSUMED, label), default
             return (Math(form, numbers), label), None
 
-        return lambda at: say(value(at), assumed(at))
+        return lambda at: say(value(at), assumed(at), label_at(cells.evaluator, variable, at))
 
 
 class _Chain:
@@ -120,7 +122,8 @@ class _Chain:
                 self.seen.add(label)
                 more = f"… (+{len(known) - len(listed):,})" if known[_MOST_TERMS:] else ""
                 symbol = Math(Form(symbol_box(variable.symbol)))
-                title = (_TERMS, symbol, muted(" (", variable.label, ")"))
+                name = label_at(cells.evaluator, variable, known[0])
+                title = (_TERMS, symbol, muted(" (", name, ")"))
                 self.blocks.append(Equation(None, title, "", [joined("; ", (*listed, more))]))
 
     def derive(self, refs: Iterable[Ref]) -> None:

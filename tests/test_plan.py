@@ -48,3 +48,10 @@ def test_the_worst_label_is_kept_and_walls_left_out_are_counted(b1):
     assert [one.badge.tone for one in plan.walls] == ["missing_data"] * 4 + ["fail"]
     assert {one.badge.tone for one in plans_of(b1, "axial")[0].walls} == {"pass"}
     assert b"Storey plans" in render(review_document(dictamen.check(b1, "merida")), ".html", "en")
+
+
+def test_a_wall_with_coordinates_and_no_storey_has_a_plan_of_its_own(b1):
+    b1["walls"][0] |= {"x": 0, "y": 0}
+    del b1["walls"][0]["storey"]
+    (plan,) = plans_of(b1)
+    assert plan.caption.en == "Storey not given" and len(plan.walls) == 1

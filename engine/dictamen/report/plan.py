@@ -54,6 +54,7 @@ class Plan:
     def caption(self) -> Text:
         rest = Text("walls not drawn: {n}", "muros sin dibujar: {n}").format(n=self.unplaced)
         title = Text("Storey {s}", "Nivel {s}").format(s=self.storey)
+        title = title if self.storey else Text("Storey not given", "Sin nivel indicado")
         return Text.join(" · ", (title, rest)) if self.unplaced else title
 
     def _extent(self) -> tuple[float, float, float, float, float]:
@@ -145,7 +146,7 @@ def plans(context: Context, topic: str | None = None) -> list[Plan]:
     worst = worst_by_element(result, "wall", outcomes)
     storeys: dict[str, list[PlanWall | None]] = {}
     for at, record in enumerate(records):
-        listed = storeys.setdefault(record["storey"], [])
+        listed = storeys.setdefault(record.get("storey", ""), [])
         angle = record.get("angle", {"x": 0, "y": 90}.get(record.get("direction", "")))
         if angle is None or not {"x", "y", "length"} <= record.keys():
             listed.append(None)

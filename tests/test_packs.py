@@ -6,7 +6,7 @@ import pytest
 import dictamen
 from dictamen import data
 from dictamen.cache import FOLDER_VARIABLE, cached
-from packs_for_tests import project, values, write_pack
+from packs_for_tests import project, values, write_catalogue, write_pack
 
 HEAD = "clause: 5.10\nelement: wall\ndefine:\n"
 
@@ -55,6 +55,14 @@ def test_yaml_reads_a_clause_as_text_and_an_exponent_as_a_number(tmp_path):
     folder = write_pack(tmp_path / "p", HEAD + value("x", "1e-3"))
     (row,) = dictamen.check(project({}), folder).values
     assert (row.clause, row.value) == ("5.10", 0.001)
+
+
+def test_a_clause_whose_rule_was_removed_is_listed_for_a_person(tmp_path):
+    rules = ({"check": {name: {"require": "L > 0"}}} for name in "ab")
+    write_catalogue(write_pack(tmp_path / "base", *rules), "1", "2")
+    child = write_pack(tmp_path / "child", extends="../base", remove=["r2"])
+    rows = dictamen.check(project({"length": 100}), child).checks
+    assert [(row.clause, row.status) for row in rows] == [("1", "pass"), ("2", "manual")]
 
 
 def test_a_pack_extends_replaces_removes_and_borrows(tmp_path):

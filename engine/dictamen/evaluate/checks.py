@@ -38,6 +38,10 @@ from dictamen.packs.model import Check, Citation, Pack, Variable, needed_by
 from dictamen.text import EMPTY, Text
 
 _SCOPE = Text("Scope", "Alcance")
+_NO_RULE = Text(
+    "This clause calls for a calculation, and the pack has no rule for it.",
+    "Este inciso pide un cálculo, y el paquete no tiene regla para él.",
+)
 
 CODE = {status: np.int8(position) for position, status in enumerate(STATUSES)}
 
@@ -227,8 +231,10 @@ def _unruled_manual(pack: Pack, evaluator: Evaluator, stages: Collection[str]) -
     ruled = {check.spec.citation.key for check in evaluator.program.checks}
     for key, clause in pack.catalogue.items():
         own = not clause.citation.borrowed_from
-        if own and clause.kind == MANUAL and clause.stage in stages and key not in ruled:
-            yield Outcome(clause.title, clause.citation, PROJECT, CODE[MANUAL], note=clause.note)
+        for_a_person = key in pack.unruled or (clause.kind == MANUAL and key not in ruled)
+        if own and for_a_person and clause.stage in stages:
+            note = _NO_RULE if key in pack.unruled else clause.note
+            yield Outcome(clause.title, clause.citation, PROJECT, CODE[MANUAL], note=note)
 
 
 def _idle(pack: Pack, everything: list[Outcome], listed: list[Outcome]) -> list[Outcome]:

@@ -41,6 +41,8 @@ def build_pack(sources: Sources) -> Pack:
         raise InputError(assembly.problems)
     programs = {system: link(system, *parts[system], catalogue) for system in systems}
     spec = sources.manifest.data
+    computed = frozenset(key for key, clause in catalogue.items() if clause.kind == "computed")
+    rules = programs[systems[0]].rules.values()
     return Pack(
         id=spec["id"],
         name=spec.get("name", spec["id"]),
@@ -54,6 +56,7 @@ def build_pack(sources: Sources) -> Pack:
         assume=sources.setting("assume", {}),
         roles=sources.setting("roles", {}),
         evidence=tuple(sources.setting("evidence", ())),
+        unruled=computed - {one.key for rule in rules for one in citations(rule)},
     )
 
 

@@ -292,6 +292,8 @@ class Pack:
     roles: Mapping[str, list[str]] = field(default_factory=dict)
     """The names of the `material` values and of the `factor` ones."""
     evidence: tuple[Mapping[str, Any], ...] = ()
+    unruled: frozenset[str] = frozenset()
+    """The keys of the clauses that are catalogued as computed, and that no rule cites."""
 
     def __repr__(self) -> str:
         return f"<Pack {self.id} {self.sha256[:12]}>"

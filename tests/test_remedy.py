@@ -50,6 +50,15 @@ def test_a_remedy_holds_when_the_project_is_checked_again(b1):
         ]
 
 
+def test_a_reinforced_wall_in_flexure_is_offered_larger_end_bars():
+    house = json.loads((data.EXAMPLES / "every-element.json").read_bytes())
+    wall = next(one for one in house["walls"] if one["id"] == "R1")
+    # M_R is 0.8 × 2 × 4200 × 260 A + 0.3 × 12600 × 280: 3.54e6 with 2#3, and 4.52e6 with 1#5.
+    wall["loads"][0]["Mu"] = 4_000_000
+    found = options(dictamen.check(house, "ntcm-2020"), "flexure", "R1")
+    assert found["end_steel.bars"].value == "1#5"
+
+
 def test_explain_gives_the_remedy_or_says_that_there_is_none(cli, b1, tmp_path):
     words = ["--code", "merida", "M1", "V_R"]
     assert "Length: 200 cm →" in cli("explain", data.EXAMPLES / "merida-b2.json", *words).out

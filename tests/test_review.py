@@ -257,7 +257,8 @@ def test_the_letter_numbers_rejections_and_leaves_out_what_is_settled(cli, desk,
     desk.record(DRAWN, "reject")
     (tmp_path / "casa.json").write_text(json.dumps(desk.house), "utf-8")
     words = [tmp_path / "casa.json", "--code", desk.pack, "--review", desk.file]
-    assert "1 rejected" in " ".join(cli("check", *words).out.split())
+    said = " ".join(cli("check", *words).out.split())
+    assert "1 rejected" in said and "to confirm" not in said
     assert cli("report", *words, "--detail", "summary", "-o", tmp_path / "letter.md").code == 0
     letter = (tmp_path / "letter.md").read_text("utf-8").replace("\\", "")
     findings = letter.partition("Findings")[2].partition("Reviewer's decisions")[0]

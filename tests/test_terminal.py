@@ -55,6 +55,17 @@ def test_the_systems_reason_is_told_in_spanish(cli, b1, tmp_path):
     assert "(es una carpeta)" in said.err or "(sin permiso" in said.err
 
 
+def test_a_long_warning_keeps_its_likely_slip(b1):
+    b1["walls"][0] |= {"id": "Muro de la fachada norte del eje 4", "height": 2.9}
+    assert "¿Quiso decir '2.9 m'?" in " ".join(lines(dictamen.check(b1, "merida"), "es"))
+
+
+def test_a_second_code_is_refused_and_not_dropped(cli, b1, tmp_path):
+    (tmp_path / "p.json").write_text(json.dumps(b1))
+    said = cli("check", tmp_path / "p.json", "-c", "merida", "--code=ntcm-2020")
+    assert said.code == 2 and "use compare" in said.err
+
+
 def test_markup_in_a_name_is_printed_as_it_is(cli, b1, tmp_path):
     (tmp_path / "p.json").write_text(json.dumps(b1 | {"name": "[red]x[/] :smile: {0}"}))
     assert cli("check", tmp_path / "p.json", "-c", "merida").out.startswith("[red]x[/] :smile: {0}")

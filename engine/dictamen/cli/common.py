@@ -73,6 +73,15 @@ def pairs(words: list[str] | None) -> dict[str, str]:
     return found
 
 
+def _one_code(code: str) -> str:
+    """Of an option that is repeated, the parser would keep the last and say nothing."""
+    if sum(word.partition("=")[0] in ("--code", "-c") for word in sys.argv[1:]) > 1:
+        cause = Text("This command takes one --code.", "Esta orden admite un solo --code.")
+        remedy = Text("For several, use compare.", "Para varias normas, use compare.")
+        raise InputError(Problem(cause, remedy))
+    return code
+
+
 def stage_names(options: list[str] | None) -> list[str]:
     return [name.strip() for option in options or () for name in option.split(",")]
 
@@ -97,7 +106,7 @@ ReviewOption = Annotated[
 ]
 _CODE_HELP = say("A bundled code's id, or a pack's folder.", "Clave de una norma, o su carpeta.")
 CodeArgument = Annotated[str, typer.Argument(metavar="CODE", help=_CODE_HELP)]
-CodeOption = Annotated[str, typer.Option("--code", "-c", help=_CODE_HELP)]
+CodeOption = Annotated[str, typer.Option("--code", "-c", help=_CODE_HELP, callback=_one_code)]
 JsonOption = Annotated[bool, typer.Option("--json", help=say("Print JSON alone.", "Solo JSON."))]
 LangOption = Annotated[
     Language | None,

@@ -73,8 +73,10 @@ def parse(text: str) -> Node:
                 f=text[:120]
             ),
             Text(
-                "Check the parentheses, and write * for a product and == for equality.",
-                "Revise los paréntesis, y escriba * para un producto y == para una igualdad.",
+                "Check the parentheses, and write *, ==, <= and >=. A unit follows one space, and "
+                "is made of mm, cm, m, kgf, N, kN, kPa and MPa, as in 3 kgf/cm2.",
+                "Revise los paréntesis, y escriba *, ==, <= y >=. La unidad va tras un espacio, y "
+                "se forma con mm, cm, m, kgf, N, kN, kPa y MPa, como en 3 kgf/cm2.",
             ),
         ) from None
     return _convert(parsed.body, 0)

@@ -75,8 +75,8 @@ def changes_view(changes: Changes, lang: str) -> Iterator[RenderableType]:
             (
                 one.place,
                 one.label,
-                shown_input(one.before, one.unit),
-                shown_input(one.after, one.unit),
+                one.words[0] or shown_input(one.before, one.unit),
+                one.words[1] or shown_input(one.after, one.unit),
             )
             for one in changes.inputs
         ]

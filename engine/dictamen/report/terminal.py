@@ -71,7 +71,14 @@ def wrapped(head: str, tone: str, text: str, columns: int) -> list[Line]:
 
 def warning_lines(warnings: Sequence[Problem], lang: str, columns: int) -> Iterator[Line]:
     for problem in warnings[:_MOST_WARNINGS]:
-        yield from wrapped(f"{_WARNING(lang)}: ", "warning", say_problem(problem)(lang), columns)
+        head = f"{_WARNING(lang)}: "
+        whole = wrapped(head, "warning", say_problem(problem)(lang), columns)
+        if whole[-1].text.endswith("...") and problem.remedy:
+            # The remedy names the likely slip, so it must not be what is cut.
+            cause = say_problem(replace(problem, remedy=EMPTY))(lang)
+            remedy = Line(cut(" " * len(head) + problem.remedy(lang), columns))
+            whole = [*wrapped(head, "warning", cause, columns), remedy]
+        yield from whole
     if rest := len(warnings[_MOST_WARNINGS:]):
         more = Text("{n} more, listed in the report.", "{n} más, en el informe.").format(n=rest)
         yield Line(more(lang), f"{_WARNING(lang)}: ", "warning")

@@ -4,7 +4,7 @@ element: wall
 applies: system == "infill"
 define:
   V_mR:
-    label: {es: "Cortante resistido por la mampostería, sin carga axial", en: "Shear carried by the masonry, with no axial load"}
+    label: {es: Cortante resistido por la mampostería, en: Shear carried by the masonry}
     unit: force
     cases:
       - {when: shear_method == "type_i", value: F_R_shear*0.5*v_m*A_T}

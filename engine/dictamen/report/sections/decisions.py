@@ -29,12 +29,17 @@ from dictamen.report.document.model import (
     muted,
     strong,
 )
+from dictamen.report.sections.remedies import LEAD
 from dictamen.report.wording import DECISION, STALE_BECAUSE, cite, name_place
 from dictamen.text import Text
 
 REQUIRED = strong(Text("Required. ", "Se requiere. "))
 FOUND = strong(Text("Found. ", "Se encontró. "))
 
+_RESUBMIT = Text(
+    "Correct what is noted above, and submit it for a new decision.",
+    "Corrija lo señalado y preséntelo para una nueva decisión.",
+)
 _TONES = {ACCEPT: PASS, REJECT: FAIL, DISMISS: NOT_APPLICABLE, OBSERVATION: MANUAL}
 _COLUMNS = (
     Column(Text("Clause and place", "Inciso y lugar"), 3.5),
@@ -86,6 +91,8 @@ def objection(context: Context, number: int, ruling: Ruling) -> Iterator[Block]:
         yield Paragraph((REQUIRED, clause.summary))
     signed = muted(f" ({ruling.decision.name}, {ruling.decision.date})")
     yield Paragraph((FOUND, ruling.decision.note, signed))
+    if ruling.decision.decision == REJECT:
+        yield Paragraph((LEAD, _RESUBMIT))
 
 
 def _citation(ruling: Ruling) -> Text:

@@ -149,7 +149,9 @@ def test_a_batch_names_each_project_its_result_and_its_warnings(cli, pack, archi
     (archive / "c.json").write_text(json.dumps(slip), "utf-8")
     for _ in ("first", "resumed"):
         run = cli("batch", ".", "--code", pack, "-o", "out", "--lang", "es")
-        assert "Aviso: c.json: Muro M1 (nivel 1), height (Altura libre): 2.9 cm es inusual" in run.err
+        assert (
+            "Aviso: c.json: Muro M1 (nivel 1), height (Altura libre): 2.9 cm es inusual" in run.err
+        )
         assert "Con avisos: 1" in " ".join(run.out.split())
     assert "a/casa.json" in run.out.replace("\\", "/")
     rows = [*csv.DictReader((archive / "out" / "summary.csv").read_text("utf-8-sig").splitlines())]

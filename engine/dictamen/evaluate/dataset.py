@@ -139,6 +139,8 @@ class Dataset:
         return self._places[frame]
 
     def where(self, frame: str, row: int) -> Where:
+        if frame in self._places:
+            return self._places[frame][row]
         named: dict[str, Any] = {}
         for name in lineage(frame)[:-1]:
             rows = self.frame(name)
@@ -147,8 +149,9 @@ class Dataset:
                 named.setdefault("element", record.get("id"))
                 named.setdefault("storey", record.get("id" if name == "storey" else "storey"))
             elif record is not _NOTHING:
-                first = int(np.searchsorted(rows.parent, rows.parent[row]))
-                label = record.get(inner.field.key) or f"#{row - first + 1}"
+                label = record.get(inner.field.key) or (
+                    f"#{row - np.searchsorted(rows.parent, rows.parent[row]) + 1}"
+                )
                 named["case" if inner.field.key == "case" else "part"] = label
             row = int(rows.parent[row])
         return Where(element_of(frame), **named)

@@ -60,18 +60,24 @@ class HtmlWriter:
 
     def __init__(self, lang: str, anchors: Mapping[str, str] | None = None) -> None:
         self.lang, self.anchors, self.math = lang, anchors or {}, MathML(lang)
+        # By identity: the same labels and badges recur, and hashing one costs as much as writing
+        # it. Each is kept, so that its id is not given to another.
+        self.written: dict[object, tuple[Inline, str]] = {}
 
     def inline(self, content: Inline) -> str:
         # A full report comes here a hundred times for each wall: `match` would take twice as long.
-        if type(content) is str:
-            return _escaped(content)
-        if type(content) is Text:
-            return _escaped(content.es if self.lang == "es" else content.en)
         if type(content) is tuple:
-            return "".join([self.inline(part) for part in content])
+            inline = self.inline
+            return "".join([_escaped(one) if type(one) is str else inline(one) for one in content])
         if type(content) is Math:
             return f"<math>{self.math(content)}</math>"
-        return self.marked(content)
+        if type(content) is Text:
+            return _escaped(content.es if self.lang == "es" else content.en)
+        if type(content) is str:
+            return _escaped(content)
+        if (known := self.written.get(id(content))) is None:
+            known = self.written[id(content)] = content, self.marked(content)
+        return known[1]
 
     def marked(self, content: Inline) -> str:
         match content:
@@ -116,10 +122,16 @@ class HtmlWriter:
         left = f"<span>{self.inline(content)}</span>"
         return f'{left} <span class="aside">{self.inline(aside)}</span>' if aside else left
 
+    def caption(self, label: Inline, source: Inline) -> str:
+        if (known := self.written.get(key := (id(label), id(source)))) is None:
+            html = f'<p class="label">{self.sided(label, source)}</p>'
+            known = self.written[key] = (label, source), html
+        return known[1]
+
     def equation(self, block: Equation) -> str:
         parts = ['<div class="equation">']
         if block.label or block.source:
-            parts.append(f'<p class="label">{self.sided(block.label, block.source)}</p>')
+            parts.append(self.caption(block.label, block.source))
         if block.math:
             parts.append(f'<div><math displaystyle="true">{self.math(block.math)}</math></div>')
         for remark in block.remarks:

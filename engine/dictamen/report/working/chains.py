@@ -26,6 +26,11 @@ _TERMS = Text("Terms of ", "Términos de ")
 _MOST_TERMS, _MOST_UNKNOWNS = 120, 4
 
 
+@lru_cache(maxsize=1024)
+def _bracketed(label: Text) -> Inline:
+    return muted(Text.same(" ({n})").format(n=label))
+
+
 class Derivations:
     """Keeps track of what a document has derived so far, so as to refer back to it.
 
@@ -62,19 +67,21 @@ class Derivations:
             cells.amount(variable.kind, 0),
         )
         form = guessed = Form(equation(lead, amount, INLINE))
-        default = None
+        usual, default = _bracketed(variable.label), None
         if variable.default is not None and not isinstance(variable.default, tree.Number):
             default = Formula(cells, variable.default, variable.element, variable.frame)
             guessed = Form(equation(lead, [default.symbolic(flat=True), *amount], float("inf")))
 
         @lru_cache(maxsize=4096)
-        def say(number: float, guess: bool, name: Text) -> tuple[Inline, Formula | None]:
+        def say(number: float, guess: bool, name: Text | None) -> tuple[Inline, Formula | None]:
             numbers = shown(number), shown(number * scale)
-            label = muted(Text.same(" ({n})").format(n=name))
+            label = _bracketed(name) if name else usual
             if guess:
                 return (Math(guessed, numbers), " ", ASSUMED, label), default
             return (Math(form, numbers), label), None
 
+        if len(variable.definitions) <= 1:
+            return lambda at: say(value(at), assumed(at), None)
         return lambda at: say(value(at), assumed(at), label_at(cells.evaluator, variable, at))
 
 

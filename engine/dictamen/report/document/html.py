@@ -31,6 +31,7 @@ from dictamen.report.document.style import templates
 from dictamen.text import Text
 
 _escaped = lru_cache(maxsize=4096)(escape)
+_MOST_KEPT = 4096
 _TAGS = {
     "strong": "<strong>%s</strong>",
     "muted": '<span class="muted">%s</span>',
@@ -76,8 +77,14 @@ class HtmlWriter:
         if type(content) is str:
             return _escaped(content)
         if (known := self.written.get(id(content))) is None:
-            known = self.written[id(content)] = content, self.marked(content)
+            known = self.keep(id(content), content, self.marked(content))
         return known[1]
+
+    def keep(self, key: object, content: Inline, html: str) -> tuple[Inline, str]:
+        if len(self.written) > _MOST_KEPT:
+            self.written.clear()  # The workbench has one writer for as long as it runs.
+        known = self.written[key] = content, html
+        return known
 
     def marked(self, content: Inline) -> str:
         match content:
@@ -125,7 +132,7 @@ class HtmlWriter:
     def caption(self, label: Inline, source: Inline) -> str:
         if (known := self.written.get(key := (id(label), id(source)))) is None:
             html = f'<p class="label">{self.sided(label, source)}</p>'
-            known = self.written[key] = (label, source), html
+            known = self.keep(key, (label, source), html)
         return known[1]
 
     def equation(self, block: Equation) -> str:

@@ -9,6 +9,7 @@ from dictamen.report.build import review_document
 from dictamen.report.context import Context
 from dictamen.report.document.write import render
 from dictamen.report.plan import plans
+from packs_for_tests import project, write_pack
 
 
 def plans_of(project, topic=None):
@@ -34,6 +35,14 @@ def test_a_wall_lies_around_its_centre(b1, given, ends):
     b1["walls"][0] |= {"x": 10, "y": 20} | given
     (plan,) = plans_of(b1)
     assert sum(plan.walls[0].ends, ()) == pytest.approx(ends, abs=1e-3)
+
+
+def test_a_passing_wall_shows_its_worst_ratio_under_load_and_any_other_its_worst_check(tmp_path):
+    checks = {"size": {"require": "L >= 200"}, "shear": {"require": "V_u <= 1000 kgf"}}
+    wall = {"x": 0, "y": 0, "direction": "x", "length": 200, "loads": [{"Vu": 400}]}
+    house = project(wall, wall | {"length": 100})
+    (plan,) = plans(Context(dictamen.check(house, write_pack(tmp_path / "p", {"check": checks}))))
+    assert [one.badge.text.en for one in plan.walls] == ["✓\xa00.40", "✗\xa02.00"]
 
 
 def test_the_worst_label_is_kept_and_walls_left_out_are_counted(b1):

@@ -8,7 +8,7 @@ from html import escape
 from dictamen.evaluate.causes import FAIL, NOT_APPLICABLE, PASS
 from dictamen.evaluate.checks import Outcome
 from dictamen.evaluate.ranking import NO_ROW, computed, worst_by_element
-from dictamen.fields import element_of
+from dictamen.fields import element_of, list_of
 from dictamen.report.context import Context
 from dictamen.report.document.charts import svg_of, svg_text, ticks
 from dictamen.report.document.model import Badge, Block, Figure, Heading, Paragraph, said
@@ -18,9 +18,11 @@ from dictamen.units import unit_of
 
 LEGEND = Text(
     "Each wall shows its worst check: ✓ passes, ✗ fails (the heavier line), and a broken line has "
-    "no result. Where labels would overlap, the worse one is kept.",
+    "no result. One that passes everything shows its highest ratio under load. Where labels would "
+    "overlap, the worse one is kept.",
     "Cada muro muestra su peor revisión: ✓ cumple, ✗ no cumple (línea más gruesa) y una línea "
-    "discontinua no tiene resultado. Si dos rótulos se enciman, queda el peor.",
+    "discontinua no tiene resultado. El que cumple todo muestra su mayor relación bajo carga. Si "
+    "dos rótulos se enciman, queda el peor.",
 )
 _MARGIN, _NARROWEST, _LETTER, _LINE = 44, 260, 5.8, 12
 
@@ -143,7 +145,9 @@ def plans(context: Context, topic: str | None = None) -> list[Plan]:
         return []
     outcomes = [one for one in result.outcomes if computed(one) and element_of(one.frame) == "wall"]
     outcomes = [one for one in outcomes if topic in (None, one.topic)]
-    worst = worst_by_element(result, "wall", outcomes)
+    # Some detail nearly always sits on its limit, so a passing wall is told by its loads.
+    loaded = [one for one in outcomes if (rows := list_of(one.frame)) and rows.field.key == "case"]
+    ranked = [(own, worst_by_element(result, "wall", own)) for own in (outcomes, loaded)]
     storeys: dict[str, list[PlanWall | None]] = {}
     for at, record in enumerate(records):
         listed = storeys.setdefault(record.get("storey", ""), [])
@@ -153,11 +157,13 @@ def plans(context: Context, topic: str | None = None) -> list[Plan]:
             continue
         x, y, half = record["x"], record["y"], record["length"] / 2
         dx, dy = half * math.cos(math.radians(angle)), half * math.sin(math.radians(angle))
-        row = int(worst.row[at])
-        check = None if row == NO_ROW else (outcomes[worst.outcome[at]], row)
-        badge = context.verdicts(check[0]).badge(row) if check else Badge(NOT_APPLICABLE, "—")
+        check, badge, severity = None, Badge(NOT_APPLICABLE, "—"), 0.0
+        for own, worst in ranked:
+            if (row := int(worst.row[at])) != NO_ROW and (check is None or badge.tone == PASS):
+                check, severity = (own[worst.outcome[at]], row), float(worst.severity[at])
+                badge = context.verdicts(check[0]).badge(row)
         ends = ((x - dx, y - dy), (x + dx, y + dy))
-        listed.append(PlanWall(record["id"], ends, badge, float(worst.severity[at]), check))
+        listed.append(PlanWall(record["id"], ends, badge, severity, check))
     unit = unit_of("length", result.project.units)
     return [
         Plan(storey, list(filter(None, walls)), unit, walls.count(None))

@@ -32,7 +32,6 @@ borrow:
       - 5.1.3-openings
       - 5.1.4-thickness
       - 5.4.2-gross-area
-      - 7.1-parapets
 
 notation:
   wall:

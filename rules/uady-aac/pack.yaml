@@ -34,7 +34,6 @@ borrow:
       - 5.1.3-openings
       - 5.1.4-thickness
       - 5.4.2-gross-area
-      - 7.1-parapets
   - from: merida
     rules:
       - 3.4.1-design-strengths

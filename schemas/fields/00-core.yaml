@@ -156,8 +156,8 @@ ties:
       label: {es: Peralte, en: Depth}
       plausible: [5 cm, 100 cm]
       help:
-        es: En el plano del muro. El acero actúa a la mitad del peralte.
-        en: In the plane of the wall. The steel acts at half the depth.
+        es: En el plano del muro. El acero actúa a la mitad del peralte, que en un castillo interno empieza tras la pared de la pieza.
+        en: In the plane of the wall. The steel acts at half the depth, which in an internal tie column starts behind the unit's shell.
     fc: {type: stress, label: {es: Resistencia del concreto, en: Concrete strength}}
     bars:
       type: bars

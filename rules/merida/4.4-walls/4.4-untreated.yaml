@@ -33,6 +33,14 @@ check:
     applies: given(beam)
     require: not given(beam)
     otherwise: out_of_scope
+  no_parapet:
+    label:
+      es: No es un pretil (parapet), que no se trata; sin esa marca se revisa como muro libre arriba
+      en: Not a parapet, which is not treated; without that flag it is checked as a wall with a free top
+    topic: scope
+    applies: parapet
+    require: not parapet
+    otherwise: out_of_scope
   forces_across:
     label:
       es: Las fuerzas normales al plano (normal_forces) se dan como presión (wind_pressure)
@@ -43,16 +51,16 @@ check:
     otherwise: out_of_scope
   usual_steel:
     label:
-      es: Barras del castillo corrugadas, con fluencia de 6000 kgf/cm² o menos (5000 en una armadura electrosoldada)
-      en: Deformed bars in the tie column, which yield at 6000 kgf/cm² or less (5000 in a welded cage)
+      es: Barras del castillo corrugadas, con fluencia de 600 MPa o menos (500 en una armadura electrosoldada)
+      en: Deformed bars in the tie column, which yield at 600 MPa or less (500 in a welded cage)
     topic: scope
     note:
       es: La tesis no fija el acero. Se admite el de NTCM 2.7 y su comentario.
       en: The thesis does not specify the steel. That of NTCM 2.7 and its commentary is allowed.
-    applies: given(f_y) and (given(bar_steel) or f_y > 5000 kgf/cm2)
+    applies: given(f_y) and (given(bar_steel) or f_y > 500 MPa)
     require: >-
-      f_y <= 6000 kgf/cm2
-      and (not given(bar_steel) or bar_steel != "plain" and (bar_steel != "welded_cage" or f_y <= 5000 kgf/cm2))
+      f_y <= 600 MPa
+      and (not given(bar_steel) or bar_steel != "plain" and (bar_steel != "welded_cage" or f_y <= 500 MPa))
     otherwise: out_of_scope
 examples:
   - expect:
@@ -67,12 +75,14 @@ examples:
   - {given: {normal_forces: true}, expect: {forces_across: missing_data}}
   - {given: {normal_forces: true, W_u: 0}, expect: {forces_across: out_of_scope}}
   - {given: {normal_forces: true, W_u: 1 kgf/m2}, expect: {forces_across: pass}}
-  - {given: {f_y: 5000}, expect: {usual_steel: not_applicable}}
-  - {given: {f_y: 5050}, expect: {usual_steel: pass}}
-  - {given: {f_y: 6000}, expect: {usual_steel: pass}}
-  - {given: {f_y: 6000, bar_steel: deformed_wire}, expect: {usual_steel: pass}}
-  - {given: {f_y: 6050}, expect: {usual_steel: out_of_scope}}
-  - {given: {f_y: 5000, bar_steel: welded_cage}, expect: {usual_steel: pass}}
-  - {given: {f_y: 5050, bar_steel: welded_cage}, expect: {usual_steel: out_of_scope}}
+  - {given: {f_y: 500 MPa}, expect: {usual_steel: not_applicable}}
+  - {given: {f_y: 505 MPa}, expect: {usual_steel: pass}}
+  - {given: {f_y: 600 MPa}, expect: {usual_steel: pass}}
+  - {given: {f_y: 600 MPa, bar_steel: deformed_wire}, expect: {usual_steel: pass}}
+  - {given: {f_y: 605 MPa}, expect: {usual_steel: out_of_scope}}
+  - {given: {f_y: 500 MPa, bar_steel: welded_cage}, expect: {usual_steel: pass}}
+  - {given: {f_y: 505 MPa, bar_steel: welded_cage}, expect: {usual_steel: out_of_scope}}
   - {given: {f_y: 2530, bar_steel: plain}, expect: {usual_steel: out_of_scope}}
   - {given: {system: reinforced, damage: severe}, expect: {sound_wall: not_applicable}}
+  - {given: {parapet: true}, expect: {no_parapet: out_of_scope}}
+  - {given: {parapet: false}, expect: {no_parapet: not_applicable}}

@@ -29,8 +29,10 @@ define:
       en: >-
         The norm gives no method. The whole interaction diagram is scaled down, loads and moments alike, and the
         straight line is followed to the reduced axial strength, where no moment is left.
+    jump: The resistance factor of 3.1.4 drops at a third of the reduced axial strength.
     cases:
       - {when: P_u >= r_damage*P_R, value: 0}
+      - {when: r_damage*P_R/3 < P_u <= P_R/3, value: 0.6/0.8*(r_damage*P_R - P_u)/(P_R - P_u)}
       - {when: P_u >= 0, value: (r_damage*P_R - P_u)/(P_R - P_u)}
       - {when: Abs(P_u) >= r_damage*T_R, value: 0}
       - value: (r_damage*T_R - Abs(P_u))/(T_R - Abs(P_u))
@@ -102,6 +104,10 @@ examples:
     expect: {damaged_axial: 1, damaged_shear: 1, damaged_flexure: fail, repair_project: manual, major_damage: pass}
   - {given: {r_given: 0.8, P_u: 0}, expect: {r_bending: 0.8, damaged_flexure: 1}}
   - {given: {r_given: 0.8, P_u: 600}, expect: {r_bending: 0.5, damaged_flexure: 1.6}, source: (800 - 600)/(1000 - 600)}
+  - {given: {r_given: 0.8, P_R: 1500, P_u: 400}, expect: {r_bending: 0.72727}, source: 800/1100}
+  - {given: {r_given: 0.8, P_R: 1500, P_u: 404}, expect: {r_bending: 0.54471}, source: 0.75 × 796/1096}
+  - {given: {r_given: 0.8, P_R: 1500, P_u: 500}, expect: {r_bending: 0.525}, source: 0.75 × 700/1000}
+  - {given: {r_given: 0.8, P_R: 1500, P_u: 505}, expect: {r_bending: 0.69849}, source: 695/995}
   - {given: {r_given: 0.8, P_u: 900}, expect: {r_bending: 0}}
   - {given: {r_given: 0.8, P_u: -300, T_R: 500}, expect: {r_bending: 0.5}, source: (400 - 300)/(500 - 300)}
   - {given: {r_given: 0.8, P_u: -450, T_R: 500}, expect: {r_bending: 0}}

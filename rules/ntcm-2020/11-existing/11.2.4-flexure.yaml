@@ -68,3 +68,4 @@ examples:
     given: {r_given: 0.8, P_u: 14400, M_u: 288000}
     expect: {flexure: 1}
   - {given: {r_given: 0.8, P_u: 15120}, expect: {M_R: 0}, source: 0.8 × 18900}
+  - {given: {P_u: 6750, p_wind: 0.01, M_u_out: 0}, expect: {plain_out_of_plane: out_of_scope}}

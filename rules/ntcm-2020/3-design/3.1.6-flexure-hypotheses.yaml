@@ -130,7 +130,7 @@ define:
     symbol: M_R,f
     unit: moment
     applies: known(bends_out)
-    valid:
+    valid: &moment_stated
       - when: not pushed_across or count(loads, given(M_u_out)) == 0 or count(loads, given(M_u_out) and M_u_out != 0) > 0
         label:
           es: Este muro recibe fuerzas normales a su plano, así que su momento fuera del plano no puede ser cero en todos los casos
@@ -148,6 +148,7 @@ define:
     symbol: M_u,fe
     unit: moment
     applies: load_bearing and known(bends_out) and bends_out
+    valid: *moment_stated
     jump: With no other moment across the wall, the factor F_E alone stands for the eccentricity.
     cases:
       - {when: M_u_out == 0, value: 0}
@@ -213,3 +214,4 @@ examples:
   - {given: {support: exterior, P_u: -800, M_u_out: 100}, expect: {M_u_across: 100}}
   - {given: {system: unreinforced, existing: true, M_u_out: 100}, expect: {out_of_plane: not_applicable}}
   - {given: {system: unreinforced, existing: false, support: interior, P_u: 0, M_u_out: 100}, expect: {out_of_plane: out_of_scope}}
+  - {given: {system: unreinforced, P_u: 0, p_wind: 0.01, M_u_out: 0}, expect: {M_u_across: out_of_scope}}

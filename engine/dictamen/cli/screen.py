@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING
 import typer
 
 from dictamen.cli.common import language, say
+from dictamen.errors import Problem
 
 if TYPE_CHECKING:
-    from dictamen.project.model import Project
     from dictamen.report.terminal import Line
 
 OUTPUT_HELP = say(
@@ -33,9 +33,9 @@ def print_lines(lines: Iterable["Line"]) -> None:
         typer.echo(head + line.text)
 
 
-def print_warnings(project: "Project") -> None:
+def print_warnings(warnings: Iterable[Problem]) -> None:
     """All of them, on standard error, for when standard output is data."""
-    for problem in project.warnings:
+    for problem in warnings:
         print(say("Warning:", "Aviso:"), problem.describe(language()), file=sys.stderr)
 
 

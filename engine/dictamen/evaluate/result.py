@@ -88,10 +88,16 @@ class Result:
     @cached_property
     def settled(self) -> dict[Outcome, set[int]]:
         """The manual and out-of-scope rows that a reviewer has accepted or dismissed."""
+        return self._rows_under(ruling for ruling in self.review if ruling.settles)
+
+    @cached_property
+    def rejected(self) -> dict[Outcome, set[int]]:
+        """The rows on which a reviewer's rejection stands."""
+        return self._rows_under(ruling for ruling in self.review if ruling.rejects)
+
+    def _rows_under(self, rulings: Iterable[Ruling]) -> dict[Outcome, set[int]]:
         rows: dict[Outcome, set[int]] = {}
-        for outcome, row in (
-            one for ruling in self.review if ruling.settles for one in ruling.rows
-        ):
+        for outcome, row in (one for ruling in rulings for one in ruling.rows):
             rows.setdefault(outcome, set()).add(row)
         # A decision may be on a stage that this result leaves out.
         return {outcome: rows[outcome] for outcome in self.outcomes if outcome in rows}

@@ -127,8 +127,8 @@ def tally(result: Result) -> Text:
         "stale": sum(one.state == "stale" for one in result.review),
     }
     # A rejected row is decided, and is no longer one to confirm.
-    for outcome, row in {row for one in result.review if one.rejects for row in one.rows}:
-        if outcome in result.outcomes and row not in result.settled.get(outcome, ()):
+    for outcome, rows in result.rejected.items():
+        for row in rows.difference(result.settled.get(outcome, ())):
             counts[result.check_row(outcome, row).status] -= 1
     parts = [
         counted(counts[status], *forms) for status, forms in _TALLIES.items() if counts[status]

@@ -10,12 +10,12 @@ from dictamen.evaluate.movement import FINDINGS, Move, moves
 from dictamen.evaluate.result import Result
 from dictamen.fields import PROJECT, Field, project_fields
 from dictamen.formula.kernels import close
+from dictamen.formula.layout import TRUTH
 from dictamen.project.model import Project
 from dictamen.text import EMPTY, Text
 from dictamen.units import factor, unit_of
 
 Record = Mapping[str, Any]
-TRUTH = {True: Text("yes", "sí"), False: Text("no", "no")}
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,6 +1,5 @@
 """`dictamen batch`, `dictamen verify` and `dictamen changes`."""
 
-import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -27,7 +26,7 @@ from dictamen.cli.common import (
     stage_names,
 )
 from dictamen.cli.progress import progress_bar
-from dictamen.cli.screen import print_written
+from dictamen.cli.screen import print_warnings, print_written
 
 commands = typer.Typer()
 
@@ -65,8 +64,7 @@ def batch(
             progress=progress,
             lang=language(),
         )
-    for warning in (warning for one in filed for warning in one.warnings):
-        print(say("Warning:", "Aviso:"), warning.describe(language()), file=sys.stderr)
+    print_warnings(warning for one in filed for warning in one.warnings)
     bad = print_problems(problem for one in filed for problem in one.problems)
     if json:
         print_json({"projects": [one.to_dict(language()) for one in filed]})

@@ -46,7 +46,7 @@ def check(
         stages = stage_names(stage)
         result = dictamen.check(project, code, stages=stages, strict=strict, review=review)
     if json:
-        print_warnings(result.project)
+        print_warnings(result.project.warnings)
         with progress_bar(
             say("Writing", "Escribiendo"), wanted=large and not sys.stdout.isatty()
         ) as bar:

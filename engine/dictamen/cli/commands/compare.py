@@ -47,7 +47,7 @@ def compare(
     paths, stages = output or [], stage_names(stage)
     comparison = run(project, code, paths, lang=language(), stages=stages, strict=strict)
     if json:
-        print_warnings(comparison.results[0].project)
+        print_warnings(comparison.results[0].project.warnings)
         print_json(comparison.to_dict())
     else:
         columns, lines = screen_size()

@@ -1,12 +1,12 @@
 """`dictamen import`."""
 
-import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from dictamen.cli.common import LangOption, language, say
+from dictamen.cli.screen import print_warnings
 from dictamen.errors import InputError, Problem
 from dictamen.text import Text
 
@@ -127,8 +127,7 @@ def _renamed(options: list[str]) -> dict[str, str]:
 def _save(project: "Project", output: Path | None) -> None:
     from dictamen.api.intake import save_project
 
-    for warning in project.warnings:
-        print(say("Warning:", "Aviso:"), warning.describe(language()), file=sys.stderr)
+    print_warnings(project.warnings)
     if output is None:
         print(say("Nothing was written: add -o FILE.", "No se escribió nada: agregue -o ARCHIVO."))
         return

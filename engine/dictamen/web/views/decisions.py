@@ -78,12 +78,10 @@ def clause_form(visit: Visit, key: str) -> Form:
 def decisions(visit: Visit) -> Response:
     context = visit.context
     pending = []
-    rejected: dict[Outcome, list[int]] = {}
-    for outcome, row in (at for one in context.result.review if one.rejects for at in one.rows):
-        rejected.setdefault(outcome, []).append(row)
     for outcome in context.result.outcomes:
         rows, statuses = context.result.open_rows(outcome)
-        rows = rows[np.isin(statuses, _DECIDABLE) & ~np.isin(rows, rejected.get(outcome, ()))]
+        rejected = list(context.result.rejected.get(outcome, ()))
+        rows = rows[np.isin(statuses, _DECIDABLE) & ~np.isin(rows, rejected)]
         if len(rows) and not is_stage_left_out(outcome):
             kind = element_of(outcome.frame)
             count = len(np.unique(context.data.index(outcome.frame, kind)[rows]))

@@ -10,9 +10,10 @@ from starlette.responses import Response
 from dictamen.errors import InputError
 from dictamen.evaluate.movement import moves
 from dictamen.fields import Field, elements, project_fields
+from dictamen.formula.layout import TRUTH
 from dictamen.project.load import validate
 from dictamen.project.model import Project
-from dictamen.review.changes import TRUTH, changed_inputs
+from dictamen.review.changes import changed_inputs
 from dictamen.text import EMPTY, Text
 from dictamen.units import unit_of
 from dictamen.web.desk import found

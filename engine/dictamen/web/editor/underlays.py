@@ -1,15 +1,14 @@
 """What a storey can be traced over: an image, a page of a PDF, or a drawing's lines."""
 
-import struct
-import zlib
 from pathlib import PureWindowsPath
 from typing import Any
 
-import numpy as np
 from starlette.responses import JSONResponse, Response
 
 from dictamen.base.errors import InputError, Problem
 from dictamen.base.files import read_bytes
+from dictamen.base.png import SIGNATURE as PNG_SIGNATURE
+from dictamen.base.png import encode_png
 from dictamen.base.text import tr
 from dictamen.importers.drawing.model import UNITS
 from dictamen.importers.drawing.read import SUFFIXES as DRAWINGS
@@ -23,9 +22,8 @@ from dictamen.web.submissions import found
 PAGE_PIXELS = 4000
 """Along a page's longer side."""
 
-_PNG = b"\x89PNG\r\n\x1a\n"
 _SIGNATURES = {
-    ".png": _PNG,
+    ".png": PNG_SIGNATURE,
     ".jpeg": b"\xff\xd8\xff",
     ".gif": b"GIF8",
     ".webp": b"RIFF",
@@ -76,7 +74,7 @@ def _page(draft: PlanDraft, content: bytes, number: int, name: str) -> dict[str,
                 raise InputError(Problem(cause.format(n=pages), file=name))
             page = document[number - 1]
             bitmap = page.render(scale=PAGE_PIXELS / max(page.get_size()), grayscale=True)
-            image = _grey_png(bitmap.to_numpy().reshape(bitmap.height, bitmap.width))
+            image = encode_png(bitmap.to_numpy().reshape(bitmap.height, bitmap.width))
         finally:
             document.close()
     except pypdfium2.PdfiumError:
@@ -84,16 +82,3 @@ def _page(draft: PlanDraft, content: bytes, number: int, name: str) -> dict[str,
         remedy = tr("Print it to a new PDF.")
         raise InputError(Problem(cause, remedy, name)) from None
     return {"kind": "image", "file": draft.attach(image, ".png"), "page": number, "pages": pages}
-
-
-def _grey_png(pixels: Any) -> bytes:
-    def chunk(kind: bytes, body: bytes) -> bytes:
-        return (
-            struct.pack(">I", len(body)) + kind + body + struct.pack(">I", zlib.crc32(kind + body))
-        )
-
-    height, width = pixels.shape
-    head = struct.pack(">IIBBBBB", width, height, 8, 0, 0, 0, 0)
-    # Each row begins with the number of its filter, and 0 is none.
-    rows = zlib.compress(np.pad(pixels, ((0, 0), (1, 0))).tobytes(), 3)
-    return _PNG + chunk(b"IHDR", head) + chunk(b"IDAT", rows) + chunk(b"IEND", b"")

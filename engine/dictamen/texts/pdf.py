@@ -3,9 +3,7 @@
 import ctypes
 import math
 import re
-import struct
 import threading
-import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
 from dataclasses import replace
@@ -17,6 +15,7 @@ from pypdfium2 import raw
 
 from dictamen.base import limits
 from dictamen.base.errors import InputError, Problem
+from dictamen.base.png import encode_png
 from dictamen.base.text import tr
 from dictamen.texts.model import Box, Fragment, drawn_rows
 
@@ -145,18 +144,4 @@ def page_picture(content: bytes, file: str, number: int, marked: Iterable[Box]) 
         left, top, right, bottom = (max(0, round(side * scale)) for side in box)
         covered[max(0, top - 4) : bottom + 4, max(0, left - 6) : right + 6] = True
     pixels[covered] = pixels[covered] * _HIGHLIGHT
-    return _png(pixels)
-
-
-def _png(pixels: Any) -> bytes:
-    height, width, _ = pixels.shape
-    rows = np.pad(pixels.reshape(height, -1), ((0, 0), (1, 0)))  # Each starts with its filter, 0.
-    chunks = (
-        b"IHDR" + struct.pack(">IIBBBBB", width, height, 8, 2, 0, 0, 0),
-        b"IDAT" + zlib.compress(rows.tobytes(), 3),
-        b"IEND",
-    )
-    return b"\x89PNG\r\n\x1a\n" + b"".join(
-        struct.pack(">I", len(chunk) - 4) + chunk + struct.pack(">I", zlib.crc32(chunk))
-        for chunk in chunks
-    )
+    return encode_png(pixels)

@@ -1,6 +1,8 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 clause: "D.1.1"
 element: wall
+constants:
+  heaviest_wall: 2400 kgf/m3
 define:
   structural:
     label: {es: Es muro estructural, en: Is a structural wall}
@@ -22,7 +24,7 @@ define:
     label: {es: Peso del muro si fuera de concreto, en: The wall's weight if it were of concrete}
     symbol: W_max
     unit: force
-    value: 2400 kgf/m3*L*t*H
+    value: heaviest_wall*L*t*H
 examples:
   - {given: {L: 500, t: 10, H: 200}, expect: {structural: true, bearing: true, held: true, volume_weight: 2400}}
   - {given: {system: infill}, expect: {structural: true, bearing: false}}

@@ -1,6 +1,11 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 clause: "D.2.1"
 element: wall
+constants:
+  lightest_wall: 400 kgf/m3
+  tiny_load_share: 0.005
+  greatest_service_to_design_load: 1.2
+  greatest_partition_load_to_weight: 2
 define:
   P_u_peak:
     label: {es: Mayor carga axial de diseño, en: Greatest design axial load}
@@ -16,13 +21,13 @@ define:
     label: {es: Peso del muro con la mampostería más ligera, en: The wall's weight in the lightest masonry}
     symbol: W_min
     unit: force
-    value: 400 kgf/m3*L*t*H
+    value: lightest_wall*L*t*H
   tiny_cases:
     label: {es: Casos con fuerzas diminutas, en: Cases with tiny forces}
     symbol: n_t
     unit: number
     value: >-
-      count(loads, given(P_u) and given(P) and 0 < Abs(P_u) < 0.005*P_u_peak and 0 < Abs(P) < 0.005*P_u_peak)
+      count(loads, given(P_u) and given(P) and 0 < Abs(P_u) < tiny_load_share*P_u_peak and 0 < Abs(P) < tiny_load_share*P_u_peak)
 check:
   carries_itself:
     label: {es: Carga axial menor que el peso del muro, en: An axial load under the wall's own weight}
@@ -38,7 +43,7 @@ check:
       es: La carga sin factorizar, {P_peak}, supera por mucho a la mayor de diseño, {P_u_peak}, y eleva la resistencia a cortante.
       en: The unfactored load, {P_peak}, is far above the greatest design load, {P_u_peak}, and raises the shear strength.
     applies: bearing
-    require: P_peak <= 1.2*P_u_peak
+    require: P_peak <= greatest_service_to_design_load*P_u_peak
     otherwise: inconsistent
   cases_in_one_unit:
     label: {es: Casos de carga en otra unidad, en: Load cases in another unit}
@@ -54,7 +59,7 @@ check:
       es: Se declara no estructural o pretil, pero carga {P_u_peak} y no pesa más de {volume_weight}.
       en: It is declared non-structural or a parapet, but carries {P_u_peak} and weighs no more than {volume_weight}.
     applies: given(system) and not structural and known(P_u_peak)
-    require: P_u_peak <= 2*volume_weight
+    require: P_u_peak <= greatest_partition_load_to_weight*volume_weight
     otherwise: inconsistent
 common: {L: 500, t: 10, H: 200}
 examples:

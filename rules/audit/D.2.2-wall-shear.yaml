@@ -4,6 +4,11 @@ element: wall
 note:
   es: Las NTCM de 2020 piden en 5.2 que las fuerzas y los momentos provengan del análisis.
   en: The NTCM of 2020 asks in 5.2 that forces and moments come from the analysis.
+constants:
+  near_peak_share: 0.7
+  negligible_shear: 100 kgf
+  least_moment_share: 0.3
+  least_shear_share: 0.05
 define:
   V_peak:
     label: {es: Mayor cortante de diseño, en: Greatest design shear}
@@ -13,7 +18,7 @@ define:
   near_peak:
     label: {es: El caso es de los de mayor cortante, en: The case is among those of greatest shear}
     unit: boolean
-    value: given(V_u) and Abs(V_u) >= 0.7*V_peak
+    value: given(V_u) and Abs(V_u) >= near_peak_share*V_peak
   M_peak:
     label: {es: Mayor momento en los casos de mayor cortante, en: Greatest moment in the cases of greatest shear}
     symbol: M_u,max
@@ -42,8 +47,8 @@ check:
     says:
       es: El momento es de {M_peak}, y un cortante de {V_peak} produce al menos {M_double_curvature} en un extremo.
       en: The moment is {M_peak}, and a shear of {V_peak} gives at least {M_double_curvature} at one end.
-    applies: bearing and V_peak >= 100 kgf
-    require: M_peak >= 0.3*M_double_curvature
+    applies: bearing and V_peak >= negligible_shear
+    require: M_peak >= least_moment_share*M_double_curvature
     otherwise: inconsistent
   takes_shear:
     label: {es: Muro casi sin cortante, en: A wall with almost no shear}
@@ -51,7 +56,7 @@ check:
       es: Su mayor cortante es de {V_peak}, y por su área le tocarían {V_by_area}.
       en: Its greatest shear is {V_peak}, and its share by area would be {V_by_area}.
     applies: held and given(direction)
-    require: V_peak >= 0.05*V_by_area
+    require: V_peak >= least_shear_share*V_by_area
     otherwise: inconsistent
   all_cases:
     label: {es: Faltan casos de carga del muro, en: Load cases missing from a wall}

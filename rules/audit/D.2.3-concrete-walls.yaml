@@ -4,12 +4,14 @@ element: wall
 applies: of_concrete
 inputs:
   masonry_named: masonry
+constants:
+  greatest_concrete_shear_stress: 40 kgf/cm2
 define:
   V_crushing:
     label: {es: Mayor cortante creíble en su sección, en: Greatest credible shear on its section}
     symbol: V_max
     unit: force
-    value: 40 kgf/cm2*L*t
+    value: greatest_concrete_shear_stress*L*t
 check:
   concrete_alone:
     label: {es: Muro de concreto con mampostería, en: A concrete wall with a masonry}

@@ -4,6 +4,12 @@ element: storey
 note:
   es: Las NTCM de 2020 definen el cortante de entrepiso en 3.1.8.1. Se suma el mayor cortante de cada muro.
   en: The NTCM of 2020 defines the storey shear in 3.1.8.1. Each wall's greatest shear is summed.
+constants:
+  shared_cases_share: 0.75
+  greatest_column_share: 0.5
+  few_walls_for_direction: 2
+  least_shear_to_axial_load: 0.02
+  least_shear_sum_share: 0.85
 define:
   n_held:
     label: {es: Muros de carga que el piso sujeta, en: Bearing walls that the floor holds}
@@ -27,7 +33,7 @@ define:
   cases_are_shared:
     label: {es: Casi todos los muros tienen tantos casos, en: Nearly all the walls have that many cases}
     unit: boolean
-    value: count(walls, held and n_cases == n_cases_usual) >= 0.75*n_held
+    value: count(walls, held and n_cases == n_cases_usual) >= shared_cases_share*n_held
   column_share:
     label: {es: Parte del cortante que pueden tomar las columnas, en: Share of the shear that the columns may take}
     symbol: k_c
@@ -35,7 +41,7 @@ define:
     cases:
       - {when: not given(W), value: 0}
       - {when: 'count(walls, structural and system == "infill") > 0', value: W_c/W}
-      - value: Min(W_c/W, 0.5)
+      - value: Min(W_c/W, greatest_column_share)
     jump: Frames around infill walls may take all the shear.
   n_x:
     label: {es: Muros estructurales en x, en: Structural walls along x}
@@ -101,7 +107,7 @@ check:
       en: No wall resists the lateral forces along x.
     applies: >-
       not partial and not given(V_c_x)
-      and (given(V_x) and not W_c > 0 or n_held > 2 or n_held > 0 and given(n_declared))
+      and (given(V_x) and not W_c > 0 or n_held > few_walls_for_direction or n_held > 0 and given(n_declared))
     require: n_x > 0
     otherwise: inconsistent
   lateral_case_x:
@@ -110,7 +116,7 @@ check:
       es: Los muros en x toman {V_walls_x} de cortante bajo {P_walls_x} de carga axial. Falta un caso de sismo o de viento.
       en: The walls along x take {V_walls_x} of shear under {P_walls_x} of axial load. An earthquake or wind case is missing.
     applies: not partial and P_walls_x > 0 and not given(V_x) and not given(V_c_x)
-    require: V_walls_x >= 0.02*P_walls_x
+    require: V_walls_x >= least_shear_to_axial_load*P_walls_x
     otherwise: inconsistent
   shear_sum_x:
     label: {es: Los muros no suman el cortante del entrepiso en x, en: Wall shears short of the storey's along x}
@@ -118,7 +124,7 @@ check:
       es: Los cortantes de los muros en x suman {V_walls_x}, y el del entrepiso es de {V_x}.
       en: The shears of the walls along x add up to {V_walls_x}, and the storey's is {V_x}.
     applies: not partial and loaded and (n_x > 0 or given(V_x) and (given(V_c_x) or W_c > 0))
-    require: V_walls_x >= 0.85*V_due_x
+    require: V_walls_x >= least_shear_sum_share*V_due_x
     otherwise: inconsistent
   walls_along_y:
     label: {es: No hay muros en y, en: No walls along y}
@@ -127,7 +133,7 @@ check:
       en: No wall resists the lateral forces along y.
     applies: >-
       not partial and not given(V_c_y)
-      and (given(V_y) and not W_c > 0 or n_held > 2 or n_held > 0 and given(n_declared))
+      and (given(V_y) and not W_c > 0 or n_held > few_walls_for_direction or n_held > 0 and given(n_declared))
     require: n_y > 0
     otherwise: inconsistent
   lateral_case_y:
@@ -136,7 +142,7 @@ check:
       es: Los muros en y toman {V_walls_y} de cortante bajo {P_walls_y} de carga axial. Falta un caso de sismo o de viento.
       en: The walls along y take {V_walls_y} of shear under {P_walls_y} of axial load. An earthquake or wind case is missing.
     applies: not partial and P_walls_y > 0 and not given(V_y) and not given(V_c_y)
-    require: V_walls_y >= 0.02*P_walls_y
+    require: V_walls_y >= least_shear_to_axial_load*P_walls_y
     otherwise: inconsistent
   shear_sum_y:
     label: {es: Los muros no suman el cortante del entrepiso en y, en: Wall shears short of the storey's along y}
@@ -144,7 +150,7 @@ check:
       es: Los cortantes de los muros en y suman {V_walls_y}, y el del entrepiso es de {V_y}.
       en: The shears of the walls along y add up to {V_walls_y}, and the storey's is {V_y}.
     applies: not partial and loaded and (n_y > 0 or given(V_y) and (given(V_c_y) or W_c > 0))
-    require: V_walls_y >= 0.85*V_due_y
+    require: V_walls_y >= least_shear_sum_share*V_due_y
     otherwise: inconsistent
 common: {system: confined, L: 400, t: 10, P_u: 10000}
 examples:

@@ -2,6 +2,8 @@
 clause: "D.3.1"
 element: storey
 applies: not partial and n_undirected > 0
+constants:
+  least_shear_sum_share: 0.85
 define:
   V_walls_all:
     label: {es: Suma de los cortantes de todos los muros, en: Sum of the shears of all the walls}
@@ -27,7 +29,7 @@ check:
       es: Los cortantes de los muros suman {V_walls_all}, y los del entrepiso en x y en y, {V_due_both}.
       en: The shears of the walls add up to {V_walls_all}, and the storey's along x and y to {V_due_both}.
     applies: loaded
-    require: V_walls_all >= 0.85*V_due_both
+    require: V_walls_all >= least_shear_sum_share*V_due_both
     otherwise: inconsistent
 common: {system: confined, P_u: 10000, V_x: 1200, V_y: 800}
 examples:

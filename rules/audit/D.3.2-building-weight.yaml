@@ -3,6 +3,11 @@ clause: "D.3.2"
 element: project
 inputs:
   floor_system: floors.system
+constants:
+  least_weight_per_m2_with_slab: 400 kgf
+  least_weight_per_m2: 150 kgf
+  few_walls: 3
+  least_design_load_to_weight: 1.15
 define:
   by_level:
     label: {es: Todos los entrepisos dan su nivel, en: Every storey gives its level}
@@ -22,8 +27,8 @@ define:
     symbol: W_A
     unit: force
     cases:
-      - {when: 'given(floor_system) and floor_system in ("solid_slab", "joist_and_block")', value: 400 kgf*floor_area}
-      - value: 150 kgf*floor_area
+      - {when: 'given(floor_system) and floor_system in ("solid_slab", "joist_and_block")', value: least_weight_per_m2_with_slab*floor_area}
+      - value: least_weight_per_m2*floor_area
   P_u_building:
     label: {es: Carga axial del entrepiso más cargado, en: Axial load of the most loaded storey}
     symbol: ΣP_u,0
@@ -43,8 +48,8 @@ check:
     says:
       es: Los muros de un entrepiso cargan a lo más {P_u_building}, y {floor_area} de construcción pesan {W_of_area} o más.
       en: The walls of a storey carry at most {P_u_building}, and {floor_area} of floor weigh {W_of_area} or more.
-    applies: not partial and not by_weight and count(walls, held) > 3 and count(storeys, not loaded) == 0
-    require: P_u_building >= 1.15*W_of_area
+    applies: not partial and not by_weight and count(walls, held) > few_walls and count(storeys, not loaded) == 0
+    require: P_u_building >= least_design_load_to_weight*W_of_area
     otherwise: inconsistent
 common: {system: confined, floor_area: 100}
 examples:

@@ -1,6 +1,10 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 clause: "D.3.2"
 element: storey
+constants:
+  least_design_load_to_weight: 1.15
+  greatest_service_load_to_weight: 1.15
+  least_concrete_load_share: 0.01
 define:
   P_u_walls:
     label: {es: Suma de las mayores cargas axiales de diseño, en: Sum of the greatest design axial loads}
@@ -29,7 +33,7 @@ check:
       es: Las mayores cargas axiales, ya factorizadas, suman {P_u_walls} para un peso sin factorizar de {W_walls}. Falta carga o el caso gravitacional.
       en: The greatest axial loads, once factored, add up to {P_u_walls} for an unfactored weight of {W_walls}. Load is missing, or the gravity case.
     applies: not partial and loaded and n_held > 0
-    require: P_u_walls >= 1.15*W_walls
+    require: P_u_walls >= least_design_load_to_weight*W_walls
     otherwise: inconsistent
   service_sum:
     label: {es: Cargas sin factorizar mayores que el peso, en: Unfactored loads above the weight}
@@ -37,7 +41,7 @@ check:
       es: Las cargas axiales sin factorizar suman {P_walls} para un peso de {W}, y elevan la resistencia a cortante.
       en: The unfactored axial loads add up to {P_walls} for a weight of {W}, and raise the shear strength.
     applies: not partial and loaded and n_held > 0
-    require: P_walls <= 1.15*W_at_base
+    require: P_walls <= greatest_service_load_to_weight*W_at_base
     otherwise: inconsistent
   concrete_carries:
     label: {es: Muros de concreto sin peso, en: Concrete walls that carry no weight}
@@ -45,7 +49,7 @@ check:
       es: Unos muros de concreto con la resistencia declarada pesan {demand} o más, pero el peso sobre ellos es de {W_c}.
       en: Concrete walls of the strength declared weigh {demand} or more, but the weight on them is {W_c}.
     applies: (given(W_c) or given(W)) and (given(V_c_x) or given(V_c_y))
-    require: W_c >= 0.01*Max(V_c_x, V_c_y)
+    require: W_c >= least_concrete_load_share*Max(V_c_x, V_c_y)
     otherwise: inconsistent
 common: {system: confined, L: 500, t: 10, H: 200, V_u: 1000, W: 10000}
 examples:

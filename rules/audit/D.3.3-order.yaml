@@ -11,6 +11,8 @@ methods:
   sums_x: {use: storeys_above, with: {rank: rank, force: V_walls_x}}
   shears_y: {use: storeys_above, with: {rank: rank, force: V_y}}
   sums_y: {use: storeys_above, with: {rank: rank, force: V_walls_y}}
+constants:
+  least_share_of_shear_above: 0.85
 define:
   rank:
     label: {es: Posición del entrepiso hacia arriba, en: The storey's place going up}
@@ -68,7 +70,7 @@ check:
       es: Los cortantes de los muros en x suman {V_walls_x}, y más arriba, {V_walls_above_x}.
       en: The shears of the walls along x add up to {V_walls_x}, and higher up to {V_walls_above_x}.
     applies: not partial and loaded and not given(V_x)
-    require: V_walls_x + V_c_x >= 0.85*V_walls_above_x
+    require: V_walls_x + V_c_x >= least_share_of_shear_above*V_walls_above_x
     otherwise: inconsistent
   shear_grows_y:
     label: {es: El cortante en y disminuye hacia abajo, en: Shear along y that shrinks downwards}
@@ -84,7 +86,7 @@ check:
       es: Los cortantes de los muros en y suman {V_walls_y}, y más arriba, {V_walls_above_y}.
       en: The shears of the walls along y add up to {V_walls_y}, and higher up to {V_walls_above_y}.
     applies: not partial and loaded and not given(V_y)
-    require: V_walls_y + V_c_y >= 0.85*V_walls_above_y
+    require: V_walls_y + V_c_y >= least_share_of_shear_above*V_walls_above_y
     otherwise: inconsistent
 common: {system: confined}
 examples:

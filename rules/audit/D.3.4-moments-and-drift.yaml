@@ -5,6 +5,9 @@ applies: not partial and loaded and n_held > 0
 inputs:
   drift_x: {field: drift_x, symbol: γ_x}
   drift_y: {field: drift_y, symbol: γ_y}
+constants:
+  least_moment_sum_share: 0.8
+  least_share_of_shear_drift: 0.5
 define:
   drift_worked_out:
     label: {es: Dictamen calcula la distorsión sísmica, en: Dictamen works out the seismic drift}
@@ -46,7 +49,7 @@ check:
     says:
       es: Los momentos de los muros en x suman {M_walls_x}, y sus cortantes producen al menos {M_least_x}.
       en: The moments of the walls along x add up to {M_walls_x}, and their shears give at least {M_least_x}.
-    require: M_walls_x >= 0.8*M_least_x
+    require: M_walls_x >= least_moment_sum_share*M_least_x
     otherwise: inconsistent
   drift_matches_x:
     label: {es: Distorsión en x demasiado baja para el cortante, en: A drift along x too low for the shear}
@@ -54,14 +57,14 @@ check:
       es: La distorsión declarada en x es de {drift_x}, y solo el cortante de los muros produce {drift_least_x}.
       en: The declared drift along x is {drift_x}, and the walls' shear alone gives {drift_least_x}.
     applies: given(drift_x) and not drift_worked_out and count(walls, held and direction == "x") > 0
-    require: drift_x >= 0.5*drift_least_x
+    require: drift_x >= least_share_of_shear_drift*drift_least_x
     otherwise: inconsistent
   moment_sum_y:
     label: {es: Momentos en y demasiado bajos para los cortantes, en: Moments along y too low for the shears}
     says:
       es: Los momentos de los muros en y suman {M_walls_y}, y sus cortantes producen al menos {M_least_y}.
       en: The moments of the walls along y add up to {M_walls_y}, and their shears give at least {M_least_y}.
-    require: M_walls_y >= 0.8*M_least_y
+    require: M_walls_y >= least_moment_sum_share*M_least_y
     otherwise: inconsistent
   drift_matches_y:
     label: {es: Distorsión en y demasiado baja para el cortante, en: A drift along y too low for the shear}
@@ -69,7 +72,7 @@ check:
       es: La distorsión declarada en y es de {drift_y}, y solo el cortante de los muros produce {drift_least_y}.
       en: The declared drift along y is {drift_y}, and the walls' shear alone gives {drift_least_y}.
     applies: given(drift_y) and not drift_worked_out and count(walls, held and direction == "y") > 0
-    require: drift_y >= 0.5*drift_least_y
+    require: drift_y >= least_share_of_shear_drift*drift_least_y
     otherwise: inconsistent
 common: {system: confined, L: 400, t: 10, H: 200, P_u: 9000, V_u: 4000, G_high: 10000, walls: [{direction: x}, {direction: y}]}
 examples:

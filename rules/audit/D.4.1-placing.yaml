@@ -8,6 +8,8 @@ inputs:
 methods:
   beside: {use: wall_overlap, with: {storey: storey, x: x, y: y, angle: plan_angle, L: L, t: t}}
   under: {use: wall_support, with: {rank: rank, x: x, y: y, angle: plan_angle, L: L, t: t}}
+constants:
+  greatest_overlap: 40 cm
 define:
   plan_angle:
     label: {es: Ángulo en planta, en: Angle in plan}
@@ -36,7 +38,7 @@ check:
       es: De sus {L}, {L_shared} ocupan el lugar de otro muro.
       en: Of its {L}, {L_shared} stand where another wall does.
     applies: structural
-    require: L_shared <= Min(40 cm, L/2)
+    require: L_shared <= Min(greatest_overlap, L/2)
     otherwise: inconsistent
   supported:
     label: {es: Muro sin muro ni viga debajo, en: A wall with no wall or beam under it}

@@ -1,6 +1,8 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 clause: "D.4.2"
 element: project
+constants:
+  greatest_length_to_building: 1.05
 define:
   all_placed:
     label: {es: Todos los muros estructurales tienen coordenadas, en: Every structural wall has coordinates}
@@ -18,7 +20,7 @@ check:
       es: Los muros abarcan {extent}, y el edificio declara {L_building} de longitud.
       en: The walls span {extent}, and the building declares a length of {L_building}.
     applies: count(walls, held and not (plan_angle == 0 or plan_angle == 90)) == 0 and count(walls, held) > 1
-    require: extent <= 1.05*L_building
+    require: extent <= greatest_length_to_building*L_building
     otherwise: inconsistent
 common: {system: confined, L_building: 1000, direction: x}
 examples:

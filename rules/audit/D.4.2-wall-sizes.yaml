@@ -2,6 +2,9 @@
 clause: "D.4.2"
 element: wall
 applies: structural
+constants:
+  greatest_length_to_building: 1.05
+  least_wall_height: 180 cm
 define:
   off_axis:
     label: {es: Ángulo entre el muro y su dirección, en: Angle between the wall and its direction}
@@ -16,7 +19,7 @@ check:
     says:
       es: El muro mide {L}, y el edificio, {L_building}.
       en: The wall is {L} long, and the building {L_building}.
-    require: L <= 1.05*L_building
+    require: L <= greatest_length_to_building*L_building
     otherwise: inconsistent
   storey_high:
     label: {es: Muro más bajo que un entrepiso, en: A wall lower than a storey}
@@ -24,7 +27,7 @@ check:
       es: Su altura libre es de {H}, menor que la de cualquier entrepiso, y eleva su resistencia.
       en: Its clear height is {H}, less than any storey's, and raises its strength.
     applies: held and not partial and given(n_declared)
-    require: H >= 180 cm
+    require: H >= least_wall_height
     otherwise: inconsistent
   along_direction:
     label: {es: El ángulo del muro contradice su dirección, en: An angle at odds with the wall's direction}

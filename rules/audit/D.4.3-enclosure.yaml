@@ -1,7 +1,10 @@
 # yaml-language-server: $schema=../../schemas/rule.schema.json
 clause: "D.4.3"
 element: project
-applies: not partial and given(n_declared) and count(walls, held) > 3
+applies: not partial and given(n_declared) and count(walls, held) > few_walls
+constants:
+  few_walls: 3
+  greatest_wall_share_of_floor: 0.3
 define:
   footprint:
     label: {es: Área en planta de los muros de carga, en: Plan area of the bearing walls}
@@ -19,7 +22,7 @@ check:
     says:
       es: El área de los muros entre los {floor_area} construidos da {wall_share}, y rara vez pasa de {capacity}. La superficie es la de todos los niveles.
       en: The walls' area over the {floor_area} of floor is {wall_share}, and seldom exceeds {capacity}. The area is that of all the storeys.
-    require: wall_share <= 0.3
+    require: wall_share <= greatest_wall_share_of_floor
     otherwise: inconsistent
   wind_on_walls:
     label: {es: Ningún muro exterior recibe viento, en: No wind on any outer wall}

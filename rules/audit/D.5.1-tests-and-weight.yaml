@@ -7,6 +7,10 @@ inputs:
   unit_weight: {field: masonry.unit_weight, symbol: γ_m}
   unit_density: {field: masonry.unit_density, symbol: γ_n}
   f_an: masonry.fan
+constants:
+  greatest_test_to_usual: 2.5
+  greatest_Em_to_fm: 2000
+  least_share_of_units_weight: 0.85
 define:
   v_tested:
     label: {es: Resistencia media de los muretes, en: Mean strength of the wallettes}
@@ -32,7 +36,7 @@ check:
       es: Los muretes promedian {v_tested}, y su resistencia a compresión permite hasta {capacity}.
       en: The wallettes average {v_tested}, and the compressive strength allows up to {capacity}.
     applies: known(v_tested)
-    require: v_tested <= 2.5*v_m_high
+    require: v_tested <= greatest_test_to_usual*v_m_high
     otherwise: inconsistent
   prisms_credible:
     label: {es: Pilas demasiado resistentes para sus piezas, en: Prisms too strong for their units}
@@ -40,7 +44,7 @@ check:
       es: Las pilas promedian {f_tested}, y sus piezas permiten hasta {capacity}.
       en: The prisms average {f_tested}, and their units allow up to {capacity}.
     applies: known(f_tested)
-    require: f_tested <= 2.5*f_m_high
+    require: f_tested <= greatest_test_to_usual*f_m_high
     otherwise: inconsistent
   wallettes_support:
     label: {es: Resistencia diagonal mayor que la ensayada, en: A diagonal strength above that tested}
@@ -64,7 +68,7 @@ check:
       es: Se declara Em = {E_m}, y con esa resistencia a compresión rara vez pasa de {capacity}.
       en: Em = {E_m} is declared, and with that compressive strength it seldom exceeds {capacity}.
     applies: given(E_m)
-    require: E_m <= 2000*f_m_credible
+    require: E_m <= greatest_Em_to_fm*f_m_credible
     otherwise: inconsistent
   weighs_its_units:
     label: {es: Mampostería más ligera que sus piezas, en: A masonry lighter than its units}
@@ -72,7 +76,7 @@ check:
       es: Su peso volumétrico es de {unit_weight}, y sus piezas solas pesan {weight_of_units}.
       en: Its unit weight is {unit_weight}, and its units alone weigh {weight_of_units}.
     applies: given(unit_weight) and given(unit_density) and given(f_an)
-    require: unit_weight >= 0.85*weight_of_units
+    require: unit_weight >= least_share_of_units_weight*weight_of_units
     otherwise: inconsistent
 common: {unit: hollow_concrete_block, f_p: 125, f_m: 100, unit_density: 2000 kgf/m3, f_an: 0.5}
 examples:

@@ -6,6 +6,11 @@ inputs:
   Q_y: {field: seismic.Q_y, default: Q_x}
   limit_x: {field: seismic.drift_limit, symbol: γ_max}
   limit_y: {field: seismic.drift_limit_y, default: limit_x, symbol: "γ_max,y"}
+constants:
+  greatest_Q: 2
+  greatest_drift_limit: "0.010"
+  least_base_shear_to_weight: 0.04
+  least_share_of_coefficient: 0.85
 define:
   Q_high:
     label: {es: Mayor factor de comportamiento sísmico, en: Greatest seismic behaviour factor}
@@ -29,7 +34,7 @@ check:
       es: Se declara Q = {Q_high}, y con muros de carga de mampostería no suele pasar de {capacity}.
       en: Q = {Q_high} is declared, and with masonry bearing walls it seldom exceeds {capacity}.
     applies: given(Q_x)
-    require: Q_high <= 2
+    require: Q_high <= greatest_Q
     otherwise: inconsistent
   drift_limit:
     label: {es: Distorsión máxima demasiado alta para mampostería, en: A drift limit too high for masonry}
@@ -37,7 +42,7 @@ check:
       es: Se declara una distorsión máxima de {limit_high}, y con muros de carga de mampostería no suele pasar de {capacity}.
       en: A drift limit of {limit_high} is declared, and with masonry bearing walls it seldom exceeds {capacity}.
     applies: given(limit_x)
-    require: limit_high <= 0.010
+    require: limit_high <= greatest_drift_limit
     otherwise: inconsistent
   base_shear:
     label: {es: Cortante basal demasiado bajo para el peso, en: A base shear too low for the weight}
@@ -45,7 +50,7 @@ check:
       es: El cortante basal es de solo {V_base} para un peso de {W_building}.
       en: The base shear is only {V_base} for a weight of {W_building}.
     applies: not partial
-    require: V_base >= 0.04*W_building
+    require: V_base >= least_base_shear_to_weight*W_building
     otherwise: inconsistent
   coefficient_applied:
     label: {es: Cortante basal menor que el del coeficiente sísmico, en: A base shear under that of the seismic coefficient}
@@ -53,7 +58,7 @@ check:
       es: El cortante basal es de {V_base}, para un peso de {W_building} y un coeficiente de {seismic_coefficient}.
       en: The base shear is {V_base}, for a weight of {W_building} and a coefficient of {seismic_coefficient}.
     applies: not partial and given(seismic_coefficient) and not given(analysed)
-    require: V_base >= 0.85*seismic_coefficient*W_building
+    require: V_base >= least_share_of_coefficient*seismic_coefficient*W_building
     otherwise: inconsistent
 common: {system: confined, W: 10000}
 examples:

@@ -7,6 +7,8 @@ inputs:
   L_plan: {field: derived.length, symbol: "L_e,D"}
   one_way: floors.one_way
   one_way_plan: derived.one_way
+constants:
+  plan_size_tolerance: 0.1
 check:
   storeys_as_drawn:
     label:
@@ -26,7 +28,7 @@ check:
       es: "Superficie construida: se declara {floor_area}, y el edificio da {area_plan}."
       en: "Floor area: {floor_area} is declared, and the building gives {area_plan}."
     applies: given(area_plan)
-    require: Abs(floor_area - area_plan) <= 0.1*area_plan
+    require: Abs(floor_area - area_plan) <= plan_size_tolerance*area_plan
     otherwise: inconsistent
   length_as_drawn:
     label:
@@ -36,7 +38,7 @@ check:
       es: "Longitud de la estructura: se declara {L_building}, y el edificio da {L_plan}."
       en: "Length of the structure: {L_building} is declared, and the building gives {L_plan}."
     applies: given(L_plan)
-    require: Abs(L_building - L_plan) <= 0.1*L_plan
+    require: Abs(L_building - L_plan) <= plan_size_tolerance*L_plan
     otherwise: inconsistent
   span_as_drawn:
     label:

@@ -11,6 +11,11 @@ inputs:
   W_x_plan: {field: derived.weight_x, symbol: "W_x,D"}
   W_y: {field: weight_y, symbol: "W_y"}
   W_y_plan: {field: derived.weight_y, symbol: "W_y,D"}
+constants:
+  least_share_of_drawn_weight: 0.9
+  greatest_share_of_drawn_weight: 1.25
+  column_load_tolerance: 0.1
+  weight_by_direction_tolerance: 0.25
 check:
   first_as_drawn:
     label:
@@ -30,7 +35,7 @@ check:
       es: "Peso arriba del entrepiso: se declara {W}, y el edificio da {W_plan}."
       en: "Weight above the storey: {W} is declared, and the building gives {W_plan}."
     applies: given(W_plan)
-    require: 0.9*W_plan <= W <= 1.25*W_plan
+    require: least_share_of_drawn_weight*W_plan <= W <= greatest_share_of_drawn_weight*W_plan
     otherwise: inconsistent
   columns_as_drawn:
     label:
@@ -40,7 +45,7 @@ check:
       es: "Peso sobre columnas y muros de concreto: se declara {W_c}, y el edificio da {W_c_plan}."
       en: "Weight on columns and concrete walls: {W_c} is declared, and the building gives {W_c_plan}."
     applies: given(W_c_plan)
-    require: Abs(W_c - W_c_plan) <= 0.1*W
+    require: Abs(W_c - W_c_plan) <= column_load_tolerance*W
     otherwise: inconsistent
   weight_x_as_drawn:
     label:
@@ -50,7 +55,7 @@ check:
       es: "Peso sobre los muros en x: se declara {W_x}, y el edificio da {W_x_plan}."
       en: "Weight on the walls along x: {W_x} is declared, and the building gives {W_x_plan}."
     applies: given(W_x_plan)
-    require: Abs(W_x - W_x_plan) <= 0.25*W_x_plan
+    require: Abs(W_x - W_x_plan) <= weight_by_direction_tolerance*W_x_plan
     otherwise: inconsistent
   weight_y_as_drawn:
     label:
@@ -60,7 +65,7 @@ check:
       es: "Peso sobre los muros en y: se declara {W_y}, y el edificio da {W_y_plan}."
       en: "Weight on the walls along y: {W_y} is declared, and the building gives {W_y_plan}."
     applies: given(W_y_plan)
-    require: Abs(W_y - W_y_plan) <= 0.25*W_y_plan
+    require: Abs(W_y - W_y_plan) <= weight_by_direction_tolerance*W_y_plan
     otherwise: inconsistent
 common: {first_plan: true, W_plan: 100000, W_c_plan: 20000, W_x_plan: 40000, W_y_plan: 40000}
 examples:

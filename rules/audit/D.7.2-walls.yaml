@@ -21,6 +21,13 @@ inputs:
   beam_depth_plan: {field: derived.beam_depth, symbol: "h_v,D"}
   beam_load: {field: beam.load, symbol: "w_u"}
   beam_load_plan: {field: derived.beam_load, symbol: "w_u,D"}
+constants:
+  wall_height_tolerance: 80 cm
+  least_share_of_wind_pressure: 0.9
+  tie_spacing_tolerance: 20 cm
+  beam_span_tolerance: 0.1
+  beam_size_tolerance: 1 cm
+  least_share_of_beam_load: 0.75
 check:
   height_as_drawn:
     label:
@@ -30,7 +37,7 @@ check:
       es: Mide {H} de alto, en un entrepiso de {H_storey}.
       en: It is {H} high, in a storey of {H_storey}.
     applies: given(analysed) and structural
-    require: H >= H_storey - 80 cm
+    require: H >= H_storey - wall_height_tolerance
     otherwise: inconsistent
   support_as_drawn:
     label:
@@ -70,7 +77,7 @@ check:
       es: "Presión de viento: se declara {p_wind}, y el edificio da {p_wind_plan}."
       en: "Wind pressure: {p_wind} is declared, and the building gives {p_wind_plan}."
     applies: given(p_wind_plan)
-    require: p_wind >= 0.9*p_wind_plan
+    require: p_wind >= least_share_of_wind_pressure*p_wind_plan
     otherwise: inconsistent
   ties_as_drawn:
     label:
@@ -90,7 +97,7 @@ check:
       es: "Separación de castillos: se declara {s_ties}, y el edificio da {s_ties_plan}."
       en: "Spacing of tie columns: {s_ties} is declared, and the building gives {s_ties_plan}."
     applies: given(s_ties_plan)
-    require: s_ties >= s_ties_plan - 20 cm
+    require: s_ties >= s_ties_plan - tie_spacing_tolerance
     otherwise: inconsistent
   beam_span_as_drawn:
     label:
@@ -100,7 +107,7 @@ check:
       es: "Claro de la viga: se declara {beam_span}, y el edificio da {beam_span_plan}."
       en: "Span of the beam: {beam_span} is declared, and the building gives {beam_span_plan}."
     applies: given(beam_span_plan)
-    require: Abs(beam_span - beam_span_plan) <= 0.1*beam_span_plan
+    require: Abs(beam_span - beam_span_plan) <= beam_span_tolerance*beam_span_plan
     otherwise: inconsistent
   beam_width_as_drawn:
     label:
@@ -110,7 +117,7 @@ check:
       es: "Ancho de la viga: se declara {beam_width}, y el edificio da {beam_width_plan}."
       en: "Width of the beam: {beam_width} is declared, and the building gives {beam_width_plan}."
     applies: given(beam_width_plan)
-    require: Abs(beam_width - beam_width_plan) <= 1 cm
+    require: Abs(beam_width - beam_width_plan) <= beam_size_tolerance
     otherwise: inconsistent
   beam_depth_as_drawn:
     label:
@@ -120,7 +127,7 @@ check:
       es: "Peralte de la viga: se declara {beam_depth}, y el edificio da {beam_depth_plan}."
       en: "Depth of the beam: {beam_depth} is declared, and the building gives {beam_depth_plan}."
     applies: given(beam_depth_plan)
-    require: Abs(beam_depth - beam_depth_plan) <= 1 cm
+    require: Abs(beam_depth - beam_depth_plan) <= beam_size_tolerance
     otherwise: inconsistent
   beam_load_as_drawn:
     label:
@@ -130,7 +137,7 @@ check:
       es: "Carga sobre la viga: se declara {beam_load}, y el edificio da {beam_load_plan}."
       en: "Load on the beam: {beam_load} is declared, and the building gives {beam_load_plan}."
     applies: given(beam_load_plan)
-    require: beam_load >= 0.75*beam_load_plan
+    require: beam_load >= least_share_of_beam_load*beam_load_plan
     otherwise: inconsistent
 common:
   {support_plan: interior, outdoors_plan: true, live_to_dead_plan: 1.2, p_wind_plan: 100 kgf/m2, n_ties_plan: 1, s_ties_plan: 300,

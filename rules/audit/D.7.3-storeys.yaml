@@ -10,14 +10,18 @@ inputs:
   V_y_own: {field: derived.Vu_y, symbol: "V_ui,y,D"}
   V_walls_y_own: {field: derived.V_walls_y, symbol: "ΣV_u,y,D"}
   drift_y_own: {field: derived.drift_y, symbol: "γ_y,D"}
+constants:
+  least_share_of_failing_drift: 0.75
+  least_share_of_drift: 0.4
+  least_share_of_storey_force: 0.9
 define:
   drift_share:
     label: {es: Menor fracción creíble de la distorsión calculada, en: Least credible share of the drift worked out}
     symbol: k_γ
     jump: Sound models differ twofold in drift, which matters only where it decides a check.
     cases:
-      - {when: storey_fails, value: 0.75}
-      - value: 0.4
+      - {when: storey_fails, value: least_share_of_failing_drift}
+      - value: least_share_of_drift
 check:
   axial_total:
     label:
@@ -27,7 +31,7 @@ check:
       es: "Suma de las cargas axiales de los muros: se declara {P_u_walls}, y Dictamen calcula {P_u_own}."
       en: "Sum of the walls' axial loads: {P_u_walls} is declared, and Dictamen finds {P_u_own}."
     applies: given(P_u_own)
-    require: P_u_walls >= 0.9*P_u_own
+    require: P_u_walls >= least_share_of_storey_force*P_u_own
     otherwise: inconsistent
   storey_shear_x:
     label:
@@ -37,7 +41,7 @@ check:
       es: "Cortante de entrepiso en x: se declara {V_x}, y Dictamen calcula {V_x_own}."
       en: "Storey shear along x: {V_x} is declared, and Dictamen finds {V_x_own}."
     applies: given(V_x_own)
-    require: V_x >= 0.9*V_x_own
+    require: V_x >= least_share_of_storey_force*V_x_own
     otherwise: inconsistent
   shear_total_x:
     label:
@@ -47,7 +51,7 @@ check:
       es: "Suma de los cortantes de los muros en x: se declara {V_walls_x}, y Dictamen calcula {V_walls_x_own}."
       en: "Sum of the walls' shears along x: {V_walls_x} is declared, and Dictamen finds {V_walls_x_own}."
     applies: given(V_walls_x_own)
-    require: V_walls_x >= 0.9*V_walls_x_own
+    require: V_walls_x >= least_share_of_storey_force*V_walls_x_own
     otherwise: inconsistent
   storey_drift_x:
     label:
@@ -67,7 +71,7 @@ check:
       es: "Cortante de entrepiso en y: se declara {V_y}, y Dictamen calcula {V_y_own}."
       en: "Storey shear along y: {V_y} is declared, and Dictamen finds {V_y_own}."
     applies: given(V_y_own)
-    require: V_y >= 0.9*V_y_own
+    require: V_y >= least_share_of_storey_force*V_y_own
     otherwise: inconsistent
   shear_total_y:
     label:
@@ -77,7 +81,7 @@ check:
       es: "Suma de los cortantes de los muros en y: se declara {V_walls_y}, y Dictamen calcula {V_walls_y_own}."
       en: "Sum of the walls' shears along y: {V_walls_y} is declared, and Dictamen finds {V_walls_y_own}."
     applies: given(V_walls_y_own)
-    require: V_walls_y >= 0.9*V_walls_y_own
+    require: V_walls_y >= least_share_of_storey_force*V_walls_y_own
     otherwise: inconsistent
   storey_drift_y:
     label:

@@ -7,6 +7,9 @@ inputs:
   P_u_wall_own: {field: derived.Pu, symbol: "P_u,D"}
   V_wall_own: {field: derived.Vu, symbol: "V_u,D"}
   M_wall_own: {field: derived.Mu, symbol: "M_u,D"}
+constants:
+  least_share_of_wall_force: 0.75
+  precompression_tolerance_divisor: 3
 define:
   fails_under_own:
     label: {es: El muro no cumple con las fuerzas de Dictamen, en: The wall fails under Dictamen's forces}
@@ -27,7 +30,7 @@ check:
       es: "Cortante: se declara {V_peak}, y Dictamen calcula {V_wall_own}. Con las fuerzas de Dictamen, el muro no cumple."
       en: "Shear: {V_peak} is declared, and Dictamen finds {V_wall_own}. The wall fails under Dictamen's forces."
     applies: fails_under_own
-    require: V_peak >= 0.75*V_wall_own
+    require: V_peak >= least_share_of_wall_force*V_wall_own
     otherwise: inconsistent
   wall_moment:
     label:
@@ -37,7 +40,7 @@ check:
       es: "Momento: se declara {M_greatest}, y Dictamen calcula {M_wall_own}. Con las fuerzas de Dictamen, el muro no cumple."
       en: "Moment: {M_greatest} is declared, and Dictamen finds {M_wall_own}. The wall fails under Dictamen's forces."
     applies: fails_under_own
-    require: M_greatest >= 0.75*M_wall_own
+    require: M_greatest >= least_share_of_wall_force*M_wall_own
     otherwise: inconsistent
   wall_axial:
     label:
@@ -47,7 +50,7 @@ check:
       es: "Carga axial: se declara {P_u_peak}, y Dictamen calcula {P_u_wall_own}. Con las fuerzas de Dictamen, el muro no cumple."
       en: "Axial load: {P_u_peak} is declared, and Dictamen finds {P_u_wall_own}. The wall fails under Dictamen's forces."
     applies: fails_under_own
-    require: P_u_peak >= 0.75*P_u_wall_own
+    require: P_u_peak >= least_share_of_wall_force*P_u_wall_own
     otherwise: inconsistent
   wall_precompression:
     label:
@@ -57,7 +60,7 @@ check:
       es: "Compresión junto con el cortante: se declara {P_with_shear}, y Dictamen calcula {P_wall_own}. Con las fuerzas de Dictamen, el muro no cumple."
       en: "Compression with the shear: {P_with_shear} is declared, and Dictamen finds {P_wall_own}. The wall fails under Dictamen's forces."
     applies: fails_under_own
-    require: P_with_shear <= P_wall_own + Abs(P_wall_own)/3
+    require: P_with_shear <= P_wall_own + Abs(P_wall_own)/precompression_tolerance_divisor
     otherwise: inconsistent
 common: {wall_fails: true, P_wall_own: 6000, P_u_wall_own: 10000, V_wall_own: 4000, M_wall_own: 1000000}
 examples:

@@ -10,6 +10,13 @@ inputs:
   p_building: {field: wind.pressure, symbol: p_z}
   p_wall: {field: wind.wall_pressure, symbol: p_m}
   eccentricity: {field: seismic.eccentricity, symbol: e_a}
+constants:
+  least_dead_load_factor: 1.2
+  least_live_load_factor: 1.2
+  least_earthquake_factor: 1
+  least_wind_factor: 1
+  greatest_ratio_of_wind_pressures: 4
+  least_eccentricity: 0.05
 define:
   F_E_peak:
     label: {es: Mayor factor del sismo, en: Greatest factor on the earthquake}
@@ -27,7 +34,7 @@ check:
     says:
       es: Ninguna combinación multiplica por 1.2 o más tanto la carga muerta como la viva máxima.
       en: No combination multiplies both the dead load and the greatest live load by 1.2 or more.
-    require: count(combinations, F_D >= 1.2 and F_L >= 1.2) > 0
+    require: count(combinations, F_D >= least_dead_load_factor and F_L >= least_live_load_factor) > 0
     otherwise: inconsistent
   earthquake_factor:
     label: {es: Las combinaciones reducen el sismo, en: Combinations that reduce the earthquake}
@@ -35,7 +42,7 @@ check:
       es: El mayor factor del sismo es {F_E_peak}, y un factor de carga no baja de 1.
       en: The greatest factor on the earthquake is {F_E_peak}, and a load factor is not under 1.
     applies: F_E_peak > 0
-    require: F_E_peak >= 1
+    require: F_E_peak >= least_earthquake_factor
     otherwise: inconsistent
   wind_factor:
     label: {es: Las combinaciones reducen el viento, en: Combinations that reduce the wind}
@@ -43,7 +50,7 @@ check:
       es: El mayor factor del viento es {F_W_peak}, y un factor de carga no baja de 1.
       en: The greatest factor on the wind is {F_W_peak}, and a load factor is not under 1.
     applies: F_W_peak > 0
-    require: F_W_peak >= 1
+    require: F_W_peak >= least_wind_factor
     otherwise: inconsistent
   pressures_agree:
     label: {es: Presiones de viento que no concuerdan, en: Wind pressures that do not agree}
@@ -51,7 +58,7 @@ check:
       es: El viento da {p_building} sobre el edificio y {p_wall} sobre un muro exterior. Una rara vez pasa de cuatro veces la otra.
       en: The wind gives {p_building} on the building and {p_wall} on an outer wall. One is seldom over four times the other.
     applies: F_W_peak > 0
-    require: p_building <= 4*p_wall and p_wall <= 4*p_building
+    require: p_building <= greatest_ratio_of_wind_pressures*p_wall and p_wall <= greatest_ratio_of_wind_pressures*p_building
     otherwise: inconsistent
   accidental_torsion:
     label: {es: Sismo sin torsión accidental, en: An earthquake with no accidental torsion}
@@ -59,7 +66,7 @@ check:
       es: La excentricidad accidental es de {eccentricity} del ancho de la planta, y rara vez baja de {demand}.
       en: The accidental eccentricity is {eccentricity} of the plan's width, and is seldom under {demand}.
     applies: F_E_peak > 0 and given(eccentricity) and count(storeys, counted and not given(own_eccentricity)) > 0
-    require: eccentricity >= 0.05
+    require: eccentricity >= least_eccentricity
     otherwise: inconsistent
 common: {system: confined, analysed: true, p_wall: 100 kgf/m2}
 examples:

@@ -7,15 +7,22 @@ inputs:
   dead: {field: slabs.dead, symbol: w_D}
   live: {field: slabs.live, symbol: w_L}
   live_instant: {field: slabs.live_instant, symbol: w_Li}
+constants:
+  lightest_solid_slab: 2000 kgf/m3
+  lightest_panel_slab: 300 kgf/m3
+  lightest_slab: 800 kgf/m3
+  least_live_load: 20 kgf/m2
+  least_floor_live_load: 150 kgf/m2
+  least_floor_instant_load: 40 kgf/m2
 define:
   slab_density:
     label: {es: Menor peso volumétrico creíble de una losa, en: Least credible unit weight of a slab}
     symbol: γ_l
     unit: unit_weight
     cases:
-      - {when: 'given(floor_system) and floor_system == "solid_slab"', value: 2000 kgf/m3}
-      - {when: 'given(floor_system) and floor_system in ("panels", "other")', value: 300 kgf/m3}
-      - value: 800 kgf/m3
+      - {when: 'given(floor_system) and floor_system == "solid_slab"', value: lightest_solid_slab}
+      - {when: 'given(floor_system) and floor_system in ("panels", "other")', value: lightest_panel_slab}
+      - value: lightest_slab
   n_light:
     label: {es: Losas más ligeras que su espesor, en: Slabs too light for their thickness}
     symbol: n_l
@@ -25,7 +32,7 @@ define:
     label: {es: Losas sin carga viva, en: Slabs with no live load}
     symbol: n_v
     unit: number
-    value: count(slabs, live < 20 kgf/m2)
+    value: count(slabs, live < least_live_load)
   live_peak:
     label: {es: Mayor carga viva, en: Greatest live load}
     symbol: w_L,max
@@ -62,7 +69,7 @@ check:
       es: Hay más de un nivel, y la mayor carga viva es de {live_peak}, con {instant_peak} de instantánea.
       en: There is more than one storey, and the greatest live load is {live_peak}, with {instant_peak} instantaneous.
     applies: n_declared > 1
-    require: live_peak >= 150 kgf/m2 and instant_peak >= 40 kgf/m2
+    require: live_peak >= least_floor_live_load and instant_peak >= least_floor_instant_load
     otherwise: inconsistent
   bare_walls:
     clause: "D.7.1"

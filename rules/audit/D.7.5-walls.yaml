@@ -5,6 +5,8 @@ inputs:
   finish: {field: finish, symbol: w_a}
   k_M: {field: wide_column.cracking.bending, default: 1}
   k_V: {field: wide_column.cracking.shear, default: 1}
+constants:
+  least_stiffness_share: 0.25
 define:
   k_least:
     label: {es: Menor factor de agrietamiento del muro, en: The wall's least cracking factor}
@@ -18,7 +20,7 @@ check:
       es: Conserva {k_least} de su rigidez, y un muro agrietado rara vez baja de {demand}.
       en: It keeps {k_least} of its stiffness, and a cracked wall seldom keeps under {demand}.
     applies: given(analysed) and bearing
-    require: k_least >= 0.25
+    require: k_least >= least_stiffness_share
     otherwise: inconsistent
 common: {analysed: true}
 examples:

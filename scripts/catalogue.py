@@ -13,8 +13,8 @@ ROOT = Path(__file__).resolve().parents[1]
 PACKAGE = ROOT / "engine" / "dictamen"
 SPANISH = PACKAGE / "locale" / "es.po"
 
-Use = tuple[str, str | None, Path]
-"""A message's English, its context, and a file that uses it."""
+Use = tuple[str | tuple[str, str], str | None, Path]
+"""A message's English (for one and for several, if it counts), its context, and a file."""
 
 
 def _in_python(path: Path) -> Iterator[Use]:
@@ -23,6 +23,8 @@ def _in_python(path: Path) -> Iterator[Use]:
             parts = [*call.args, *(keyword.value for keyword in call.keywords)]
             if parts and all(isinstance(part, ast.Constant) for part in parts):
                 yield parts[0].value, parts[1].value if parts[1:] else None, path
+        elif isinstance(call, ast.Call) and getattr(call.func, "id", "") == "plural":
+            yield (call.args[0].value, call.args[1].value), None, path
 
 
 def _in_template(path: Path) -> Iterator[Use]:
@@ -50,7 +52,7 @@ def updated() -> Catalog:
     """The messages in use, each with the Spanish and the translator's comments that it has."""
     old = stored()
     new = Catalog(header_comment=old.header_comment, fuzzy=False)
-    new.mime_headers = old.mime_headers
+    new.mime_headers = [*old.mime_headers, ("Plural-Forms", "nplurals=2; plural=(n != 1);")]
     for english, context, path in uses():
         known = old.get(english, context)
         message = new.add(

@@ -2,12 +2,17 @@
 
 import ast
 import re
+from collections import namedtuple
 from string import Formatter
 
 import pytest
 
 import catalogue
-from dictamen.base.text import tr
+from dictamen.base import text
+from dictamen.base.errors import Problem
+from dictamen.base.text import message, plural, tr
+
+Form = namedtuple("Form", "id string fuzzy spoken")
 
 
 def placeholders(words):
@@ -19,7 +24,20 @@ def placeholders(words):
 
 @pytest.fixture(scope="module")
 def messages():
-    return [message for message in catalogue.updated() if message.id]
+    """A message that counts is two: for one thing and for several."""
+    found = []
+    for entry in catalogue.updated():
+        if entry.pluralizable:
+            forms = zip(entry.id, entry.string or ("", ""), (1, 2), strict=True)
+            found += [Form(en, es, entry.fuzzy, plural_of(entry.id, n)) for en, es, n in forms]
+        elif entry.id:
+            spoken = tr(entry.id, context=entry.context or "").es
+            found.append(Form(entry.id, entry.string, entry.fuzzy, spoken))
+    return found
+
+
+def plural_of(forms, n):
+    return text._spanish().ngettext(*forms, n)
 
 
 def test_every_message_is_translated(messages):
@@ -36,11 +54,24 @@ def test_a_translation_has_the_placeholders_of_its_english(messages):
 
 
 def test_the_program_speaks_what_the_catalogue_says(messages):
-    assert [
-        message.id
-        for message in messages
-        if tr(message.id, context=message.context or "").es != message.string
-    ] == [], "run `make generated`"
+    unspoken = [message.id for message in messages if message.spoken != message.string]
+    assert unspoken == [], "run `make generated`"
+
+
+def test_a_count_takes_the_form_of_its_number():
+    said = [plural("{n} default used", "{n} defaults used", n) for n in (0, 1, 1200)]
+    assert [one.en for one in said] == ["0 defaults used", "1 default used", "1,200 defaults used"]
+    assert [one.es for one in said[:2]] == ["0 valores supuestos", "1 valor supuesto"]
+
+
+def test_a_message_keeps_its_kind_and_arguments_and_has_words_for_each_reader():
+    typed, built = text.Text.same("Set {f}."), text.Text.same("Mend {f}.")
+    problem = Problem(
+        message("afloat", typed, designer=built).format(f="M1"), text.Text.same("Do.")
+    )
+    assert (problem.kind, problem.arguments) == ("afloat", {"f": "M1"})
+    assert (problem.as_reason.en, problem.as_reason.for_designer.en) == ("Set M1. Do", "Mend M1.")
+    assert not Problem(typed).as_reason.for_designer
 
 
 def test_no_message_bypasses_the_catalogue():

@@ -1,7 +1,7 @@
 """Bad input: every problem with its place, cause and remedy."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
 
 from dictamen.base.text import EMPTY, Text, tr
@@ -17,6 +17,21 @@ class Problem:
     line: int | None = None
     place: Text = EMPTY
     path: tuple[str | int, ...] = ()
+
+    @property
+    def kind(self) -> str:
+        """That of its cause, if the cause is a `message`."""
+        return self.cause.kind
+
+    @property
+    def arguments(self) -> Mapping[str, object]:
+        return self.cause.arguments
+
+    @property
+    def as_reason(self) -> Text:
+        """Its place, cause and remedy with no full stop, and with the meaning of its cause."""
+        said = Text.join(" ", (Text.join(": ", (self.place, self.cause)), self.remedy))
+        return replace(said.map(lambda words: words.rstrip(".")), meaning=self.cause.meaning)
 
     def describe(self, lang: str) -> str:
         file = f"{self.file}:{self.line}" if self.line else self.file

@@ -6,7 +6,7 @@ import math
 import os
 import sys
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 from typing import Literal
@@ -15,11 +15,22 @@ Language = Literal["es", "en"]
 
 
 @dataclass(frozen=True, slots=True)
+class Meaning:
+    """What a message is about, for code to act on and for another reader to be told."""
+
+    kind: str
+    arguments: Mapping[str, object]
+    designer: "Text"
+    """The same message as a letter puts it to the designer. It is empty if none was written."""
+
+
+@dataclass(frozen=True, slots=True)
 class Text:
-    """One message in both languages."""
+    """One message in both languages, as the reviewer reads it."""
 
     en: str
     es: str
+    meaning: Meaning | None = field(default=None, compare=False, repr=False)
 
     def __call__(self, lang: str) -> str:
         return self.es if lang == "es" else self.en
@@ -34,7 +45,25 @@ class Text:
             filled = {k: v(lang) if isinstance(v, Text) else v for k, v in parts.items()}
             return self(lang).format(**filled)
 
-        return Text(side("en"), side("es"))
+        if self.meaning is None:
+            return Text(side("en"), side("es"))
+        meaning = Meaning(self.meaning.kind, parts, self.meaning.designer.format(**parts))
+        return Text(side("en"), side("es"), meaning)
+
+    @property
+    def kind(self) -> str:
+        """The name that `message` gave it, or nothing."""
+        return self.meaning.kind if self.meaning else ""
+
+    @property
+    def arguments(self) -> Mapping[str, object]:
+        """What `format` filled a `message` in with."""
+        return self.meaning.arguments if self.meaning else {}
+
+    @property
+    def for_designer(self) -> "Text":
+        """The words that were written for a letter. Without them, a letter quotes nothing of it."""
+        return self.meaning.designer if self.meaning else EMPTY
 
     def map(self, change: Callable[[str], str]) -> "Text":
         """The same change to the words of each language."""
@@ -74,6 +103,21 @@ def tr(english: str, *, context: str = "") -> Text:
     """A message with its Spanish from `locale/es.po`. `context` tells two uses of a word apart."""
     spanish = _spanish().pgettext(context, english) if context else _spanish().gettext(english)
     return Text(english, spanish)
+
+
+def plural(one: str, several: str, n: int, **parts: object) -> Text:
+    """A message about `n` things, in the form that each language has for that many."""
+    forms = Text(one if n == 1 else several, _spanish().ngettext(one, several, n))
+    return forms.format(n=f"{n:,}", **parts)
+
+
+def message(kind: str, words: Text, *, designer: Text = EMPTY) -> Text:
+    """A message that keeps its kind, and the arguments that `format` gives it.
+
+    `words` are for the reviewer at the keyboard. `designer` says what is wrong with the building
+    and what to do about it, and names no field, command or model.
+    """
+    return Text(words.en, words.es, Meaning(kind, {}, designer))
 
 
 def system_language() -> Language:

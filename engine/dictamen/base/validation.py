@@ -10,7 +10,7 @@ import jsonschema_rs
 
 from dictamen.base import data
 from dictamen.base.errors import Problem, excerpt, suggest
-from dictamen.base.text import EMPTY, Text, tr
+from dictamen.base.text import EMPTY, Text, message, tr
 from dictamen.base.yamlfile import YamlDocument
 
 _TYPES = {
@@ -76,7 +76,7 @@ def _explain(error: Any) -> Iterator[Problem]:
             yield Problem(cause, suggest(str(key), known), path=(*path, key))
     elif error.validator == "required":
         for key in (key for key in error.validator_value if key not in error.instance):
-            cause = tr("'{k}' is missing.").format(k=key)
+            cause = message("missing_key", tr("'{k}' is missing.")).format(k=key)
             yield Problem(cause, tr("Add it."), path=path)
     else:
         yield Problem(*_wording(error), path=path)

@@ -13,7 +13,7 @@ from typing import Any
 from dictamen.base import data
 from dictamen.base.errors import Problem
 from dictamen.base.numerals import read_numeral
-from dictamen.base.text import Text, format_number, tr
+from dictamen.base.text import Text, format_number, message, tr
 from dictamen.base.units import KINDS, read_quantity, scale, unit_of
 from dictamen.base.yamlfile import Path, parse_yaml
 from dictamen.fields import Field, Fields, notations
@@ -23,7 +23,12 @@ Row = Mapping[str, Any]
 Range = tuple[float, float]
 
 SHOWN = 5
-_MEANT = tr("Did you mean {meant}? If so, write the unit with the number.")
+_MEANT = message("unit_slip", tr("Did you mean {meant}? If so, write the unit with the number."))
+_UNUSUAL = message(
+    "unusual",
+    tr("{v} is unusual: it is mostly between {low} and {high}."),
+    designer=tr("{v} is unusual: it is mostly between {low} and {high}."),
+)
 
 
 @cache
@@ -144,7 +149,7 @@ def _outside(value: float, field: Field, system: str) -> bool:
 def _wording(field: Field, value: float, system: str) -> tuple[Text, Text]:
     low, high = usual_range(field, system) or (0, math.inf)
     unit, number = unit_of(field.type, system), format_number(value, grouped=False)
-    cause = tr("{v} is unusual: it is mostly between {low} and {high}.").format(
+    cause = _UNUSUAL.format(
         v=f"{number} {unit}".strip(),
         low=format_number(low),
         high=f"{format_number(high)} {unit}".strip(),
@@ -165,7 +170,7 @@ def likely_slip(kind: str, value: float, usual: Range, system: str) -> Text:
 
 def without_slip(warning: Problem) -> Problem:
     """For a value that was written with its unit, where no other unit can have been meant."""
-    if not warning.remedy.en.startswith(_MEANT.en.partition("{")[0]):
+    if warning.remedy.kind != _MEANT.kind:
         return warning
     return replace(warning, remedy=tr("Check the value."))
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from unicodedata import east_asian_width
 
 from dictamen.base.errors import Problem
-from dictamen.base.text import EMPTY, Text, format_ratio, tr
+from dictamen.base.text import EMPTY, Text, format_ratio, plural, tr
 from dictamen.evaluate.causes import FAIL, MISSING_DATA
 from dictamen.evaluate.result import INCOMPLETE, Result
 from dictamen.evaluate.rulings import REJECT, Ruling
@@ -30,7 +30,6 @@ from dictamen.report.wording import (
     STAGE,
     cite,
     clause_number,
-    counted,
     how_many,
     name_place,
     reason_citation,
@@ -246,17 +245,11 @@ def _share(findings: list[Finding], room: int) -> list[Finding]:
 
 
 def _footer(hidden: int, assumed: int) -> Text:
-    more = (
-        tr("{n} more finding (--all)"),
-        tr("{n} more findings (--all)"),
-    )
-    defaults = (
-        tr("{n} default used"),
-        tr("{n} defaults used"),
-    )
-    parts = [
-        counted(count, *forms) for count, forms in ((hidden, more), (assumed, defaults)) if count
-    ]
+    parts = []
+    if hidden:
+        parts.append(plural("{n} more finding (--all)", "{n} more findings (--all)", hidden))
+    if assumed:
+        parts.append(plural("{n} default used", "{n} defaults used", assumed))
     return Text.join(" · ", (*parts, tr("Details: dictamen report")))
 
 

@@ -168,6 +168,7 @@ def read_walls(data: Record, order: Mapping[str, int]) -> Iterator[Wall]:
             structural=is_structural(record),
             openings=openings,
             record=record,
+            resists=is_structural(record),
         )
 
 

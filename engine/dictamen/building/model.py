@@ -5,10 +5,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
+from dictamen.base.errors import Problem
+
 if TYPE_CHECKING:
     from shapely import Geometry
 
 Point = tuple[float, float]
+Stretch = tuple[float, float]
+"""From one distance to another along a member, from its first end."""
 Record = Mapping[str, Any]
 
 STRUCTURAL = ("confined", "reinforced", "unreinforced", "concrete")
@@ -77,9 +81,11 @@ class Wall(StructuralMember):
     height: float
     system: str
     structural: bool
-    """It carries slabs and lateral forces. Any other only weighs."""
+    """It carries slabs. Any other only weighs."""
     openings: tuple[Opening, ...]
     record: Record
+    resists: bool = False
+    """It is part of the lateral model, along the stretches that a slab holds."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -180,3 +186,9 @@ class Building:
     """Among structural walls and beams."""
     seats: tuple[tuple[Seat, ...], ...]
     """For each wall, in order along it. None on the ground, or for a partition on a slab."""
+    held: tuple[tuple[Stretch, ...], ...] = ()
+    """For each wall, the stretches whose top a floor holds. The rest of it is free-standing."""
+    ties: tuple[tuple[float, ...], ...] = ()
+    """For each wall, the distance to the centre of each of its tie columns, in order."""
+    findings: tuple[Problem, ...] = ()
+    """What blocks the verdict, and does not stop the analysis."""

@@ -36,6 +36,7 @@ from dictamen.building.model import (
     Wall,
 )
 from dictamen.building.seats import find_seats
+from dictamen.building.ties import tie_places
 from dictamen.project.model import Project
 
 Placed = TypeVar("Placed", bound=StructuralMember | Slab | Post)
@@ -52,7 +53,7 @@ def by_storey(parts: Iterable[Placed]) -> dict[int, list[Placed]]:
     return found
 
 
-def read_building(project: Project) -> Building:
+def read_building(project: Project, *, detailed_weights: bool = False) -> Building:
     """Raises `InputError`, whose problems have their paths in the project."""
     data, centimetre = project.data, centimetre_in(project.units)
     stop_at(members.past_limits(data, centimetre))
@@ -98,6 +99,8 @@ def read_building(project: Project) -> Building:
         tuple(posts),
         tuple(junctions),
         tuple(seats.get(wall, ()) for wall in walls),
+        tuple(((0.0, wall.length),) if wall.structural else () for wall in walls),
+        tie_places(data, walls, centimetre),
     )
 
 

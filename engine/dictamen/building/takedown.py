@@ -58,6 +58,8 @@ class TakeDown:
     """All that the building weighs and carries."""
     grounded: Any = field(default_factory=lambda: np.zeros(len(ACTIONS)))
     """All that reaches the ground."""
+    findings: list[Problem] = field(default_factory=list)
+    """What blocks the verdict, and does not stop the analysis."""
 
     def total(self, carrier: Carrier) -> Any:
         """Each of `ACTIONS` at the base of a wall or post, or on a whole beam."""

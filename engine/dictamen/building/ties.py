@@ -1,5 +1,6 @@
 """The placed tie columns of each wall, and the places that call for one and have none."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -10,7 +11,7 @@ import shapely
 from dictamen.building import sizes
 from dictamen.building.junctions import axes_of, both_ways, find_junctions, near_pairs
 from dictamen.building.members import is_structural
-from dictamen.building.model import Point, Record, StructuralMember
+from dictamen.building.model import Point, Record, StructuralMember, Wall
 from dictamen.project.axes import ends_of
 
 
@@ -103,3 +104,56 @@ def _of_wall(
         bare([at for at in junctions if near < at < length - near]),
         tuple(bare(hole) if hole else None for hole in holes),
     )
+
+
+def tie_places(
+    data: Record, walls: Sequence[Wall], centimetre: float
+) -> tuple[tuple[float, ...], ...]:
+    """For each wall, the distances from its first end to the centres of its tie columns."""
+    placed = placed_ties(data, centimetre)
+    depths = {tie["id"]: tie.get("depth") for tie in data.get("ties", ())}
+    places: list[tuple[float, ...]] = []
+    for wall in walls:
+        if "tie_column" not in wall.record:
+            places.append(())
+        elif wall.row in placed:
+            offsets = placed[wall.row].offsets
+            places.append(tuple(min(max(at, 0.0), wall.length) for at in offsets))
+        else:
+            places.append(_implied(wall, depths[wall.record["tie_column"]] or wall.thickness))
+    return tuple(places)
+
+
+def _implied(wall: Wall, depth: float) -> tuple[float, ...]:
+    """One at each end and at each jamb of a framed opening. The rest divide the longest panels."""
+    half = min(depth, wall.length) / 2
+    holes = [
+        (opening.offset, opening.offset + opening.width)
+        for opening, record in zip(wall.openings, wall.record.get("openings", ()), strict=True)
+        if opening.offset is not None and record.get("framed")
+    ]
+    jambs = [at for start, end in holes for at in (start - half, end + half)]
+    fixed = [half]
+    for at in sorted(jambs):
+        if fixed[-1] + half < at < wall.length - 2 * half:
+            fixed.append(at)
+    if wall.length - half > fixed[-1]:
+        fixed.append(wall.length - half)
+    panels = [
+        (start, end)
+        for start, end in pairwise(fixed)
+        if not any(low < (start + end) / 2 < high for low, high in holes)
+    ]
+    spacing = wall.record.get("tie_column_spacing", math.inf)
+    bays = [max(math.ceil(round((end - start) / spacing, 6)), 1) for start, end in panels]
+    wanted = min(wall.record.get("inner_tie_columns", 0), int(wall.length / depth))
+    while panels and len(fixed) - 2 + sum(bays) - len(panels) < wanted:
+        widths = [round((b - a) / count, 6) for (a, b), count in zip(panels, bays, strict=True)]
+        # Equal panels are divided alike, so that a mirrored wall gets the same tie columns.
+        bays = [count + (width == max(widths)) for count, width in zip(bays, widths, strict=True)]
+    inner = [
+        start + (end - start) * number / count
+        for (start, end), count in zip(panels, bays, strict=True)
+        for number in range(1, count)
+    ]
+    return tuple(sorted((*fixed, *inner)))

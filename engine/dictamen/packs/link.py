@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from graphlib import CycleError, TopologicalSorter
 
 from dictamen.base.errors import InputError, Problem, suggest
-from dictamen.base.text import EMPTY, Text, tr
+from dictamen.base.text import EMPTY, Text, message, tr
 from dictamen.fields import PROJECT, Fields, element_of
 from dictamen.formula import tree
 from dictamen.formula.tree import Node
@@ -134,7 +134,7 @@ class _Linker:
             for kind, n in (*self.inputs, *self.definitions)
             if kind in self.fields.lineage(element)
         ]
-        cause = tr("Unknown symbol '{n}'.").format(n=name)
+        cause = message("unknown_symbol", tr("Unknown symbol '{n}'.")).format(n=name)
         self.refuse(place, cause, suggest(name, known))
 
     def order(self) -> list[Key]:
@@ -151,7 +151,7 @@ class _Linker:
         except CycleError as error:
             cycle = error.args[1][::-1]
             first = self.inputs.get(cycle[0]) or self.definitions[cycle[0]][0]
-            cause = tr("The definitions form a cycle: {c}.")
+            cause = message("cycle", tr("The definitions form a cycle: {c}."))
             remedy = tr("Define one without the others.")
             self.refuse(first.place, cause.format(c=" → ".join(name for _, name in cycle)), remedy)
         if self.problems:

@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
 from dictamen.base.errors import Problem, suggest
-from dictamen.base.text import EMPTY, Text, tr
+from dictamen.base.text import EMPTY, Text, message, tr
 from dictamen.base.units import kind_of
 from dictamen.fields import element_of
 from dictamen.formula import tree
@@ -56,7 +56,7 @@ class TypeChecker:
     ) -> None:
         if self.type_of(element, node, place) != _type(kind):
             remedy = tr("It must be {t}.").format(t=_TYPES[_type(kind)])
-            cause = tr("'{f}' has the wrong type.")
+            cause = message("wrong_type", tr("'{f}' has the wrong type."))
             self.refuse(place, cause, node, remedy)
         elif isinstance(node, tree.String) and choices and node.value not in choices:
             cause = tr("{f} is not one of the choices.")

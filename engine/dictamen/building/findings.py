@@ -112,7 +112,7 @@ def _fault_rows(result: Result, done: Completion) -> Iterator[Outcome]:
         return
     by_reason: dict[Reason, list[Problem]] = {}
     for fault, reason in lacked.items():
-        by_reason.setdefault(reason or Reason("limit", label=_told(fault)), []).append(fault)
+        by_reason.setdefault(reason or Reason("limit", label=fault.as_reason), []).append(fault)
     listed = list(by_reason.items())
     if len(listed) > _SHOWN:
         rest = tr("{n} more faults, which 'dictamen analyse' lists")
@@ -125,12 +125,6 @@ def _fault_rows(result: Result, done: Completion) -> Iterator[Outcome]:
 
 def _on_a_wall(fault: Problem) -> bool:
     return fault.path[:1] == ("walls",) and len(fault.path) > 1
-
-
-def _told(fault: Problem) -> Text:
-    """As a reason: its place, cause and remedy, with no full stop."""
-    said = Text.join(" ", (Text.join(": ", (fault.place, fault.cause)), fault.remedy))
-    return said.map(lambda words: words.rstrip("."))
 
 
 def _row(result: Result, reason: Reason, faults: Sequence[Problem], name: str) -> Outcome:

@@ -10,3 +10,4 @@ fj_statistics: [fj_count, fj_mean, fj_cv, fj_design]
 fm_statistics: [fm_count, fm_mean, fm_cv, fm_design]
 vm_statistics: [vm_count, vm_mean, vm_cv, vm_design]
 unequal_spans: unequal_spans
+tie_spacing: s_c_max

@@ -22,6 +22,8 @@ class Meaning:
     arguments: Mapping[str, object]
     designer: "Text"
     """The same message as a letter puts it to the designer. It is empty if none was written."""
+    words: "Text"
+    """The reviewer's words before their arguments are filled in."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +49,8 @@ class Text:
 
         if self.meaning is None:
             return Text(side("en"), side("es"))
-        meaning = Meaning(self.meaning.kind, parts, self.meaning.designer.format(**parts))
+        designer = self.meaning.designer.format(**parts)
+        meaning = Meaning(self.meaning.kind, parts, designer, self.meaning.words)
         return Text(side("en"), side("es"), meaning)
 
     @property
@@ -117,7 +120,7 @@ def message(kind: str, words: Text, *, designer: Text = EMPTY) -> Text:
     `words` are for the reviewer at the keyboard. `designer` says what is wrong with the building
     and what to do about it, and names no field, command or model.
     """
-    return Text(words.en, words.es, Meaning(kind, {}, designer))
+    return Text(words.en, words.es, Meaning(kind, {}, designer, words))
 
 
 def system_language() -> Language:

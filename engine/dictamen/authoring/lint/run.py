@@ -19,7 +19,7 @@ from dictamen.packs.assembly import build_pack
 from dictamen.packs.model import Pack, Rule
 from dictamen.packs.sources import Sources, find_pack, read_sources
 
-_LOAD_FAULTS = {"Unknown symbol": "unknown", "The definitions form a cycle": "cycle"}
+_LOAD_FAULTS = {"unknown_symbol": "unknown", "cycle": "cycle"}
 _ONCE_A_LINE = ("dimensions", "systems", "gap", "jump", "overlap")
 _CERTAIN = ("dimensions", "clause", "translation", "no_example", "unknown", "unreviewed")
 
@@ -78,8 +78,7 @@ def _distinct(found: Iterable[LintFinding]) -> list[LintFinding]:
 
 
 def _load_fault(problem: Problem) -> str:
-    kinds = (kind for start, kind in _LOAD_FAULTS.items() if problem.cause.en.startswith(start))
-    return next(kinds, "invalid")
+    return _LOAD_FAULTS.get(problem.kind, "invalid")
 
 
 def _own(draft: Draft, rules: list[Rule], *, whole: bool) -> Iterator[LintFinding]:

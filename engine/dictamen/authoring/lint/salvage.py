@@ -16,6 +16,7 @@ from dictamen.base.validation import document_problems
 from dictamen.base.yamlfile import YamlDocument, parse_yaml
 from dictamen.fields import Fields, fields_with
 from dictamen.formula import tree
+from dictamen.formula.plain import to_text
 from dictamen.formula.tree import TRUE, Node
 from dictamen.packs.assembly import Assembly, build_pack
 from dictamen.packs.link import link
@@ -99,10 +100,10 @@ class Salvage(Assembly):
 
     def _is_its_own(self, problem: Problem, unread: set[Line]) -> bool:
         """Whether a problem is the author's, and does not just follow from another."""
-        cause = problem.cause.en
-        if cause.startswith("Unknown symbol"):
-            return "*" not in self.lost and cause.split("'")[1] not in self.lost
-        return (problem.file, problem.line) not in unread and not cause.startswith("'true'")
+        if problem.kind == "unknown_symbol":
+            return "*" not in self.lost and problem.arguments["n"] not in self.lost
+        is_stand_in = problem.kind == "wrong_type" and problem.arguments["f"] == to_text(TRUE)
+        return (problem.file, problem.line) not in unread and not is_stand_in
 
 
 def salvage(sources: Sources) -> tuple[Draft | None, list[Problem], set[Line]]:
@@ -129,10 +130,10 @@ def _names(data: Any) -> set[str]:
 
 def _mend(data: Any, problem: Problem) -> None:
     """Stand in for a text that is missing, and take out anything else that is at fault."""
-    missing = [key for key in _STAND_INS if problem.cause.en == f"'{key}' is missing."]
+    missing = str(problem.arguments["k"]) if problem.kind == "missing_key" else ""
     try:
-        if missing:
-            reduce(getitem, problem.path, data)[missing[0]] = _STAND_INS[missing[0]]
+        if missing in _STAND_INS:
+            reduce(getitem, problem.path, data)[missing] = _STAND_INS[missing]
         elif problem.path:
             del reduce(getitem, problem.path[:-1], data)[problem.path[-1]]
     except (LookupError, TypeError):

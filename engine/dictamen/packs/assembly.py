@@ -15,9 +15,10 @@ from dictamen.packs.choices import ChoiceKeys, element_named
 from dictamen.packs.link import link
 from dictamen.packs.model import Citation, Clause, Input, Pack, Place, Program, Requirement, Rule
 from dictamen.packs.renumbering import Renumbering
-from dictamen.packs.roles import declared_roles
+from dictamen.packs.roles import declared_practice, declared_roles
 from dictamen.packs.rulefile import FileReader
 from dictamen.packs.sources import SourceFile, Sources
+from dictamen.packs.thresholds import audit_with_thresholds
 
 
 def build_pack(
@@ -29,7 +30,8 @@ def build_pack(
     systems = sources.setting("systems", SYSTEMS)
     parts = {system: assembly.parts(sources, system) for system in systems}
     catalogue = assembly.catalogue(sources, parts[systems[0]][0].values())
-    audits = {system: assembly.parts(sources.audit, system) for system in systems if sources.audit}
+    audit_files, thresholds = audit_with_thresholds(sources, assembly.problems)
+    audits = {system: assembly.parts(audit_files, system) for system in systems if audit_files}
     if assembly.problems:
         raise InputError(assembly.problems)
     programs = {system: link(system, *parts[system], catalogue, fields) for system in systems}
@@ -50,6 +52,7 @@ def build_pack(
         assume=sources.setting("assume", {}),
         fields=fields,
         roles=declared_roles(sources),
+        practice=declared_practice(sources, programs[systems[0]], thresholds),
         evidence=tuple(sources.setting("evidence", ())),
         remedies=_remedies(sources),
         unruled=computed - {citation.key for rule in rules for citation in citations(rule)},

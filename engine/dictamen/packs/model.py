@@ -11,6 +11,7 @@ from dictamen.base.errors import Problem
 from dictamen.base.text import EMPTY, Text
 from dictamen.fields import Fields, Located
 from dictamen.formula.tree import TRUE, Compare, Node
+from dictamen.packs.practice import Practice
 
 STAGES = ("design", "site", "existing")
 AUDIT = "audit"
@@ -344,6 +345,7 @@ class Pack:
     """The computed checks of the codes that it extends, which it no longer has."""
     restated: frozenset[str] = frozenset()
     """The keys of the clauses of its ancestors that an amendment's catalogue writes anew."""
+    practice: Practice = field(default_factory=Practice)
 
     def __repr__(self) -> str:
         return f"<Pack {self.id} {self.sha256[:12]}>"

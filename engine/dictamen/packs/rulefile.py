@@ -12,6 +12,7 @@ from dictamen.base.yamlfile import Path, YamlDocument
 from dictamen.fields import Fields
 from dictamen.formula import tree
 from dictamen.formula.parse import FormulaError, parse
+from dictamen.formula.plain import to_text
 from dictamen.formula.tree import TRUE, Node
 from dictamen.methods import METHODS
 from dictamen.packs.choices import ChoiceKeys, element_named
@@ -254,7 +255,8 @@ class FileReader:
     def requirement(self, head: "_Head", name: str, spec: Spec) -> Requirement:
         path: Path = ("check", name)
         self.one_of(spec, ("require", "manual"), path)
-        says, manual = Text.of(spec.get("says")), "manual" in spec
+        says = Text.of(spec.get("says")).map(self.with_constants)
+        manual = "manual" in spec
         said = self.placeholders(says, (*path, "says"))
         return Requirement(
             name=name,
@@ -279,6 +281,12 @@ class FileReader:
             fitted_in=tuple(spec.get("fitted_in", ())),
             systems_differ=spec.get("systems_differ", ""),
         )
+
+    def with_constants(self, sentence: str) -> str:
+        """A sentence with the number of each constant that it names in braces."""
+        for name in self.document.data.get("constants", {}):
+            sentence = sentence.replace(f"{{{name}}}", to_text(self.local[name]))
+        return sentence
 
     def placeholders(self, says: Text, path: Path) -> tuple[str, ...]:
         """The symbols that a sentence names. `demand` and `capacity` are the check's own."""

@@ -10,8 +10,6 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-import pypandoc
-
 from dictamen.base.text import Text
 from dictamen.document.model import (
     CONTENTS,
@@ -41,6 +39,7 @@ from dictamen.document.model import (
     said,
 )
 from dictamen.document.ooxml import mended, zipped
+from dictamen.document.pandoc import write_docx
 from dictamen.document.pdf import to_png
 from dictamen.document.style import PAGE_WIDTH, templates
 from dictamen.formula.boxes import EQUALS, Box, Math, Row, Stack
@@ -88,10 +87,7 @@ def to_docx(document: Document, lang: str) -> bytes:
     with tempfile.TemporaryDirectory() as folder:
         reference, output = Path(folder, "reference.docx"), Path(folder, "document.docx")
         reference.write_bytes(_reference(one_line(said(document.footer, lang))))
-        options = [f"--reference-doc={reference}"]
-        pypandoc.convert_text(
-            source, "docx", "json", options, outputfile=str(output), verify_format=False
-        )
+        write_docx(source, reference, output)
         return mended(output.read_bytes())
 
 

@@ -55,9 +55,12 @@ def updated() -> Catalog:
     new.mime_headers = [*old.mime_headers, ("Plural-Forms", "nplurals=2; plural=(n != 1);")]
     for english, context, path in uses():
         known = old.get(english, context)
+        spanish = known.string if known else ""
+        if isinstance(english, str) and not isinstance(spanish, str):
+            spanish = spanish[0]
         message = new.add(
             english,
-            known.string if known else "",
+            spanish,
             locations=[(path.relative_to(PACKAGE).as_posix(), None)],
             user_comments=known.user_comments if known else (),
             flags=["fuzzy"] if known and known.fuzzy else (),

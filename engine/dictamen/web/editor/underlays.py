@@ -1,5 +1,6 @@
 """What a storey can be traced over: an image, a page of a PDF, or a drawing's lines."""
 
+from contextlib import closing
 from pathlib import PureWindowsPath
 from typing import Any
 
@@ -7,6 +8,7 @@ from starlette.responses import JSONResponse, Response
 
 from dictamen.base.errors import InputError, Problem
 from dictamen.base.files import read_bytes
+from dictamen.base.pdfium import opened_pdf
 from dictamen.base.png import SIGNATURE as PNG_SIGNATURE
 from dictamen.base.png import encode_png
 from dictamen.base.text import tr
@@ -64,21 +66,12 @@ def serve(visit: Visit) -> Response:
 
 
 def _page(draft: PlanDraft, content: bytes, number: int, name: str) -> dict[str, Any]:
-    import pypdfium2
-
-    try:
-        document = pypdfium2.PdfDocument(content)
-        try:
-            if not 1 <= number <= (pages := len(document)):
-                cause = tr("Its pages go from 1 to {n}.")
-                raise InputError(Problem(cause.format(n=pages), file=name))
-            page = document[number - 1]
-            bitmap = page.render(scale=PAGE_PIXELS / max(page.get_size()), grayscale=True)
+    with opened_pdf(content, name) as document:
+        if not 1 <= number <= (pages := len(document)):
+            cause = tr("Its pages go from 1 to {n}.")
+            raise InputError(Problem(cause.format(n=pages), file=name))
+        page = document[number - 1]
+        scale = PAGE_PIXELS / max(page.get_size())
+        with closing(page.render(scale=scale, grayscale=True)) as bitmap:
             image = encode_png(bitmap.to_numpy().reshape(bitmap.height, bitmap.width))
-        finally:
-            document.close()
-    except pypdfium2.PdfiumError:
-        cause = tr("The PDF is damaged or needs a password.")
-        remedy = tr("Print it to a new PDF.")
-        raise InputError(Problem(cause, remedy, name)) from None
     return {"kind": "image", "file": draft.attach(image, ".png"), "page": number, "pages": pages}

@@ -162,11 +162,11 @@ def _file_name(draft: PlanDraft, lang: str) -> str:
 def review(visit: Visit) -> Response:
     """Opens the draft on the workbench, as any other project."""
     draft = draft_of(visit)
-    opened = visit.desk.upload(read_bytes(draft.file), _file_name(draft, visit.lang))
+    opened = visit.desk.upload(draft.content(), _file_name(draft, visit.lang))
     return JSONResponse({"go": visit.url("findings", opened.id)})
 
 
 def download(visit: Visit) -> Response:
     draft = draft_of(visit)
     headers = {"Content-Disposition": f'attachment; filename="{_file_name(draft, visit.lang)}"'}
-    return Response(read_bytes(draft.file), headers=headers, media_type="application/octet-stream")
+    return Response(draft.content(), headers=headers, media_type="application/octet-stream")

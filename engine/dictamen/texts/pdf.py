@@ -34,7 +34,8 @@ _SIGNS = str.maketrans(
 
 
 @contextmanager
-def _opened(content: bytes, file: str) -> Iterator[Any]:
+def opened_pdf(content: bytes, file: str) -> Iterator[Any]:
+    """A PDF's document, under the one lock that all use of PDFium shares."""
     with _LOCK:
         try:
             with closing(pdfium.PdfDocument(content)) as document:
@@ -51,7 +52,7 @@ def _opened(content: bytes, file: str) -> Iterator[Any]:
 def read_pdf(content: bytes, file: str) -> tuple[list[list[Fragment]], list[int]]:
     """Each page's fragments as they were drawn, and the numbers of the pages that are scans."""
     pages, scanned = [], []
-    with _opened(content, file) as document:
+    with opened_pdf(content, file) as document:
         if len(document) > MOST_PAGES:
             what = tr("The number of pages")
             raise limits.past_limit(what, f"{MOST_PAGES:,}", file)
@@ -135,7 +136,7 @@ def _upright(rectangle: Any, frame: Box, turns: int) -> Box:
 
 def page_picture(content: bytes, file: str, number: int, marked: Iterable[Box]) -> bytes:
     """A page as a PNG, with some of its boxes highlighted."""
-    with _opened(content, file) as document, closing(document[number - 1]) as page:
+    with opened_pdf(content, file) as document, closing(document[number - 1]) as page:
         scale = _PICTURE_SIDE / max(page.get_size())
         with closing(page.render(scale=scale, rev_byteorder=True)) as bitmap:
             pixels = np.array(bitmap.to_numpy()[:, :, :3])

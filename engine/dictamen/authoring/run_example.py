@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from dictamen.base.errors import InputError, Problem, suggest
-from dictamen.base.text import Text, format_number, tr
+from dictamen.base.text import EMPTY, Text, format_number, tr
 from dictamen.base.units import UnitError, read_quantity
 from dictamen.evaluate.causes import FAIL, MANUAL, MISSING_DATA, NOT_APPLICABLE, STATUSES
 from dictamen.evaluate.checks import run_check
@@ -16,7 +16,7 @@ from dictamen.evaluate.evaluation import amount_at
 from dictamen.evaluate.evaluator import Evaluator
 from dictamen.evaluate.loose_values import evaluate_given
 from dictamen.evaluate.store import NO_BRANCH, Stored
-from dictamen.packs.model import Check, Example, Pack, Rule, Variable
+from dictamen.packs.model import Check, Example, Pack, Rule, Variable, needed_by
 
 UNCONFIRMED = "unconfirmed"
 """What an example expects of a value that is computed, with a precondition left untested."""
@@ -63,7 +63,27 @@ def departures(evaluator: Evaluator, rule: Rule, example: Example) -> Iterator[P
             continue
         if not _agrees(found, expected, example.tolerance):
             cause = tr("{n} is {f}, and the example expects {e}.")
-            yield example.place.problem(cause.format(n=name, f=_shown(found), e=_shown(expected)))
+            cause = cause.format(n=name, f=_shown(found), e=_shown(expected))
+            remedy = EMPTY
+            if found == MISSING_DATA:
+                symbols = _not_given(evaluator, checks.get(name) or variable)
+                remedy = tr("The example does not give: {s}.").format(s=", ".join(symbols))
+            yield example.place.problem(cause, remedy)
+
+
+def _not_given(evaluator: Evaluator, part: Check | Variable | None) -> list[str]:
+    """The symbols for want of which a check or a value is missing data."""
+    if isinstance(part, Check):
+        with np.errstate(all="ignore"):
+            causes = run_check(part, evaluator).cause
+        needed = needed_by(part.uses)
+    else:
+        assert part is not None
+        causes, needed = evaluator.store(part).column.cause, needed_by([part])
+    reasons = (evaluator.causes.reasons[cause] for cause in np.unique(causes).tolist())
+    fields = {reason.field for own in reasons for reason in own if reason.code == "missing"}
+    symbols = {own.source.path: own.name for own in needed if own.source}
+    return sorted(symbols.get(field, field) for field in fields)
 
 
 def _shown(value: Any) -> str:

@@ -4,62 +4,18 @@ import re
 from bisect import bisect
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
 from dictamen.base.words import fold
+from dictamen.texts.heading_line import APPENDICES, FoundHeading, read_heading
 from dictamen.texts.model import TextLine
 
-_HEADING = re.compile(
-    r"""(?P<bullet>[-•*+]\s+)?(?P<marks>\#{1,6}\s*)?[*_]{0,3}
-    (?:(?P<word>(?i:cap[ií]tulo|chapter|secci[oó]n|section|art[ií]culo|article|anexo|annex
-        |ap[eé]ndice(?:\s+normativo|\s+informativo)?|appendix))\s+|§\s*)?
-    (?P<number>(?:\d{1,3}|[A-Z])(?:\.\d{1,3}){0,6})
-    (?:[.:)]?[*_]{0,3}(?:\s*[-–—:]\s*|\s+|$)|\.(?=[A-ZÁÉÍÓÚ][a-záéíóú]))[*_]{0,3}
-    (?P<title>.*)""",
-    re.VERBOSE,
-)
-_LEADER = re.compile(r"(?:[.·…_] ?){4}\W{0,200}\d{0,4}$")
-_UNIT = re.compile(r"(MPa|GPa|kPa|Pa|N|kN|Hz)\b")
-_CITING = re.compile(
-    r"\b(incisos?|secci[oó]n(es)?|cap[ií]tulos?|apartados?|tablas?|figuras?|ecuaci[oó]n(es)?"
-    r"|ecs?\.|clauses?|sections?|tables?|figures?|equations?|eqs?\.|de|que|el|la|than|of)$",
-    re.IGNORECASE,
-)
 _BACK_MATTER = re.compile(
     r"[#*\s]*(referencias( de los comentarios| bibliogr[aá]ficas)?|bibliograf[ií]a|references"
     r"|bibliography|(art[ií]culos )?transitorios|[ií]ndice|contenido|(table of )?contents)[:*\s]*",
     re.IGNORECASE,
 )
-_LONGEST_TITLE = 160
-_APPENDICES = 1000
-
-
-@dataclass(frozen=True, slots=True)
-class FoundHeading:
-    index: int
-    """Of its line."""
-    number: str
-    title: str
-    marked: bool
-    """As a heading, by its type or its capitals."""
-    named: bool
-    """By a word such as 'Chapter'."""
-    opens: bool
-
-    @property
-    def steps(self) -> tuple[int, ...]:
-        parts = self.number.split(".")
-        return tuple(int(part) if part.isdigit() else _APPENDICES + ord(part) for part in parts)
-
-    def follows(self, earlier: "FoundHeading") -> bool:
-        """Whether its number comes next, allowing for one that is left out."""
-        for level, (mine, theirs) in enumerate(zip(self.steps, (*earlier.steps, 0), strict=False)):
-            if mine != theirs:
-                first_appendix = mine == _APPENDICES + ord("A") > theirs
-                fresh = all(step <= 1 for step in self.steps[level + 1 :])
-                return fresh and (first_appendix or 0 < mine - theirs <= 2)
-        return False
+_CONTENTS_PAGE = re.compile(r"\s(\d{1,4})$")
 
 
 def ends_the_clauses(line: TextLine) -> bool:
@@ -69,8 +25,9 @@ def ends_the_clauses(line: TextLine) -> bool:
 
 def find_headings(lines: Sequence[TextLine]) -> list[FoundHeading]:
     """In reading order, each number once."""
-    found = [heading for index in range(len(lines)) if (heading := _candidate(lines, index))]
-    found = _without_lists(_without_contents(found, lines))
+    found = [heading for index in range(len(lines)) if (heading := read_heading(lines, index))]
+    found = _without_contents(_without_page_numbers(found), lines)
+    found = _in_articles(found) or _without_lists(found)
     clear = [heading for heading in found if heading.opens]
     chosen = _best_of_each_number(_in_their_chapter(clear))
     numbers = {heading.number for heading in chosen}
@@ -84,6 +41,40 @@ def find_headings(lines: Sequence[TextLine]) -> list[FoundHeading]:
     return chosen
 
 
+def _in_articles(found: list[FoundHeading]) -> list[FoundHeading]:
+    """In a norm that is made of articles: those, their numbered paragraphs and the annexes.
+
+    Nothing for any other norm, though the decree that enacts it may have a few articles.
+    """
+    kept, strays, within = [], 0, ""
+    for heading in found:
+        first, dot, _ = heading.number.partition(".")
+        if heading.is_article or (within and heading.named.startswith(("an", "ap"))):
+            within = heading.number
+            kept.append(heading)
+        elif dot and first == within:
+            kept.append(heading)
+        elif dot:
+            strays += 1
+    articles = sum(heading.is_article for heading in kept)
+    return kept if articles >= 2 and 2 * strays <= len(kept) else []
+
+
+def _without_page_numbers(found: list[FoundHeading]) -> list[FoundHeading]:
+    """A line of the contents ends in its page's number, and its heading comes again without it."""
+    pages = [_CONTENTS_PAGE.search(heading.title) for heading in found]
+    last_bare = {h.number: h.index for h, page in zip(found, pages, strict=True) if not page}
+    listed = [
+        bool(page) and last_bare.get(heading.number, 0) > heading.index
+        for heading, page in zip(found, pages, strict=True)
+    ]
+    return [
+        heading
+        for at, heading in enumerate(found)
+        if not (listed[at] and sum(listed[max(at - 1, 0) : at + 2]) > 1)
+    ]
+
+
 def _fills_the_gap(
     heading: FoundHeading, before: list[FoundHeading], after: list[FoundHeading]
 ) -> bool:
@@ -92,30 +83,6 @@ def _fills_the_gap(
     if all(map(heading.follows, before)):
         return all(heading.steps < other.steps for other in chapter)
     return any(other.number == f"{heading.number}.1" for other in after)
-
-
-def _candidate(lines: Sequence[TextLine], index: int) -> FoundHeading | None:
-    line = lines[index]
-    match = _HEADING.match(line.text)
-    if not match or _LEADER.search(line.text[-260:]):
-        return None
-    number, title = match["number"], match["title"].strip("*_# ")
-    alone = not title
-    if alone and index + 1 < len(lines) and (match["word"] or match["marks"] or line.bold):
-        title = lines[index + 1].text.strip("*_# ")
-    letters = title.lstrip("¿¡“\"'(«")
-    if not letters[:1].isupper() or _UNIT.match(letters) or not re.search(r"[^\W\d_]{3}", title):
-        return None
-    if "." not in number and line.text[match.end("number") :].startswith(")"):
-        return None  # An item of a list.
-    if number.isalpha() and not (match["word"] or re.match(r"\W*[A-Z]\.", line.text)):
-        return None
-    if not line.opens and index and _CITING.search(lines[index - 1].text[-20:]):
-        return None
-    marked = bool(match["word"] or match["marks"] or line.bold or title.isupper())
-    table_row = len(re.findall(r"[\t|]\s*\d", title)) > 1
-    opens = line.opens and not table_row and not match["bullet"]
-    return FoundHeading(index, number, title[:_LONGEST_TITLE], marked, bool(match["word"]), opens)
 
 
 def _without_contents(found: list[FoundHeading], lines: Sequence[TextLine]) -> list[FoundHeading]:
@@ -157,7 +124,7 @@ def _without_lists(found: list[FoundHeading]) -> list[FoundHeading]:
     for heading in (heading for heading in found if len(heading.steps) == 1):
         at = bisect(dotted, heading.index, key=lambda other: other.index)
         before = dotted[at - 1].steps[0] if at else 0
-        after = dotted[at].steps[0] if at < len(dotted) else 2 * _APPENDICES
+        after = dotted[at].steps[0] if at < len(dotted) else 2 * APPENDICES
         if heading.steps[0] == after != before:
             kept.append(heading)
         elif before < heading.steps[0] < after and (heading.named or heading.number.isdigit()):

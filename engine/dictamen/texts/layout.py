@@ -1,5 +1,6 @@
 """Puts the fragments of each page in reading order, as lines that know where paragraphs open."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -7,7 +8,8 @@ from dataclasses import replace
 from itertools import groupby, pairwise
 from statistics import median
 
-from dictamen.texts.model import Fragment, TextLine, drawn_rows
+from dictamen.texts.captions import caption_of
+from dictamen.texts.model import Fragment, PageFrame, TextLine, drawn_rows
 from dictamen.texts.running_heads import Row, rows_of, without_running_heads
 
 Page = Sequence[Fragment]
@@ -17,12 +19,19 @@ _COMMENTED_CLAUSE = re.compile(r"[CR][ -]?\d+(\.\d+)+\b")
 _NUMBERED = re.compile(r"(\d+(?:\.\d+)+)\.? +[^\W\d]")
 _PIECE = re.compile(r"\S+(?:[ \t]\S+)*")
 _ITEM = re.compile(r"\W{0,3}(\(?[a-zñ]\)|\d{1,2}\))\s|[•▪·]|#+ ")
+_PAGE_MARK = re.compile(
+    r"^[ \t]*[-=#*_<!\[]{2,} ?(?:p[aá]g(?:ina|e|\.)?) ?(\d{1,4})(?: ?(?:/|de|of) ?\d{1,4})?"
+    r" ?[-=#*_>\]]*[ \t]*$\n?",
+    re.IGNORECASE | re.MULTILINE,
+)
 _FEW_CROSSINGS = 5
+_OVERHANG = 0.2
+"""The share of a line that may lie past the gutter, as columns of extracted text are uneven."""
 
 
 def text_pages(text: str) -> list[list[Fragment]]:
     """A text file's pages, which form feeds part, with each character as a unit of length."""
-    sheets = text.split("\f")
+    sheets = _with_form_feeds(text).split("\f")
     if len(sheets) > 1 and not sheets[-1].strip():
         sheets.pop()
     return [
@@ -35,8 +44,20 @@ def text_pages(text: str) -> list[list[Fragment]]:
     ]
 
 
-def read_lines(pages: Sequence[Page], *, typeset: bool) -> list[TextLine]:
-    """The lines of all the pages, column by column, without running heads."""
+def _with_form_feeds(text: str) -> str:
+    """Extracting programs also part pages with lines such as `--- Page 2 ---`."""
+    numbers = [int(number) for number in _PAGE_MARK.findall(text)]
+    if "\f" in text or not numbers or numbers != sorted(set(numbers)):
+        return text
+    pieces = _PAGE_MARK.split(text)[::2]
+    if pieces[0].strip():  # Each mark then ends its page, or the first page has none.
+        return "\f".join(pieces)
+    sheets = dict(zip(numbers, pieces[1:], strict=True))
+    return "\f".join(sheets.get(n, "") for n in range(min(numbers[0], 1), numbers[-1] + 1))
+
+
+def read_lines(pages: Sequence[Page], *, typeset: bool) -> tuple[list[TextLine], list[PageFrame]]:
+    """The lines of all the pages, column by column and without running heads, and each frame."""
     bodies, heads = without_running_heads(pages, typeset=typeset)
     paged = typeset or len(pages) > 1
     gutters = _gutters(bodies) if paged else [None]
@@ -49,7 +70,18 @@ def read_lines(pages: Sequence[Page], *, typeset: bool) -> list[TextLine]:
     aside = [line for line in placed if beside and line[1]]
     norm = [line for line in placed if not (beside and line[1])]
     lines = list(_paragraphed(norm, typeset))
-    return lines + [replace(line, beside=True) for line in _paragraphed(aside, typeset)]
+    lines += (replace(line, beside=True) for line in _paragraphed(aside, typeset))
+    return lines, list(map(_frame, pages, bodies, gutters))
+
+
+def _frame(page: Page, body: Page, gutter: float | None) -> PageFrame:
+    kept = set(map(id, body))
+    heads = [part for part in page if id(part) not in kept]
+    lowest = max((part.bottom for part in page), default=0)
+    first = min((part.top for part in body), default=lowest / 2)
+    top = max((part.bottom for part in heads if part.top < first), default=0)
+    bottom = min((part.top for part in heads if part.top >= first), default=math.inf)
+    return PageFrame(top, bottom, gutter)
 
 
 def _gutters(pages: Sequence[Page]) -> list[float | None]:
@@ -118,7 +150,7 @@ def _reading_order(page: Page, gutter: float | None, typeset: bool) -> Iterator[
     """Each line, with whether it is in the right column."""
 
     def on_right(part: Fragment) -> bool:
-        return gutter is not None and part.left > gutter
+        return gutter is not None and _share_on_right(part, gutter) >= 1 - _OVERHANG
 
     crossings = sum(on_right(a) != on_right(b) for a, b in pairwise(page))
     in_order = crossings <= 1 or (crossings < _FEW_CROSSINGS and _spans(page, gutter))
@@ -138,7 +170,13 @@ def _reading_order(page: Page, gutter: float | None, typeset: bool) -> Iterator[
 
 
 def _spans(parts: Page, gutter: float | None) -> bool:
-    return gutter is None or any(part.left < gutter < part.right for part in parts)
+    if gutter is None:
+        return True
+    return any(_OVERHANG < _share_on_right(part, gutter) < 1 - _OVERHANG for part in parts)
+
+
+def _share_on_right(part: Fragment, gutter: float) -> float:
+    return (part.right - gutter) / max(part.right - part.left, 1e-6)
 
 
 def _joined(row: Row) -> Fragment:
@@ -158,7 +196,7 @@ def _paragraphed(placed: list[tuple[int, bool, Fragment]], typeset: bool) -> Ite
     full = sorted(line.right - line.left for line in lines)[int(0.85 * len(lines))]
     unwrapped = not typeset and full > 130
     before = None
-    for page, _, line in placed:
+    for page, on_right, line in placed:
         opens = before is None or unwrapped or bool(_ITEM.match(line.text))
         if before and not opens:
             word = (line.right - line.left) / len(line.text) * len(line.text.split()[0])
@@ -167,8 +205,9 @@ def _paragraphed(placed: list[tuple[int, bool, Fragment]], typeset: bool) -> Ite
             opens = (
                 line.top - before.top > 1.25 * leading
                 or line.bold != before.bold
+                or (ended and bool(caption_of(line.text)))
                 or (room > (0.08 if ended else 0.25) * full and not before.text.endswith("-"))
             )
         box = (line.left, line.top, line.right, line.bottom)
-        yield TextLine(line.text, page, box, opens, line.bold)
+        yield TextLine(line.text, page, box, opens, line.bold, on_right=on_right)
         before = line

@@ -1,7 +1,7 @@
 """The text of a norm: as it stands on its pages, and as clauses."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 Box = tuple[float, float, float, float]
 """Left, top, right and bottom: in points from a page's top left corner, or in characters."""
@@ -50,6 +50,26 @@ class TextLine:
     bold: bool = False
     beside: bool = False
     """It stands in a column of commentary, beside the norm."""
+    on_right: bool = False
+    """It stands in the right column of a page that has two."""
+
+
+@dataclass(frozen=True, slots=True)
+class PageFrame:
+    """Where a page's own text lies: between its running heads, and on each side of its gutter."""
+
+    top: float
+    bottom: float
+    gutter: float | None
+
+
+@dataclass(frozen=True, slots=True)
+class Typesetting:
+    """A PDF, with the clause of each of its lines. A line outside every clause has an empty one."""
+
+    content: bytes = field(repr=False)
+    frames: tuple[PageFrame, ...]
+    lines: tuple[tuple[TextLine, str], ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,3 +107,5 @@ class NormText:
     """All the commentary that is printed in a column of its own."""
     unread_pages: tuple[int, ...] = ()
     """Pages that are a picture with no text."""
+    typesetting: Typesetting | None = field(default=None, compare=False)
+    """Of a PDF that has just been read. It is not stored with an attached text."""

@@ -11,26 +11,26 @@ from typing import Any
 
 import numpy as np
 import pypdfium2 as pdfium
+from numpy.typing import NDArray
 from pypdfium2 import raw
 
 from dictamen.base import limits
 from dictamen.base.errors import InputError, Problem
 from dictamen.base.png import encode_png
 from dictamen.base.text import tr
+from dictamen.texts.markup import SYMBOL_FONT
 from dictamen.texts.model import Box, Fragment, drawn_rows
 
 MOST_PAGES = 3000
 _PICTURE_SIDE = 1500
+_CROP_SCALE = 2
 _HIGHLIGHT = np.array([1.0, 0.96, 0.72])
 # PDFium is not safe to call from two threads, and the workbench has several.
 _LOCK = threading.Lock()
 # PDFium gives the hyphen that ends a line as U+0002, with no space after it.
 _WORD = re.compile(r"[^\s\x00\x02\ufffe]+[\x02\ufffe]?|[\x02\ufffe]")
 _BOLD = re.compile(rb"bold|black|heavy|cmbx", re.IGNORECASE)
-# Word writes the signs of the Symbol font as private characters.
-_SIGNS = str.maketrans(
-    "\x02\ufffe\uf0a3\uf0b3\uf0b7\uf02b\uf02d\uf03d\uf03c\uf03e\uf0b4", "--≤≥•+−=<>×"
-)
+_SIGNS = str.maketrans("\x02\ufffe", "--") | SYMBOL_FONT
 
 
 @contextmanager
@@ -103,7 +103,8 @@ def _words(page: Any) -> Iterator[Fragment]:
 
         def box(index: int) -> Box:
             raw.FPDFText_GetLooseCharBox(layer.raw, index, rectangle)
-            return _upright(rectangle, frame, turns)
+            sides = rectangle.left, rectangle.bottom, rectangle.right, rectangle.top
+            return upright(sides, frame, turns)
 
         codes = (raw.FPDFText_GetUnicode(layer.raw, index) for index in range(layer.count_chars()))
         for word in _WORD.finditer("".join(chr(min(code, 0x10FFFF)) for code in codes)):
@@ -123,15 +124,40 @@ def _words(page: Any) -> Iterator[Fragment]:
             )
 
 
-def _upright(rectangle: Any, frame: Box, turns: int) -> Box:
-    """A rectangle of the page as a reader sees it, from the top left corner."""
+def upright(sides: Box, frame: Box, turns: int) -> Box:
+    """A PDF's left, bottom, right and top as a reader sees them, from the top left corner."""
     width, height = frame[2] - frame[0], frame[3] - frame[1]
-    left, right = rectangle.left - frame[0], rectangle.right - frame[0]
-    top, bottom = frame[3] - rectangle.top, frame[3] - rectangle.bottom
+    left, right = sides[0] - frame[0], sides[2] - frame[0]
+    top, bottom = frame[3] - sides[3], frame[3] - sides[1]
     for _ in range(turns):
         left, top, right, bottom = height - bottom, left, height - top, right
         width, height = height, width
     return left, top, right, bottom
+
+
+def region_pixels(page: Any, region: Box, scale: float) -> NDArray[np.uint8]:
+    """A part of an open page in RGB, drawn from its own corner wherever on the page that lies."""
+    left, top, right, bottom = region
+    width, height = (max(1, round(side * scale)) for side in (right - left, bottom - top))
+    bitmap = pdfium.PdfBitmap.new_native(width, height, raw.FPDFBitmap_BGR)
+    with closing(bitmap):
+        raw.FPDFBitmap_FillRect(bitmap.raw, 0, 0, width, height, 0xFFFFFFFF)
+        matrix = raw.FS_MATRIX(scale, 0, 0, scale, -left * scale, -top * scale)
+        clip = raw.FS_RECTF(0, 0, width, height)
+        raw.FPDF_RenderPageBitmapWithMatrix(bitmap.raw, page.raw, matrix, clip, 0)
+        return np.array(bitmap.to_numpy()[:, :, ::-1])
+
+
+def region_pictures(content: bytes, file: str, regions: Iterable[tuple[int, Box]]) -> list[bytes]:
+    """Parts of pages, each cropped as a PNG."""
+    pictures = []
+    with opened_pdf(content, file) as document:
+        for number, region in regions:
+            with closing(document[number - 1]) as page:
+                longest = max(region[2] - region[0], region[3] - region[1], 1)
+                scale = min(_CROP_SCALE, _PICTURE_SIDE / longest)
+                pictures.append(encode_png(region_pixels(page, region, scale)))
+    return pictures
 
 
 def page_picture(content: bytes, file: str, number: int, marked: Iterable[Box]) -> bytes:

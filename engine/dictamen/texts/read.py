@@ -9,9 +9,13 @@ from dictamen.base.errors import InputError, Problem
 from dictamen.base.files import decode, read_bytes
 from dictamen.base.text import tr
 from dictamen.base.words import tidy
+from dictamen.texts.captions import without_repeated_heads
+from dictamen.texts.divisions import without_divisions
+from dictamen.texts.heading_line import FoundHeading
 from dictamen.texts.headings import ends_the_clauses, find_headings
 from dictamen.texts.layout import read_lines, text_pages
-from dictamen.texts.model import NormClause, NormText, TextLine
+from dictamen.texts.markup import SYMBOL_FONT
+from dictamen.texts.model import NormClause, NormText, TextLine, Typesetting
 from dictamen.texts.paragraphs import join_lines, read_paragraphs
 
 TEXT_MB = 16
@@ -33,8 +37,9 @@ def parse_norm(content: bytes, file: str) -> NormText:
         pages, scanned = read_pdf(content, file)
     else:
         pages = text_pages(_decoded(content, file))
-    lines = read_lines(pages, typeset=is_pdf)
-    clauses = tuple(_clauses([line for line in lines if not line.beside], is_pdf))
+    lines, frames = read_lines(pages, typeset=is_pdf)
+    headed = list(_clause_lines([line for line in lines if not line.beside]))
+    clauses = tuple(_clause(heading, own, is_pdf) for heading, own in headed)
     if is_pdf and (not lines or (not clauses and scanned)):
         raise _scan(file)
     if not clauses:
@@ -43,7 +48,12 @@ def parse_norm(content: bytes, file: str) -> NormText:
         raise InputError(Problem(cause, remedy, file))
     aside = join_lines([line for line in lines if line.beside])
     count = len(pages) if lines[0].page else 0
-    return NormText(Path(file).name, clauses, count, is_pdf, aside, tuple(scanned))
+    text = NormText(Path(file).name, clauses, count, is_pdf, aside, tuple(scanned))
+    if not is_pdf:
+        return text
+    numbers = {id(line): heading.number for heading, own in headed for line in own}
+    placed = tuple((line, numbers.get(id(line), "")) for line in lines)
+    return replace(text, typesetting=Typesetting(content, tuple(frames), placed))
 
 
 def _decoded(content: bytes, file: str) -> str:
@@ -58,6 +68,7 @@ def _decoded(content: bytes, file: str) -> str:
         raise limits.past_limit(what, f"{TEXT_MB} MB", file)
     # A soft hyphen counts where it ends a line, and `tidy` would drop it.
     text = decode(content, file).replace("\r\n", "\n").replace("\xad\n", "-\n")
+    text = text.translate(SYMBOL_FONT)
     return "\f".join(tidy(f".{page}")[1:] for page in text.replace("\xa0", " ").split("\f"))
 
 
@@ -67,18 +78,26 @@ def _scan(file: str) -> InputError:
     return InputError(Problem(cause, remedy, file))
 
 
-def _clauses(lines: Sequence[TextLine], typeset: bool) -> Iterator[NormClause]:
+def _clause_lines(lines: Sequence[TextLine]) -> Iterator[tuple[FoundHeading, list[TextLine]]]:
+    """Each heading with the lines of its clause."""
     headings = find_headings(lines)
     ends = [*(heading.index for heading in headings[1:]), len(lines)]
     for heading, end in zip(headings, ends, strict=False):
         own = list(lines[heading.index : end])
         if heading is headings[-1]:
             own = own[: next((n for n, line in enumerate(own) if ends_the_clauses(line)), None)]
-        if len(own) > 1 and own[1].text.strip("*_# ").startswith(heading.title):
-            alone = heading.title not in own[0].text
-            own[1] = replace(own[1], opens=own[1].opens and not alone)
-        first, *rest = read_paragraphs(own, typeset=typeset)
-        start = first.text.find(heading.title[:3], first.text.find(heading.number))
-        title = first.text[max(start, 0) :].strip("*_# ")
-        heading_line = replace(first, text=f"{heading.number} {title}")
-        yield NormClause(heading.number, title, (heading_line, *rest))
+        else:
+            own = without_divisions(own)
+        yield heading, without_repeated_heads(own)
+
+
+def _clause(heading: FoundHeading, lines: Sequence[TextLine], typeset: bool) -> NormClause:
+    own = list(lines)
+    if len(own) > 1 and own[1].text.strip("*_# ").startswith(heading.title):
+        alone = heading.title not in own[0].text
+        own[1] = replace(own[1], opens=own[1].opens and not alone)
+    own[0] = replace(own[0], text=f"{heading.number} {own[0].text[heading.start :]}".strip())
+    first, *rest = read_paragraphs(own, typeset=typeset)
+    title = first.text.removeprefix(heading.number).strip("*_# \t")
+    heading_line = replace(first, text=f"{heading.number} {title}")
+    return NormClause(heading.number, title, (heading_line, *rest))

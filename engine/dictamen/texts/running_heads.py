@@ -39,7 +39,10 @@ def without_running_heads(
         heads = list(_recurring(rows_of(pages[0])))
     else:
         rows = [rows_of(page) for page in pages]
-        heads = [*_at_edge(rows, typeset), *_at_edge([page[::-1] for page in rows], typeset)]
+        heads = []
+        for edge in (rows, [page[::-1] for page in rows]):
+            heads += _at_edge(edge, typeset)
+            heads += (*_on_one_side(edge[::2]), *_on_one_side(edge[1::2]))
     dropped = {id(part) for row in heads for part in row}
     return [[part for part in page if id(part) not in dropped] for page in pages], heads
 
@@ -73,6 +76,20 @@ def _at_edge(pages: list[list[Row]], typeset: bool) -> Iterator[Row]:
             parted = not typeset or len(page) == 1 or _stands_apart(page, 0.5)
             tentative[id(page)].append(page.pop(0))
             yield from tentative.pop(id(page)) if parted else ()
+
+
+def _on_one_side(pages: list[list[Row]]) -> Iterator[Row]:
+    """The head or foot that only the odd pages have, or only the even ones."""
+    outer = [page[0] for page in pages if page]
+    labels = [row for row in outer if not row[-1].text.endswith((".", ":", ";", ","))]
+    counts = Counter(map(_pattern, labels))
+    running = [row for row in labels if counts[_pattern(row)] > 1 and not _is_a_heading(row)]
+    if len(running) >= 0.7 * len(outer):
+        yield from running
+
+
+def _is_a_heading(row: Row) -> bool:
+    return bool(re.match(r"\W*(art[ií]culo|article|tabl[ae])\b|\d+\.\d", row[0].text, re.I))
 
 
 def _stands_apart(page: list[Row], lines: float) -> bool:

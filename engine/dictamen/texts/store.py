@@ -57,7 +57,9 @@ def attach_text(pack: Pack, content: bytes, file: str) -> Attachment:
     if not attachment.pages or 2 * len(kept) < len(strangers):
         cause = tr("The text does not have the clauses of {c} under their numbers.")
         raise InputError(Problem(cause.format(c=pack.name), _OTHER_EDITION, file))
-    index = json.dumps({"format": FORMAT, **asdict(text)}, ensure_ascii=False)
+    record = asdict(replace(text, typesetting=None))
+    del record["typesetting"]
+    index = json.dumps({"format": FORMAT, **record}, ensure_ascii=False)
     write_folder(text_folder(pack.id), {_ORIGINAL: content, _INDEX: index.encode(errors="replace")})
     return attachment
 

@@ -15,14 +15,17 @@ from dictamen.texts.model import NormParagraph
 Kind = Literal["word", "number", "reference", "sign"]
 
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉"
+_HYPHENED = r"(?:[0-9]{1,2}|[A-Z])(?:\.[0-9]{1,2}){0,3}\ ?[-–]\ ?[0-9]{1,3}[a-z]?"
 _TOKEN = re.compile(
-    rf"""(?P<lettered>(?<![^\W\d_])[A-Z](?:\.[0-9]{{1,3}})+)
+    rf"""(?P<label>\[\ ?{_HYPHENED}\ ?\]|\(\ ?{_HYPHENED}\ ?\)(?=\s*$))
+    |(?P<numero>\b(?:[Nn]\.?\ ?[°º]|N(?:r?o|úm)\.)s?(?=\ ?[0-9]))
+    |(?P<lettered>(?<![^\W\d_])[A-Z](?:\.[0-9]{{1,3}})+)
     |(?P<digits>(?:[0-9]+|(?<![\w.)])(?=\.[0-9]))(?:[.,][0-9]+|\ 000\b)*)
     |(?P<word>[^\W\d_{_RAISED}½¼¾]+)
-    |(?P<sign>-{{2,}}|[-‐‑–—−+=<>≤≥≠≈±×·/%√()\[\]½¼¾{_RAISED}\ue000-\uf8ff])""",
+    |(?P<sign>-{{2,}}|[-‐‑–—−+=<>≤≥≠≈±×·∙⋅∗/%∑∏∫∞÷∓⩽⩾√()\[\]½¼¾{_RAISED}\ue000-\uf8ff])""",
     re.VERBOSE,
 )
-_SAME_SIGN = str.maketrans("‐‑–—−×[]", "-----·()")
+_SAME_SIGN = str.maketrans("‐‑–—−×∙⋅∗[]∑⩽⩾", "-----····()Σ≤≥")
 _CITING = re.compile(
     r"incisos?|seccion(es)?|capitulos?|apartados?|tablas?|figuras?|figs?|ecuacion(es)?|ecs?"
     r"|numeral(es)?|articulos?|clauses?|sections?|chapters?|tables?|figures?|equations?|eqs?"
@@ -101,11 +104,15 @@ def wording_of(paragraphs: Iterable[NormParagraph], number: str = "") -> ClauseW
 def _tokens(text: str, paragraph: int, start: int, before: list[Token]) -> Iterator[Token]:
     for match in _TOKEN.finditer(text, start):
         written, optional = match[0], False
-        if not written:
+        if not written or (match["numero"] and _is_citing(before)):
             continue
         kind: Kind = "sign"
         key = unicodedata.normalize("NFKC", written).translate(_SAME_SIGN)
-        if match["word"]:
+        if match["label"]:
+            kind, key = "reference", re.sub(r" ?- ?", ".", key.strip("() "))
+        elif match["numero"]:
+            kind, key = "word", "no"
+        elif match["word"]:
             # H and h are two symbols. A capital says nothing else, but for its place.
             key = key if len(key) == 1 and key.lower() not in _LINKING else fold(key)
             kind, key = ("number", _SPELLED[key]) if key in _SPELLED else ("word", key)
@@ -125,9 +132,16 @@ def _tokens(text: str, paragraph: int, start: int, before: list[Token]) -> Itera
         yield token
 
 
+def _is_citing(before: list[Token]) -> bool:
+    """Whether the last words are such as `Tabla`, or `4 y` in a list of tables."""
+    listed = [token for token in before if token.key not in _LINKING][-1:]
+    return any(token.kind == "reference" or _CITING.fullmatch(token.key) for token in listed)
+
+
 def _is_reference(match: re.Match[str], before: list[Token]) -> bool:
     written = match[0]
-    if "," in written or len(written.partition(".")[0]) > 2:
+    is_article = bool(before) and before[-1].key.startswith("articulo")
+    if "," in written or len(written.partition(".")[0]) > 2 + is_article:
         return False
     if written.count(".") > 1:
         return not re.fullmatch(r"\d+(\.\d{3})+", written)

@@ -7,6 +7,11 @@ inputs:
   n_lifted: {field: derived.lifted_slabs, symbol: n_l}
   light_combinations: derived.light_combinations
   coupling: {field: analysis.coupling, default: '"slabs"'}
+  c_across: {field: seismic.across, symbol: c_n}
+  c_across_assumed: {field: derived.across, symbol: c_n}
+  E_c_assumed: {field: derived.concrete_modulus, symbol: E_c}
+constants:
+  greatest_plan_turn: 10
 check:
   axes_along_walls:
     label:
@@ -17,7 +22,7 @@ check:
       es: El sismo y el viento actúan en x y en y. Un muro oblicuo a ambos no recibe toda su fuerza (NTCM 5.2).
       en: Earthquake and wind act along x and y. A wall that is skew to both does not get its whole force (NTCM 5.2).
     applies: relied_on and plan_turn > 0
-    require: plan_turn <= 10
+    require: plan_turn <= greatest_plan_turn
     otherwise: out_of_scope
   roof_outweighs_uplift:
     label:
@@ -59,10 +64,31 @@ check:
     manual: project
   earthquake_across:
     label:
-      es: Los muros resisten el sismo normal a su plano (NTCM 3.2.2.2.a), que Dictamen no calcula
-      en: The walls resist the earthquake across their plane (NTCM 3.2.2.2.a), which Dictamen does not work out
-    applies: given(analysed) and given(seismic_coefficient) and seismic_coefficient > 0
+      es: La norma de sismo no pide para muros y pretiles un coeficiente normal a su plano mayor que el supuesto
+      en: The seismic norm asks for no greater coefficient across walls and parapets than the one assumed
+    note:
+      es: El proyecto no lo da. Se supone la aceleración del último piso por el método estático, sin reducirla por Q ni por R.
+      en: The project gives none. The top floor's acceleration by the static method is assumed, with no reduction by Q or R.
+    applies: given(c_across_assumed) and c_across_assumed > 0
     manual: project
+    beside: [c_across_assumed]
+  across_reaches_base:
+    label:
+      es: Un coeficiente sísmico normal al plano menor que el del edificio
+      en: A seismic coefficient across the walls below the building's
+    says:
+      es: Los muros reciben {c_across} de su peso, y el edificio entero {seismic_coefficient}.
+      en: The walls take {c_across} of their weight, and the whole building {seismic_coefficient}.
+    applies: given(c_across) and given(seismic_coefficient)
+    require: c_across >= seismic_coefficient
+    otherwise: inconsistent
+  modulus_assumed:
+    label:
+      es: El concreto alcanza el módulo de elasticidad que se dedujo de su resistencia
+      en: The concrete reaches the elastic modulus that was derived from its strength
+    applies: given(E_c_assumed)
+    manual: project
+    beside: [E_c_assumed]
   weight_counted_on:
     label:
       es: La norma de acciones no pide combinar el sismo o el viento con la carga muerta reducida y sin carga viva; el proyecto no lo hace, y el peso aumenta la resistencia
@@ -74,13 +100,15 @@ examples:
   - expect:
       {axes_along_walls: not_applicable, roof_outweighs_uplift: not_applicable, static_method: not_applicable, rigid_box: manual,
        coupling_holds: not_applicable, cantilevers_accepted: not_applicable, earthquake_across: not_applicable, weight_counted_on: not_applicable}
-  - given: {plan_turn: 10, n_lifted: 1, seismic_coefficient: 0.1, light_combinations: false, n_lintels: 1}
+  - given: {plan_turn: 10, n_lifted: 1, seismic_coefficient: 0.1, c_across_assumed: 0.3, light_combinations: false, n_lintels: 1}
     expect:
       {axes_along_walls: pass, roof_outweighs_uplift: out_of_scope, static_method: manual, coupling_holds: manual,
        earthquake_across: manual, weight_counted_on: manual}
-  - given: {plan_turn: 10.1, seismic_coefficient: 0, n_beams: 1, coupling: none}
+  - given: {plan_turn: 10.1, seismic_coefficient: 0, c_across_assumed: 0, n_beams: 1, coupling: none}
     expect:
       {axes_along_walls: out_of_scope, static_method: not_applicable, earthquake_across: not_applicable,
        coupling_holds: not_applicable, cantilevers_accepted: manual}
-  - given: {relied_on: false, plan_turn: 45, seismic_coefficient: 0.1}
+  - given: {relied_on: false, plan_turn: 45, seismic_coefficient: 0.1, c_across_assumed: 0.3}
     expect: {axes_along_walls: not_applicable, static_method: not_applicable, rigid_box: not_applicable, earthquake_across: manual}
+  - {given: {c_across: 0.1, seismic_coefficient: 0.1}, expect: {across_reaches_base: pass, earthquake_across: not_applicable, modulus_assumed: not_applicable}}
+  - {given: {c_across: 0.099, seismic_coefficient: 0.1, E_c_assumed: 113000}, expect: {across_reaches_base: out_of_scope, modulus_assumed: manual}}

@@ -22,8 +22,8 @@ check:
     manual: project
   overhang_moment:
     label:
-      es: El momento de cada volado lo toma la losa o la trabe que sigue detrás del apoyo; si no, lo resisten el muro y sus castillos (NTCM 3.2.2.2.a). Dictamen no lo calcula
-      en: Each overhang's moment is taken by the slab or beam that runs on behind its support; if not, the wall and its tie columns resist it (NTCM 3.2.2.2.a). Dictamen does not work it out
+      es: El refuerzo de cada volado continúa en la losa o la trabe que sigue detrás o a sus lados; donde no la hay, se ancla en la dala y los castillos
+      en: Each overhang's steel runs on into the slab or beam behind it or beside it; where there is none, it is anchored in the bond beam and tie columns
     applies: given(L_overhang)
     manual: project
     beside: [L_overhang]

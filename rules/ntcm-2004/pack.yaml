@@ -25,6 +25,7 @@ borrow:
   - from: ntcm-2020
     rules:
       - 3.1.4-resistance-factors
+      - 3.2.1-concrete-modulus
       - 3.2.2.2-eccentricity
       - 3.2.2.3-slenderness-factor
       - 3.2.2.4-lateral-restraint

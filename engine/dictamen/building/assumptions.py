@@ -70,7 +70,7 @@ def overhangs(analysis: Analysis) -> dict[Wall, float]:
     stations, found = analysis.takedown.stations, defaultdict[Wall, float](float)
     least = sizes.SHORT_OVERHANG * analysis.building.centimetre
     held: list[tuple[Sequence[Any], float]] = []
-    for member, reach in _slab_overhangs(analysis.takedown.tributaries, least):
+    for member, reach in slab_overhangs(analysis.takedown.tributaries, least):
         under = [on for station in stations.get(member, ()) for on in station.on]
         held.append((under or [member], reach))
     for beam, at in stations.items():
@@ -83,7 +83,7 @@ def overhangs(analysis: Analysis) -> dict[Wall, float]:
     return dict(found)
 
 
-def _slab_overhangs(
+def slab_overhangs(
     parts: Sequence[Tributary], least: float
 ) -> Iterator[tuple[StructuralMember, float]]:
     """A part that ends at its slab's edge, alongside its support, has no other to span to."""

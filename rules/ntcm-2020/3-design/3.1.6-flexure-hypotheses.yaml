@@ -159,7 +159,9 @@ check:
   out_of_plane:
     label: {es: Flexocompresión fuera del plano, en: Out-of-plane flexure}
     # 11.2.4 checks an existing unreinforced wall.
-    applies: known(bends_out) and bends_out and load_bearing and not (system == "unreinforced" and existing)
+    applies: >-
+      known(bends_out) and bends_out and load_bearing and not (system == "unreinforced" and existing)
+      and (not given(stretches) or given(M_u_out))
     require: M_u_across <= M_R_out
 common: {support: interior, L: 300, t: 15, h_c: 15, A_s: 2.84, f_y: 4200, f_m: 40, P_R: 60000, n_end_cells: 2, A_s_cell: 0.71, f_y_end: 4200, end_offset: 20, A_sv: 0.71, s_v: 90, f_yv: 5000}
 examples:

@@ -27,7 +27,7 @@ check:
     require: gap_top >= beam_deflection + 5 mm
   out_of_plane:
     label: {es: Flexión fuera del plano, en: Out-of-plane flexure}
-    applies: modality != "lightweight" and bends_out
+    applies: modality != "lightweight" and bends_out and (not given(stretches) or given(M_u_out))
     require: Abs(M_u_out) <= M_R_out
   lateral_support:
     label:

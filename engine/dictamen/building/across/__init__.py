@@ -1,0 +1,1 @@
+"""What bends a wall across its plane: wind, earthquake, and the overhangs that it holds."""

@@ -1,0 +1,206 @@
+"""The moment of a canopy, an eave or a balcony on its wall, where no slab runs on behind.
+
+The slab is cut into strips across its support. A strip is a cantilever if it ends at a free edge,
+no slab behind the support balances it, and it cannot span sideways instead.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+import shapely
+
+from dictamen.building import sizes
+from dictamen.building.analysis import Analysis
+from dictamen.building.assumptions import slab_overhangs
+from dictamen.building.junctions import axes_of, in_line
+from dictamen.building.model import Building, Point, StructuralMember, Wall
+from dictamen.building.tributary import Tributary
+
+# In cm.
+_STRIP = 25.0
+_SIDEWAYS_SPAN = {"both": 600.0, "x": 400.0, "y": 400.0}
+"""The longest span along the wall at which a slab, or a trimmer of its joists, carries itself."""
+_LEAST_BACK_SPAN = 50.0
+
+
+@dataclass(frozen=True, slots=True)
+class Overhang:
+    """What a wall holds from `start` to `end` along it."""
+
+    start: float
+    end: float
+    reach: float
+    """The farthest edge, from the wall's axis."""
+    moments: Any
+    """About that axis, unfactored: of the dead, greatest live and instantaneous live load."""
+
+
+@dataclass(frozen=True, slots=True)
+class _Floor:
+    """A storey's slabs as one shape, the axes of what carries them, and what stands on them."""
+
+    shape: Any
+    supports: Any
+    places: Any
+    loads: Any
+    centimetre: float
+
+
+def overhang_moments(analysis: Analysis) -> dict[Wall, list[Overhang]]:
+    """The overhangs that each wall holds, its share of those over a gap beside it included."""
+    building, takedown = analysis.building, analysis.takedown
+    least = sizes.SHORT_OVERHANG * building.centimetre
+    members = dict.fromkeys(member for member, _ in slab_overhangs(takedown.tributaries, least))
+    parts: dict[StructuralMember, list[Tributary]] = defaultdict(list)
+    for part in takedown.tributaries:
+        parts[part.bearing.member].append(part)
+    floors = {storey: _floor(building, storey) for storey in {member.storey for member in members}}
+    found: dict[Wall, list[Overhang]] = defaultdict(list)
+    for member in members:
+        for side in (1, -1):
+            for strip in _strips(member, side, parts[member], floors[member.storey]):
+                for wall, share in _on_walls(analysis, member, strip):
+                    found[wall].append(share)
+    return {wall: _joined(strips, least) for wall, strips in found.items()}
+
+
+def _floor(building: Building, storey: int) -> _Floor:
+    slit = sizes.MISS * building.centimetre
+    slabs = [slab.shape for slab in building.slabs if slab.storey == storey]
+    grown = shapely.union_all(shapely.buffer(slabs, slit / 2, join_style="mitre"))
+    walls = [wall for wall in building.walls if wall.structural]
+    frame = [own for own in (*walls, *building.beams, *building.lintels) if own.storey == storey]
+    standing = list(_standing_loads(building, storey))
+    return _Floor(
+        grown,
+        shapely.multilinestrings(axes_of(frame)),
+        np.array([place for place, _ in standing]).reshape(-1, 2),
+        np.array([amounts for _, amounts in standing]).reshape(-1, 3),
+        building.centimetre,
+    )
+
+
+def _standing_loads(building: Building, storey: int) -> Iterator[tuple[Point, Any]]:
+    """What stands on a storey's slabs, such as a railing, as point loads: D, L and Li."""
+    for wall in building.walls:
+        if wall.storey == storey + 1 and not building.seats[wall.row]:
+            count = math.ceil(wall.length / (_STRIP * building.centimetre))
+            for number in range(count):
+                yield wall.at(wall.length * (number + 0.5) / count), (wall.weight / count, 0, 0)
+
+
+def _strips(
+    member: StructuralMember, side: int, parts: Sequence[Tributary], floor: _Floor
+) -> Iterator[Overhang]:
+    """The cantilevered strips on one side. Shapes are turned so that y runs out from the axis."""
+    dx, dy = member.along
+    turn = np.array([[dx, -dy * side], [dy, dx * side]])
+
+    def turned(shape: Any) -> Any:
+        return shapely.transform(shape, lambda points: (points - member.start) @ turn)
+
+    regions = shapely.make_valid(turned(np.array([part.region for part in parts], object)))
+    first, _, last, farthest = shapely.total_bounds(regions).tolist()
+    if farthest <= sizes.SHORT_OVERHANG * floor.centimetre:
+        return
+    slab, supports = turned(floor.shape), turned(floor.supports)
+    per_area = np.array([(p.slab.dead, p.slab.live, p.slab.live_instant) for p in parts])
+    along, out = ((floor.places - member.start) @ turn).T
+    count = math.ceil(round((last - first) / (_STRIP * floor.centimetre), 6))
+    cuts = np.linspace(first, last, count + 1).tolist()
+    for low, high in pairwise(cuts):
+        pieces = shapely.intersection(regions, shapely.box(low, 0, high, farthest))
+        areas = shapely.area(pieces)
+        if areas.sum() < (high - low) * floor.centimetre:
+            continue
+        there = areas > 0
+        reach = float(shapely.total_bounds(pieces[there])[3])
+        spans = parts[int(areas.argmax())].slab.spans
+        if _is_cantilever((low + high) / 2, reach, spans, slab, supports, floor.centimetre):
+            levers = shapely.get_y(shapely.centroid(pieces[there]))
+            moments = (areas[there] * levers) @ per_area[there]
+            past_the_edge = reach + member.thickness
+            on_it = (low <= along) & (along < high) & (out > 0) & (out <= past_the_edge)
+            yield Overhang(low, high, reach, moments + out[on_it] @ floor.loads[on_it])
+
+
+def _is_cantilever(
+    at: float, reach: float, spans: str, slab: Any, supports: Any, centimetre: float
+) -> bool:
+    miss = sizes.MISS * centimetre
+    if reach <= sizes.SHORT_OVERHANG * centimetre:
+        return False
+    if shapely.intersects_xy(slab, at, reach + miss):
+        return False
+    if _slab_behind(at, reach, slab, supports, centimetre):
+        return False
+    longest = _SIDEWAYS_SPAN[spans] * centimetre
+    tip = (at, reach - miss)
+    sideways = [
+        _to_a_support(tip, (at + way, tip[1]), slab, supports, miss) for way in (-longest, longest)
+    ]
+    return sum(sideways) > longest
+
+
+def _slab_behind(at: float, reach: float, slab: Any, supports: Any, centimetre: float) -> bool:
+    """Whether the slab runs on behind the support as far as it overhangs, or to another one."""
+    miss, least = sizes.MISS * centimetre, min(_LEAST_BACK_SPAN * centimetre, reach)
+    if slab.covers(shapely.LineString([(at, 0), (at, -reach)])):
+        return True
+    if not slab.covers(shapely.LineString([(at, 0), (at, -least)])):
+        return False
+    return math.isfinite(_to_a_support((at, -least), (at, -reach - least), slab, supports, miss))
+
+
+def _to_a_support(start: Point, end: Point, slab: Any, supports: Any, miss: float) -> float:
+    """How far the slab runs unbroken from `start` to a support. Infinite if it reaches none."""
+    ray = shapely.LineString([start, end])
+    crossed = shapely.get_coordinates(shapely.intersection(ray, supports))
+    distance = min((math.dist(start, point) for point in crossed.tolist()), default=math.inf)
+    if math.isinf(distance):
+        return distance
+    to_its_face = shapely.LineString([start, ray.interpolate(max(distance - 3 * miss, 0.0))])
+    return distance if to_its_face.length == 0 or slab.covers(to_its_face) else math.inf
+
+
+def _on_walls(
+    analysis: Analysis, member: StructuralMember, strip: Overhang
+) -> Iterator[tuple[Wall, Overhang]]:
+    """A lintel or a beam passes its twist to the walls in line with it, by the lever rule.
+
+    A wall across it takes that moment in its own plane.
+    """
+    if isinstance(member, Wall):
+        yield member, strip
+        return
+    middle, stations = (strip.start + strip.end) / 2, analysis.takedown.stations[member]
+    before = [station for station in stations if station.offset <= middle][-1:]
+    after = [station for station in stations if station.offset > middle][:1]
+    shares = [1.0]
+    if before and after:
+        lever = (middle - before[0].offset) / (after[0].offset - before[0].offset)
+        shares = [1 - lever, lever]
+    for station, share in zip((*before, *after), shares, strict=True):
+        walls = [on for on in station.on if isinstance(on, Wall)]
+        if all(in_line(member, wall) for wall in walls):
+            for wall in walls:
+                at = wall.offset_of(member.at(station.offset))
+                yield wall, Overhang(at, at, strip.reach, strip.moments * share / len(walls))
+
+
+def _joined(strips: Sequence[Overhang], gap: float) -> list[Overhang]:
+    """Strips side by side, as one overhang."""
+    found: list[Overhang] = []
+    for strip in sorted(strips, key=lambda strip: strip.start):
+        if found and strip.start <= found[-1].end + gap:
+            last = found.pop()
+            end, reach = max(last.end, strip.end), max(last.reach, strip.reach)
+            found.append(Overhang(last.start, end, reach, last.moments + strip.moments))
+        else:
+            found.append(strip)
+    return found

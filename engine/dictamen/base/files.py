@@ -1,18 +1,27 @@
-"""Reading users' files, and replacing output files atomically."""
+"""Reading users' files, and replacing files atomically and one writer at a time."""
 
 import codecs
 import errno
 import os
 import re
 import shutil
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+import stat
+import time
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import TypeVar
 
 from dictamen.base import limits
 from dictamen.base.errors import InputError, Problem
 from dictamen.base.text import Text, tr
 
+T = TypeVar("T")
+
+_LOCK_SECONDS = 10
+_OPEN_FILES_ARE_HELD = os.name == "nt"
+_PAUSES_IN_SECONDS = (0.02, 0.05, 0.1, 0.2, 0.4, 0.8, 1.5)
+_DEVICE = re.compile(r"(con|prn|aux|nul|com[0-9¹²³]|lpt[0-9¹²³])(?= *(\.|$))", re.IGNORECASE)
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -34,6 +43,72 @@ _SYSTEM_ERRORS = {
 }
 
 
+class Conflict(InputError):
+    """Someone else has saved the same thing since this person last looked."""
+
+
+def safe_name(name: str) -> str:
+    """A name for a file or a folder that Windows does not take for a device: `con` is `con_`."""
+    if device := _DEVICE.match(name):
+        return f"{device[0]}_{name[device.end() :]}"
+    return name
+
+
+def _patiently(action: Callable[[], T]) -> T:
+    """Try for about 3 s. Windows refuses a file while a virus scanner or a reader has it open."""
+    for pause in _PAUSES_IN_SECONDS if _OPEN_FILES_ARE_HELD else ():
+        with suppress(PermissionError):
+            return action()
+        time.sleep(pause)
+    return action()
+
+
+def move(source: Path, target: Path) -> None:
+    """Put a file or a folder in the place of another, in one step."""
+    _patiently(lambda: source.replace(target))
+
+
+def make_folder(folder: Path) -> None:
+    """Make a folder and its parents. Inside one that several accounts share, they share it too."""
+    if folder.is_dir():
+        return
+    if folder.parent != folder:
+        with suppress(FileExistsError):  # A file is in the way, which the next step reports.
+            make_folder(folder.parent)
+    folder.mkdir(exist_ok=True)
+    around = folder.parent.stat().st_mode
+    shared = around & (stat.S_IWGRP | stat.S_IWOTH)
+    if shared and not around & stat.S_ISVTX and os.name == "posix":
+        with suppress(OSError):  # Some network drives have no permissions to set.
+            folder.chmod(folder.stat().st_mode | shared)
+
+
+@contextmanager
+def locked(path: Path) -> Iterator[None]:
+    """Keep other threads, servers and accounts waiting while `path` is read and then written."""
+    from filelock import FileLock, Timeout
+
+    file = path.with_name(f".{path.name}.lock")
+    lock = FileLock(file, timeout=_LOCK_SECONDS, mode=0o666)
+    try:
+        make_folder(path.parent)
+        try:
+            lock.acquire()
+        except PermissionError:
+            file.unlink()  # Earlier releases left one that only its owner could open.
+            lock.acquire()
+    except (Timeout, PermissionError, FileNotFoundError):
+        cause = tr("The file is locked or read-only.")
+        remedy = tr("Try again, or use another folder.")
+        raise InputError(Problem(cause, remedy, str(path))) from None
+    except OSError as error:  # A full disk may have no room even for the lock.
+        raise unwritable(path, error) from None
+    try:
+        yield
+    finally:
+        lock.release()
+
+
 def system_says(error: OSError) -> Text:
     """An error of the operating system, in both languages."""
     return _SYSTEM_ERRORS.get(error.errno or 0, Text.same(error.strerror or str(error)))
@@ -43,7 +118,7 @@ def read_bytes(path: Path, megabytes: int = limits.FILE_MB) -> bytes:
     """A file's content. One that cannot be read, or is past the limit, is bad input."""
     most = megabytes * limits.MEGABYTE
     try:
-        with path.open("rb") as file:
+        with _patiently(lambda: path.open("rb")) as file:
             # A pipe has no size, and is read only as far as the limit.
             size = os.fstat(file.fileno()).st_size
             if size <= most and len(content := file.read(size or most + 1)) <= most:
@@ -89,12 +164,12 @@ def replacing(path: Path) -> Iterator[Path]:
     """Yield a scratch file beside `path`, which takes its place only once it is complete."""
     scratch = path.with_name(f".{path.stem}.{os.urandom(4).hex()}.tmp")
     try:
-        path.parent.mkdir(parents=True, exist_ok=True)
+        make_folder(path.parent)
         try:
             yield scratch
-            with scratch.open("rb+") as written:
+            with _patiently(lambda: scratch.open("rb+")) as written:
                 os.fsync(written.fileno())
-            scratch.replace(path)
+            move(scratch, path)
         finally:
             scratch.unlink(missing_ok=True)
     except OSError as error:
@@ -125,12 +200,12 @@ def write_folder(path: Path, files: Mapping[str, bytes]) -> None:
         for name, content in files.items():
             write_file(scratch / name, content)
         if target.exists():
-            target.rename(old)
+            move(target, old)
         try:
-            scratch.rename(target)
+            move(scratch, target)
         except OSError:
             if old.exists():
-                old.rename(target)
+                move(old, target)
             raise
         shutil.rmtree(old, ignore_errors=True)
     except OSError as error:

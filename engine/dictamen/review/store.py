@@ -3,25 +3,31 @@
 import json
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
-from filelock import FileLock, Timeout
-
-from dictamen.base.errors import InputError, Problem
-from dictamen.base.files import unwritable, write_file
+from dictamen.base.errors import Problem
+from dictamen.base.files import Conflict, locked, write_file
 from dictamen.base.text import Text, tr
 from dictamen.evaluate.rulings import Decision
 from dictamen.project.companion_files import read_stored, require_schema
 
 FORMAT = 1
-_LOCK_SECONDS = 10
 
-
-class ReviewConflict(InputError):
-    """Someone else has decided the same thing since this reviewer last looked."""
+ReviewConflict = Conflict
 
 
 def read_review(path: Path) -> tuple[Decision, ...]:
+    """The decisions of a review file, oldest first."""
     return tuple(map(Decision.from_dict, read_stored(path, "review")["decisions"]))
+
+
+def review_text(decisions: Sequence[Decision]) -> str:
+    """The content of a review file that holds some decisions."""
+    return json.dumps(_document(decisions), indent=1, ensure_ascii=False) + "\n"
+
+
+def _document(decisions: Sequence[Decision]) -> dict[str, Any]:
+    return {"format": FORMAT, "decisions": [decision.to_dict() for decision in decisions]}
 
 
 def add_decisions(path: Path, made: Sequence[tuple[Decision, str | None]]) -> tuple[Decision, ...]:
@@ -29,34 +35,23 @@ def add_decisions(path: Path, made: Sequence[tuple[Decision, str | None]]) -> tu
 
     Beside each is the id of the decision on the same target that the reviewer saw, if any.
     """
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        with FileLock(path.with_name(f".{path.name}.lock"), timeout=_LOCK_SECONDS):
-            earlier = read_review(path) if path.exists() else ()
-            for decision, replaces in made:
-                _refuse_rival(decision, replaces, earlier, path)
-            decisions = (*earlier, *(decision for decision, _ in made))
-            document = {
-                "format": FORMAT,
-                "decisions": [decision.to_dict() for decision in decisions],
-            }
-            require_schema(document, "review", path)
-            write_file(path, json.dumps(document, indent=1, ensure_ascii=False) + "\n")
-            return decisions
-    except (Timeout, PermissionError):
-        cause = tr("The file is locked or read-only.")
-        remedy = tr("Try again, or use another folder.")
-        raise InputError(Problem(cause, remedy, str(path))) from None
-    except OSError as error:  # A full disk may have no room even for the lock.
-        raise unwritable(path, error) from None
+    with locked(path):
+        earlier = read_review(path) if path.exists() else ()
+        for decision, replaces in made:
+            refuse_rival(decision, replaces, earlier, str(path))
+        decisions = (*earlier, *(decision for decision, _ in made))
+        require_schema(_document(decisions), "review", path)
+        write_file(path, review_text(decisions))
+    return decisions
 
 
-def _refuse_rival(
-    decision: Decision, replaces: str | None, earlier: Sequence[Decision], path: Path
+def refuse_rival(
+    decision: Decision, replaces: str | None, earlier: Sequence[Decision], file: str = ""
 ) -> None:
+    """Raise `ReviewConflict` unless the last decision on the same target is the one seen."""
     rival = next((other for other in reversed(earlier) if decision.supersedes(other)), None)
     if rival and rival.id != replaces:
         cause = tr("{n} has decided this meanwhile.")
         remedy = tr("Read that decision first.")
         place = Text.same(decision.target.clause)
-        raise ReviewConflict(Problem(cause.format(n=rival.name), remedy, str(path), place=place))
+        raise ReviewConflict(Problem(cause.format(n=rival.name), remedy, file, place=place))

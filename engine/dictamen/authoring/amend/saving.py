@@ -12,10 +12,10 @@ from dictamen.authoring.draft import Draft
 from dictamen.authoring.new import start_pack, valid_id
 from dictamen.authoring.yaml_edit import read_data, with_item, with_value
 from dictamen.base.errors import InputError, Problem
-from dictamen.base.files import unwritable, write_file
+from dictamen.base.files import Conflict, locked, move, safe_name, unwritable, write_file
 from dictamen.base.text import tr
 from dictamen.base.yamlfile import dump_yaml
-from dictamen.packs.sources import CATALOGUE, Sources, bundled_codes, read_sources
+from dictamen.packs.sources import CATALOGUE, MANIFEST, Sources, bundled_codes, read_sources
 
 _NOTICE = tr("These rules are {p} with local amendments, and not the norm as it was published.")
 
@@ -23,13 +23,15 @@ _NOTICE = tr("These rules are {p} with local amendments, and not the norm as it 
 def save_amendment(base: Draft, amendment: Amendment, name: str, lang: str) -> Path:
     """Into `base` if it is the user's own, and else into a new pack over it. Returns its folder."""
     if is_users_own(base.pack):
-        _write(base.sources, amendment)
+        with locked(base.pack.folder / MANIFEST):
+            _refuse_rival(base.sources)
+            _write(base.sources, amendment)
         return base.pack.folder
     name = " ".join(name.split())
     if not name:
         raise InputError(Problem(tr("Give the amended code a name.")))
     pack_id = valid_id(name).lower()[:60].strip(".")
-    folder = packs_folder() / pack_id
+    folder = packs_folder() / safe_name(pack_id)
     if pack_id in (base.pack.id, *bundled_codes(), *saved_packs()) or folder.exists():
         cause = tr("A code is already called '{n}'.")
         remedy = tr("Choose another name. To add to that code, select it at the top first.")
@@ -41,12 +43,20 @@ def save_amendment(base: Draft, amendment: Amendment, name: str, lang: str) -> P
     try:
         start_pack(scratch, base.pack, pack_id, lang, settings)
         _write(read_sources(scratch), amendment)
-        scratch.rename(folder)
+        move(scratch, folder)
     except OSError as error:
         raise unwritable(folder, error) from error
     finally:
         shutil.rmtree(scratch, ignore_errors=True)
     return folder
+
+
+def _refuse_rival(seen: Sources) -> None:
+    """Raise `Conflict` if the pack on disk is no longer the one that was amended."""
+    if read_sources(seen.folder).sha256 != seen.sha256:
+        cause = tr("The code has changed since this page was opened.")
+        remedy = tr("Open the rule in another tab, and make your change there.")
+        raise Conflict(Problem(cause, remedy))
 
 
 def _write(sources: Sources, amendment: Amendment) -> None:
@@ -59,7 +69,7 @@ def _write(sources: Sources, amendment: Amendment) -> None:
         for path, scratch in staged.items():
             write_file(scratch, files[path])
         for path, scratch in staged.items():
-            scratch.replace(path)
+            move(scratch, path)
     except OSError as error:
         raise unwritable(sources.folder, error) from error
     finally:

@@ -16,30 +16,36 @@ from pathlib import Path
 from typing import Any
 
 from dictamen.base.errors import InputError, Problem
-from dictamen.base.files import decode, read_bytes, write_file
+from dictamen.base.files import Conflict, decode, locked, read_bytes, write_file
 from dictamen.base.text import Text, tr
 from dictamen.project.jsonfile import dump_json, parse_json
 from dictamen.project.model import Project
-from dictamen.review.store import ReviewConflict
 from dictamen.web.submissions import found
 
 Document = dict[str, Any]
 
 _FOLDER = "plans"
 _PROJECT, _UNDERLAYS, _NOTES = "project.json", "underlays.json", "notes.json"
-_SAVING = threading.Lock()
+_SAVING = threading.RLock()
 """Readers take it too, since Windows will not replace a file that is open."""
+_DIGEST_SIZE = 16
 _ID = re.compile("[0-9a-f]{16}")
 _ATTACHED = re.compile(r"[0-9a-f]{16}\.[a-z]{3,5}")
 
 
 def digest(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()[:16]
+    return hashlib.sha256(content).hexdigest()[:_DIGEST_SIZE]
 
 
 def _encoded(document: Mapping[str, Any]) -> bytes:
     # JSON can spell half a character, which no file can hold.
     return (dump_json(document) + "\n").encode(errors="replace")
+
+
+def _underlays_digest(underlays: Document) -> str:
+    if not underlays:
+        return ""
+    return digest(json.dumps(underlays, sort_keys=True).encode())
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,27 +64,45 @@ class PlanDraft:
     def saved_on(self) -> str:
         return f"{datetime.fromtimestamp(self.file.stat().st_mtime):%Y-%m-%d %H:%M}"
 
-    def read(self, expected: str | None = None) -> tuple[Document, str]:
-        """The project and its revision, which has to be the `expected` one if that is given."""
+    def content(self) -> bytes:
+        """The project's file, as it was last saved."""
         with _SAVING:
-            content = read_bytes(self.file)
-        if expected not in (None, digest(content)):
+            return read_bytes(self.file)
+
+    def read(self, expected: str | None = None) -> tuple[Document, str]:
+        """The project and the draft's revision. The project has to be that of `expected`, if given.
+
+        A revision is the digest of the project, and then that of the underlays if there are any.
+        """
+        with _SAVING:
+            content = self.content()
+            revision = digest(content) + _underlays_digest(self.underlays())
+        if expected is not None and expected[:_DIGEST_SIZE] != digest(content):
             raise _changed_meanwhile()
         document = parse_json(decode(content, str(self.file)), str(self.file))[0]
-        return found(document if isinstance(document, dict) else None), digest(content)
+        return found(document if isinstance(document, dict) else None), revision
 
     def save(self, project: Document, underlays: Document, replaces: str | None = None) -> str:
         """Gives the new revision once it is on disk. `replaces` is the one that was edited."""
         content = _encoded(project)
-        with _SAVING:
-            # An edit may come twice, if the answer to it was lost.
-            allowed = (replaces, digest(content))
-            if replaces is not None and digest(read_bytes(self.file)) not in allowed:
-                raise _changed_meanwhile()
+        with locked(self.folder), _SAVING:
+            if replaces is not None:
+                self._refuse_rival(replaces, content, underlays)
             if underlays != self.underlays():
                 write_file(self.folder / _UNDERLAYS, json.dumps(underlays))
             write_file(self.file, content)
-        return digest(content)
+            return digest(content) + _underlays_digest(self.underlays())
+
+    def _refuse_rival(self, replaces: str, content: bytes, underlays: Document) -> None:
+        """Each file has to be as the page saw it, or already as the page sends it.
+
+        An edit comes twice if the answer to it was lost, or the server stopped between the files.
+        """
+        if digest(self.content()) not in (replaces[:_DIGEST_SIZE], digest(content)):
+            raise _changed_meanwhile()
+        stored = self.underlays()
+        if stored != underlays and _underlays_digest(stored) != replaces[_DIGEST_SIZE:]:
+            raise _changed_meanwhile()
 
     def underlays(self) -> Document:
         """For each storey, what it is traced over."""
@@ -114,14 +138,16 @@ class PlanDraft:
 
     def _companion(self, name: str) -> Any:
         path = self.folder / name
-        if not path.exists():
-            return None
-        return parse_json(decode(read_bytes(path), str(path)), str(path))[0]
+        with _SAVING:
+            if not path.exists():
+                return None
+            content = read_bytes(path)
+        return parse_json(decode(content, str(path)), str(path))[0]
 
 
-def _changed_meanwhile() -> ReviewConflict:
+def _changed_meanwhile() -> Conflict:
     cause = tr("This plan was changed in another tab or program.")
-    return ReviewConflict(Problem(cause))
+    return Conflict(Problem(cause))
 
 
 def new_draft(desk_folder: Path) -> PlanDraft:
@@ -137,8 +163,9 @@ def draft_named(desk_folder: Path, name: str) -> PlanDraft:
 def draft_holding(desk_folder: Path, project: Project) -> PlanDraft | None:
     """The draft whose file a project was read from, if it has not been edited since."""
     for file in desk_folder.glob(f"{_FOLDER}/*/{_PROJECT}"):
-        if project.file_sha256.startswith(digest(read_bytes(file))):
-            return PlanDraft(file.parent)
+        draft = PlanDraft(file.parent)
+        if project.file_sha256.startswith(digest(draft.content())):
+            return draft
     return None
 
 

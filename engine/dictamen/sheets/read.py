@@ -5,8 +5,9 @@ from pathlib import Path
 
 from dictamen.base import limits
 from dictamen.base.errors import InputError, Problem
-from dictamen.base.files import decode, is_workbook, read_bytes, system_says
+from dictamen.base.files import is_workbook, read_bytes, system_says
 from dictamen.base.text import tr
+from dictamen.sheets.code_pages import decode_sheet
 from dictamen.sheets.csvfile import read_csv
 from dictamen.sheets.sheet import Sheet
 
@@ -21,7 +22,7 @@ def read_sheets(path: Path) -> list[Sheet]:
 
 def sheets_in(content: bytes, file: str) -> list[Sheet]:
     if not is_workbook(content):
-        return [read_csv(decode(content, file), file)]
+        return [read_csv(decode_sheet(content, file), file)]
     from dictamen.sheets.workbook import read_workbook
 
     return read_workbook(content, file)

@@ -5,6 +5,7 @@ so whatever it holds stays text.
 """
 
 import io
+import posixpath
 import re
 import unicodedata
 import zipfile
@@ -32,7 +33,8 @@ _MATH = "http://schemas.openxmlformats.org/officeDocument/2006/math"
 _BEFORE_BOLD = ("rStyle", "rFonts")
 _TYPES = "[Content_Types].xml"
 _MAIN = b"application/vnd.openxmlformats-officedocument.wordprocessingml.%s.main+xml"
-_WITH_TEXT = re.compile(r"word/(document|header\d*|footer\d*|footnotes|endnotes)\.xml")
+_RELATIONS = "http://schemas.openxmlformats.org/package/2006/relationships"
+_WITH_TEXT = ("header", "footer", "footnotes", "endnotes")
 _PLACEHOLDER = re.compile(r"\{\{([^{}]*)\}\}")
 _DAMAGE = (
     *(zipfile.BadZipFile, zlib.error, ExpatError),
@@ -70,18 +72,34 @@ class WordTemplate:
 
     def pages(self) -> dict[str, minidom.Document]:
         """The parts that hold text, parsed anew."""
-        found = {name: xml for name, xml in self.parts.items() if _WITH_TEXT.fullmatch(name)}
+        names = (self.body, *self._related(self.body, _WITH_TEXT))
+        found = {name: self.parts[name] for name in names}
         _limit(sum(map(len, found.values())), _TEXT_MB, self.file)
-        if BODY not in found or any(
-            b"<!DOCTYPE" in xml.replace(b"\0", b"") for xml in found.values()
-        ):
-            raise ValueError("a Word file has a body, and declares no entities")
-        return {name: minidom.parseString(xml) for name, xml in found.items()}
+        return {name: _parsed(xml) for name, xml in found.items()}
+
+    @property
+    def body(self) -> str:
+        """The name of the main part. Word Online, for one, calls it `document2.xml`."""
+        return self._related("", ("officeDocument",))[0]
+
+    def _related(self, part: str, kinds: Collection[str]) -> list[str]:
+        """The names of the parts of some kinds to which a part, or "" for the package, refers."""
+        folder, name = posixpath.split(part)
+        listing = self.parts.get(posixpath.join(folder, "_rels", f"{name}.rels"))
+        if listing is None:
+            return []
+        _limit(len(listing), _TEXT_MB, self.file)
+        names = []
+        for relation in _parsed(listing).getElementsByTagNameNS(_RELATIONS, "Relationship"):
+            if relation.getAttribute("Type").rpartition("/")[2] in kinds:
+                target = posixpath.join("/", folder, relation.getAttribute("Target"))
+                names.append(posixpath.normpath(target).lstrip("/"))
+        return [name for name in names if name in self.parts]
 
     def check(self, names: Collection[str], body_names: Sequence[str]) -> None:
         """Every placeholder is known, and the body's has a paragraph of the page to itself."""
         problems: dict[Problem, None] = {}
-        has_body = False
+        body, has_body = self.body, False
 
         def refuse(cause: Text, written: str, remedy: Text = EMPTY) -> None:
             problems[Problem(cause.format(p=written[:60]), remedy, self.file)] = None
@@ -91,7 +109,7 @@ class WordTemplate:
                 words = _words(paragraph)
                 for match in _PLACEHOLDER.finditer(words):
                     name = placeholder_name(match[1])
-                    if name in body_names and part == BODY and words.strip() == match[0]:
+                    if name in body_names and part == body and words.strip() == match[0]:
                         has_body = True
                     elif name in body_names:
                         refuse(_NOT_ALONE, match[0])
@@ -136,6 +154,12 @@ def _limit(size: int, megabytes: int, file: str) -> None:
         what = tr("The unpacked size of the template")
         remedy = tr("Make its pictures or its text smaller.")
         raise limits.past_limit(what, f"{megabytes} MB", file, remedy=remedy)
+
+
+def _parsed(xml: bytes) -> minidom.Document:
+    if b"<!DOCTYPE" in xml.replace(b"\0", b""):
+        raise ValueError("a Word file declares no entities")
+    return minidom.parseString(xml)
 
 
 def _unpacked(content: bytes, file: str) -> dict[str, bytes]:

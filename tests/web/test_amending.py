@@ -86,7 +86,8 @@ def words(answer):
 
 
 def contents(folder):
-    return {path: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+    files = (path for path in folder.rglob("*") if path.is_file() and path.suffix != ".lock")
+    return {path: path.read_bytes() for path in files}
 
 
 def test_attached_text_stays_text_beside_its_check_and_its_page_is_a_picture(bench):

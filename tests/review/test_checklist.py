@@ -7,6 +7,13 @@ from dictamen.base import data
 from dictamen.review.checklist import checklist_of
 from dictamen.review.decide import apply_review, decide
 from dictamen.review.fingerprint import data_hash
+from dictamen.review.questions import (
+    bundled_subjects,
+    open_questions,
+    permit_conditions,
+    questions_of,
+)
+from packs_for_tests import project, write_pack
 from workbench_for_tests import starter
 
 
@@ -71,3 +78,52 @@ def test_what_blocks_the_verdict_is_one_item_and_needs_a_note(b1, decision):
         answer(result, item, decision)
     decided = apply_review(result, answer(result, item, decision, "Two panels"))
     assert [own.state for own in checklist_of(decided) if own.rows == item.rows] == ["settled"]
+
+
+@pytest.mark.parametrize("name", ["merida-house", "merida-plans", "starter"])
+def test_a_small_house_is_asked_twenty_questions_at_most_and_no_clause_is_lost(name):
+    result = dictamen.check(data.EXAMPLES / f"{name}.json", "ntcm-2020")
+    every = checklist_of(result)
+    questions = questions_of(result, every)
+    assert 0 < open_questions(result) <= 20
+    under = [item for question in questions for item in question.items]
+    assert sorted(map(id, under)) == sorted(id(item) for item in every if item.state != "exempt")
+    asked = [own for own in questions if own.group not in ("blocking", "conditions")]
+    assert len(asked) == open_questions(result)
+    assert [own.group == "particular" for own in asked] == sorted(
+        (own.group == "particular" for own in asked), reverse=True
+    )
+
+
+def test_a_question_stays_open_until_its_last_clause_is_decided():
+    result = dictamen.check(house(), "ntcm-2020")
+    (notes,) = (own for own in questions_of(result) if "notes" in own.asks.en)
+    made = [made for item in notes.items for made in answer(result, item)]
+    assert open_questions(apply_review(result, made[:-1])) == open_questions(result)
+    assert open_questions(apply_review(result, made)) == open_questions(result) - 1
+
+
+def test_a_condition_of_the_permit_is_asked_only_in_a_strict_review():
+    usual, strict = (dictamen.check(house(), "ntcm-2020", strict=on) for on in (False, True))
+    conditions = permit_conditions(usual)
+    assert "2.6" in {item.line.citation.key for own in conditions for item in own.items}
+    assert open_questions(strict) == open_questions(usual) + len(conditions)
+
+
+def test_every_check_that_a_question_names_exists():
+    known = {"concrete"}
+    for code in ("ntcm-2020", "merida", "uady-aac"):
+        pack = dictamen.load_code(code)
+        program = pack.program("mks")
+        known |= {check.spec.name for check in (*program.checks, *program.audit.checks)}
+        known |= {f"{code}:{key}" for key in pack.catalogue}
+    assert bundled_subjects().keys() - known == set()
+
+
+def test_the_many_manual_checks_of_another_code_are_asked_by_chapter(tmp_path):
+    checks = {f"look_{n}": {"manual": "project"} for n in range(12)}
+    sound = {"check": {"thick": {"require": "t > 1"}}}
+    pack = write_pack(tmp_path / "p", {"check": checks}, sound)
+    result = dictamen.check(project({"thickness": 10}), pack)
+    (question,) = questions_of(result)
+    assert len(question.items) == 12 and "chapter 1" in question.asks.en

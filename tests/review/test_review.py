@@ -258,7 +258,7 @@ def test_the_letter_numbers_rejections_and_leaves_out_what_is_settled(cli, desk,
     (tmp_path / "casa.json").write_text(json.dumps(desk.house), "utf-8")
     words = [tmp_path / "casa.json", "--code", desk.pack, "--review", desk.file]
     said = " ".join(cli("check", *words).out.split())
-    assert "1 rejected" in said and "to confirm" not in said
+    assert "1 rejected" in said and "to answer" not in said
     assert cli("report", *words, "--detail", "summary", "-o", tmp_path / "letter.md").code == 0
     letter = " ".join((tmp_path / "letter.md").read_text("utf-8").replace("\\", "").split())
     findings, _, accepted = letter.partition("Accepted on the reviewer's judgement")

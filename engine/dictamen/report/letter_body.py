@@ -18,7 +18,7 @@ from dictamen.report.plain_words import lower_first, sentence, upper_first, with
 from dictamen.report.sections.assumptions import assumed_in_words
 from dictamen.report.sections.cover import letter_notices
 from dictamen.report.sections.findings import SUMMARY, blanks_of, remedy_of, say_shortfall
-from dictamen.report.wording import clause_number, counted, say_problem, to_confirm
+from dictamen.report.wording import clause_number, say_problem, to_confirm
 
 _MOST_INSTANCES, _MOST_CLAUSES, _MOST_WARNINGS = 6, 6, 8
 _OTHERS = tr("The review report has the figures of the rest.")
@@ -53,7 +53,7 @@ def _reservations(context: Context) -> Iterator[Paragraph]:
     result, pending = context.result, to_confirm(context.result)
     spelled = assumed_in_words(context) if result.verdict == PASS else []
     said = (
-        counted(pending, *_PENDING) if pending else EMPTY,
+        _PENDING[pending > 1].format(n=pending) if pending else EMPTY,
         _SEE_ASSUMED if result.assumptions and not spelled else EMPTY,
     )
     if spelled:

@@ -19,6 +19,7 @@ from dictamen.report.sections.decisions import citation_of, objections, state_ba
 from dictamen.report.shortfalls import Shortfall
 from dictamen.report.wording import how_many, reason_citation, say_reason
 from dictamen.report.working.verdicts import badge
+from dictamen.review.authorship import summary_of
 from dictamen.review.findings import Finding
 
 _OURS = tr("This is pending in the rules that were applied, and is no fault of the project.")
@@ -76,8 +77,7 @@ def stopped_checks(finding: Finding) -> list[Outcome]:
 
 
 def _summary(context: Context, citation: Citation) -> Text:
-    clause = context.result.code.catalogue.get(citation.key)
-    return without_keys(clause.summary, context.fields) if clause else EMPTY
+    return without_keys(summary_of(context.result.code, citation), context.fields)
 
 
 def _objection(context: Context, number: int, ruling: Ruling) -> Observation:

@@ -6,15 +6,23 @@ from dataclasses import replace
 from functools import lru_cache
 
 from dictamen.base.errors import Problem
-from dictamen.base.text import EMPTY, Text, told_apart, tr
-from dictamen.evaluate.causes import MANUAL, PASS, Reason
-from dictamen.evaluate.checks import CODE
+from dictamen.base.text import EMPTY, Text, plural, told_apart, tr
+from dictamen.evaluate.causes import (
+    ERROR,
+    FAIL,
+    INCONSISTENT,
+    MISSING_DATA,
+    OUT_OF_SCOPE,
+    PASS,
+    Reason,
+)
 from dictamen.evaluate.dataset import Where
 from dictamen.evaluate.result import Result
 from dictamen.fields import Field
 from dictamen.packs.model import AUDIT, AUDIT_CHAPTER, Citation, Program, Variable
 from dictamen.review.findings import findings_of
 from dictamen.review.measures import Measure
+from dictamen.review.questions import open_questions
 
 DECISION = {
     "accept": tr("Accepted"),
@@ -70,31 +78,6 @@ BOUNDS = {
 NO_CAPACITY = tr("no capacity")
 NOTHING_SHARED = tr("The codes share no topic on this project.")
 
-_FINDINGS = (tr("{n} finding"), tr("{n} findings"))
-_OF_FINDINGS = {
-    "fail": (tr("{n} fails"), tr("{n} fail")),
-    "error": (tr("{n} in error"),) * 2,
-    "out_of_scope": (tr("{n} out of scope"),) * 2,
-    "inconsistent": (tr("{n} of inconsistent data"),) * 2,
-    "missing_data": (
-        tr("{n} lacks data"),
-        tr("{n} lack data"),
-    ),
-}
-_TALLIES = {
-    "rejected": (tr("{n} rejected"), tr("{n} rejected", context="plural")),
-    "manual": (tr("{n} to confirm"),) * 2,
-    "settled": (tr("{n} settled by the reviewer"),) * 2,
-    "stale": (
-        tr("{n} stale decision"),
-        tr("{n} stale decisions"),
-    ),
-    "pass": (
-        tr("{n} check passes"),
-        tr("{n} checks pass"),
-    ),
-}
-
 
 def cite(citation: Citation) -> Text:
     """'§5.4.2, eq. 5.4.3'. A borrowed clause is marked with the code that it comes from."""
@@ -139,37 +122,45 @@ def how_many(listed: Field, count: int) -> Text:
     return name.map(lambda words: f"{count:,} {words.lower()}")
 
 
-def counted(count: int, single: Text, several: Text) -> Text:
-    return (single if count == 1 else several).format(n=f"{count:,}")
-
-
 def to_confirm(result: Result) -> int:
-    """How many items of the checklist await a decision."""
-    manual = (outcome for outcome in result.outcomes if outcome.status is CODE[MANUAL])
-    return sum(
-        not result.rejected.get(outcome, set()).issuperset(result.open_rows(outcome)[0].tolist())
-        for outcome in manual
-    )
+    """How many questions of the checklist await an answer."""
+    return open_questions(result)
 
 
 def tally(result: Result) -> Text:
-    """'3 findings: 2 fail, 1 lacks data · 5 to confirm · 40 checks pass'."""
+    """'3 findings: 2 fail, 1 lacks data · 5 questions to answer · 40 checks pass'."""
+    rejected = sum(ruling.rejects for ruling in result.review)
+    questions = open_questions(result)
+    settled = len(result.settled) - len(result.exempt)
+    stale = sum(ruling.state == "stale" for ruling in result.review)
+    passed = result.counts[PASS]
+    counts = (
+        (rejected, plural("{n} rejected", "{n} rejected", rejected)),
+        (questions, plural("{n} question to answer", "{n} questions to answer", questions)),
+        (settled, tr("{n} settled by the reviewer").format(n=f"{settled:,}")),
+        (stale, plural("{n} stale decision", "{n} stale decisions", stale)),
+        (passed, plural("{n} check passes", "{n} checks pass", passed)),
+    )
+    parts = (_tally_of_findings(result), *(said for count, said in counts if count))
+    return Text.join(" · ", parts) or tr("Nothing was checked")
+
+
+def _tally_of_findings(result: Result) -> Text:
     kinds = Counter(
-        "inconsistent" if found.reason and found.reason.code == "inconsistent" else found.status
+        INCONSISTENT if found.reason and found.reason.code == INCONSISTENT else found.status
         for found in findings_of(result)
     )
-    each = (counted(kinds[kind], *forms) for kind, forms in _OF_FINDINGS.items() if kinds[kind])
-    found = Text.join(": ", (counted(kinds.total(), *_FINDINGS), Text.join(", ", each)))
-    counts = {
-        "rejected": sum(ruling.rejects for ruling in result.review),
-        "manual": to_confirm(result),
-        "settled": len(result.settled) - len(result.exempt),
-        "stale": sum(ruling.state == "stale" for ruling in result.review),
-        "pass": result.counts[PASS],
+    if not kinds:
+        return EMPTY
+    words = {
+        FAIL: plural("{n} fails", "{n} fail", kinds[FAIL]),
+        ERROR: tr("{n} in error").format(n=kinds[ERROR]),
+        OUT_OF_SCOPE: tr("{n} out of scope").format(n=kinds[OUT_OF_SCOPE]),
+        INCONSISTENT: tr("{n} of inconsistent data").format(n=kinds[INCONSISTENT]),
+        MISSING_DATA: plural("{n} lacks data", "{n} lack data", kinds[MISSING_DATA]),
     }
-    parts = [counted(counts[name], *forms) for name, forms in _TALLIES.items() if counts[name]]
-    said = Text.join(" · ", [found, *parts] if kinds else parts)
-    return said or tr("Nothing was checked")
+    each = Text.join(", ", (said for kind, said in words.items() if kinds[kind]))
+    return Text.join(": ", (plural("{n} finding", "{n} findings", kinds.total()), each))
 
 
 def say_measure(measure: Measure) -> tuple[Text, Text]:

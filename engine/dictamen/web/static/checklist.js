@@ -4,7 +4,10 @@
 const ANSWER_KEYS = { 1: "accept", 2: "reject", 3: "not_applicable" };
 
 const checklistForm = () => find("[data-checklist]");
-const questions = (within = checklistForm()) => all(".question", within);
+/** The rows that take a decision. A `.lead` row only answers for the clauses under it. */
+const questions = (within = checklistForm()) => all(".question:not(.lead)", within);
+const rowsInView = (within = checklistForm()) =>
+  all(".question", within).filter((row) => !row.closest("details:not([open])"));
 const noteOf = (question) => find("[name=note]", question);
 
 /** The answer marked on a question, if it differs from the one that is saved. */
@@ -33,7 +36,9 @@ function update() {
     note.required = answer === "reject" || (Boolean(answer) && "blocking" in question.dataset);
     note.hidden = !note.required && !(answer && note.value);
     question.classList.toggle("marked", Boolean(answer));
+    if (note.required) question.closest("details")?.setAttribute("open", "");
   }
+  all(".merged", form).forEach(showSharedAnswer);
   const stale = all("[data-again]", form).filter((question) => !answerOf(question));
   find("[data-confirm-again]", form).hidden = !stale.length;
   find("[data-confirm-again] span", form).textContent = stale.length;
@@ -46,9 +51,44 @@ function update() {
   find("#letter").hidden = count > 0;
 }
 
+/** A merged question shows the answer that all its clauses have, or the rejection of any. */
+function showSharedAnswer(merged) {
+  const given = questions(merged).map((question) => find(":checked", question)?.value);
+  const alike = given.every((value) => value === given[0]) ? given[0] : null;
+  const shared = given.includes("reject") ? "reject" : alike;
+  for (const button of all("[data-answer-all]", merged)) {
+    button.setAttribute("aria-pressed", button.dataset.answerAll === shared);
+  }
+  find(".lead", merged).classList.toggle("marked", questions(merged).some(answerOf));
+}
+
+/** A rejection names its clause, so it opens them. No rejection is replaced from here. */
+function answerAll(merged, decision) {
+  if (decision === "reject") {
+    find("details", merged).open = true;
+    questions(merged)[0].focus();
+    return;
+  }
+  for (const question of all(".is-open:not(.lead), .is-settled:not(.lead)", merged)) {
+    if (answerOf(question) !== "reject") mark(question, decision);
+  }
+  update();
+}
+
+function pressedOnLead(event, lead) {
+  const merged = lead.closest(".merged");
+  const decision = ANSWER_KEYS[event.code.replace(/^(Digit|Numpad)/, "")];
+  if (event.key === "Enter") find("details", merged).toggleAttribute("open");
+  else if (decision && !event.shiftKey) {
+    answerAll(merged, decision);
+    if (decision !== "reject") moveFrom(lead, 1);
+  } else return false;
+  return true;
+}
+
 /** Only what nobody has decided: a stale decision, and what blocks the verdict, are read one by one. */
 function markRest(group, decision) {
-  for (const question of all(".is-open:not([data-blocking])", group)) {
+  for (const question of all(".is-open:not([data-blocking], .lead)", group)) {
     if (!answerOf(question)) mark(question, decision);
   }
   update();
@@ -57,7 +97,7 @@ function markRest(group, decision) {
 function start(kept = []) {
   const form = checklistForm();
   if (form.elements.name) form.elements.name.value = localStorage.reviewer ?? "";
-  questions()[0]?.setAttribute("tabindex", 0);
+  rowsInView()[0]?.setAttribute("tabindex", 0);
   for (const { asked, decision, note } of kept) {
     const link = all(".question [data-panel]").find((own) => own.getAttribute("href") === asked);
     if (link) mark(link.closest(".question"), decision, note);
@@ -91,13 +131,14 @@ async function saveAnswers(form) {
 }
 
 function moveFrom(question, step) {
-  const listed = questions();
+  const listed = rowsInView();
   listed[listed.indexOf(question) + step]?.focus();
 }
 
 function pressed(event, question) {
   const digit = event.code.replace(/^(Digit|Numpad)/, "");
   const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+  if (question.matches(".lead") && pressedOnLead(event, question)) return true;
   if (event.target.name === "note") {
     if (!step && event.key !== "Enter") return false;
     moveFrom(question, step ?? 1);
@@ -106,7 +147,7 @@ function pressed(event, question) {
   else if (digit === "1" && event.shiftKey) {
     const group = question.closest(".group");
     markRest(group, "accept");
-    moveFrom(questions(group).at(-1), 1);
+    moveFrom(rowsInView(group).at(-1), 1);
   } else if (digit in ANSWER_KEYS && !event.shiftKey) {
     mark(question, ANSWER_KEYS[digit]);
     update();
@@ -144,6 +185,7 @@ addEventListener("beforeunload", (event) => answers().length && event.preventDef
 
 SUBMITS["[data-checklist]"] = saveAnswers;
 CLICKS["[data-accept-rest]"] = (button) => markRest(button.closest(".group"), "accept");
+CLICKS["[data-answer-all]"] = (button) => answerAll(button.closest(".merged"), button.dataset.answerAll);
 CLICKS["[data-confirm-again]"] = () => {
   for (const question of all("[data-again]")) {
     if (!answerOf(question)) mark(question, question.dataset.again, question.dataset.note);

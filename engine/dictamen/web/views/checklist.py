@@ -2,7 +2,6 @@
 
 import datetime
 import json
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
@@ -16,9 +15,11 @@ from dictamen.evaluate.columns import take
 from dictamen.evaluate.rulings import ACCEPT, DISMISS, REJECT, STALE, SUPERSEDED, Decision
 from dictamen.fields import PROJECT
 from dictamen.report.audit import is_inconsistent
+from dictamen.report.sections.checklist import requirement_of
 from dictamen.review.changes import InputChange, changes_behind
-from dictamen.review.checklist import EXEMPT, SOURCES, Item, checklist_of
+from dictamen.review.checklist import BLOCKING, EXEMPT, Item, checklist_of
 from dictamen.review.decide import decide, signature_problems
+from dictamen.review.questions import CONDITIONS, GROUPS, Question, open_questions, questions_of
 from dictamen.web.page_request import Visit
 from dictamen.web.submissions import NotFound, found
 from dictamen.web.views.decisions import read_scope, refuse_trial, saved, scopes_of
@@ -48,15 +49,14 @@ class ChecklistQuestion:
 
 def _question(visit: Visit, item: Item) -> ChecklistQuestion:
     context, line = visit.context, item.line
-    clause = context.result.code.catalogue.get(line.citation.key)
     title, details = line.label, [line.outcome.note if item.manual else EMPTY]
     if not item.manual:
         title = why_open(visit, line, line.reasons[0])
         labels = dict.fromkeys(outcome.label for outcome, _ in item.rows)
         details.append(Text.join("; ", (label for label in labels if label != title)))
         title = Text.join("; ", dict.fromkeys((title, *_other_reasons(visit, item))))
-    elif clause and title == clause.title:
-        title = Text.join(": ", (title, clause.summary))
+    else:
+        title = requirement_of(context.result, line.outcome)
     if line.where.kind != PROJECT:
         details.append(_elements(visit, item))
     scopes = json.dumps(scopes_of(context.result, item.targets))
@@ -97,16 +97,20 @@ def _changes(visit: Visit, item: Item) -> tuple[InputChange, ...]:
 def checklist(visit: Visit) -> Response:
     result = visit.context.result
     items = checklist_of(result)
-    groups: dict[Text, list[ChecklistQuestion]] = {}
-    for item in items:
-        if item.state != EXEMPT:
-            groups.setdefault(SOURCES[item.source], []).append(_question(visit, item))
+    questions = questions_of(result, items)
+    groups: dict[str, list[tuple[Question, list[ChecklistQuestion]]]] = {}
+    for question in questions:
+        clauses = [_question(visit, item) for item in question.items]
+        groups.setdefault(question.group, []).append((question, clauses))
     made = result.review[::-1]
     return visit.render(
         "decisions",
         groups=groups,
         answers=ANSWERS,
-        pending=Counter(item.manual for item in items if item.pending),
+        titles=GROUPS,
+        unasked=None if result.strict else CONDITIONS,
+        pending=open_questions(result),
+        blocking=sum(question.pending for question in questions if question.group == BLOCKING),
         exempt=[(item, result.exempt[item.line.outcome]) for item in items if item.state == EXEMPT],
         current=[ruling for ruling in made if ruling.state != SUPERSEDED],
         earlier=[ruling for ruling in made if ruling.state == SUPERSEDED],

@@ -5,6 +5,7 @@ Only a project with slabs or placed tie columns loads the analysis and its libra
 
 from collections.abc import Iterable
 
+from dictamen.building.storey_sizes import reads_storey_sizes
 from dictamen.evaluate.result import Result, evaluate
 from dictamen.packs.model import Pack
 from dictamen.project.load import load_project
@@ -21,7 +22,7 @@ def evaluate_building(
 ) -> Result:
     """`evaluate`, with the building analysed under this code. `result.project` is completed."""
     project = load_project(project.filed, pack.fields)
-    if not has_building(project):
+    if not has_building(project) and not reads_storey_sizes(pack, project.units):
         return evaluate(project, pack, stages, strict=strict)
     from dictamen.building.findings import evaluate_completed
 

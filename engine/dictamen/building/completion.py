@@ -24,6 +24,7 @@ from dictamen.building.lateral import gaps_beside, moment_across, takes_moment_a
 from dictamen.building.lateral.cracking import uncracked_in_tension
 from dictamen.building.model import Record, Wall
 from dictamen.building.read import centimetre_in, read_building
+from dictamen.building.storey_sizes import add_storey_sizes, reads_storey_sizes
 from dictamen.building.surroundings import Surroundings, surroundings
 from dictamen.building.ties import WallTies, placed_ties
 from dictamen.building.values import Values
@@ -81,6 +82,8 @@ def complete(project: Project, pack: Pack) -> Completion:
             _analyse(done)
     except InputError as error:
         done.faults += error.problems
+    if reads_storey_sizes(pack, project.units):
+        add_storey_sizes(done.data, done.analysis.building if done.analysis else None)
     done.faults = list(placed(project, dict.fromkeys(done.faults)))
     return done
 

@@ -54,13 +54,14 @@ assume:
   system: confined
 
 roles:
-  option: [bare_ends, bare_junctions, own_loads]
+  option: [bare_ends, bare_junctions, own_loads, stretches, holds_overhang]
   material: [f_m, v_m, E_m]
   factor: [F_R_axial, F_R_flexure, F_R_shear, F_E]
   axial_strength: P_R
   moment_strength: M_R
   elastic_modulus: E_m
   shear_modulus: G_m
+  concrete_modulus: E_c_assumed
   large_opening: large_opening
   modular_ratio: n_modular
   tie_imbalance: tie_imbalance

@@ -11,6 +11,7 @@ from dictamen.base.errors import InputError, Problem
 from dictamen.base.progress import doing
 from dictamen.base.text import tr
 from dictamen.building import assumptions, members, values
+from dictamen.building.accounts import Accounts
 from dictamen.building.analysis import Analysis, vertical_analysis, with_lateral
 from dictamen.building.combinations import (
     LoadCase,
@@ -29,6 +30,7 @@ from dictamen.building.surroundings import Surroundings, surroundings
 from dictamen.building.ties import WallTies, placed_ties
 from dictamen.building.values import Values
 from dictamen.building.walls_on_beams import beam_under
+from dictamen.building.whole_house import add_whole_house
 from dictamen.packs.model import Pack
 from dictamen.project.derived import Derived
 from dictamen.project.model import Project
@@ -58,6 +60,7 @@ class Completion:
     cases: Sequence[LoadCase] = ()
     own_loads: dict[int, list[Values]] = field(default_factory=dict)
     """The building's load cases on each structural wall, by row."""
+    accounts: Accounts = field(default_factory=Accounts)
 
 
 def _begun(project: Project, pack: Pack) -> Completion:
@@ -132,6 +135,7 @@ def _analyse(done: Completion) -> None:
     _add_geometry(done, done.analysis)
     if not done.faults:
         _add_loads(done, done.analysis)
+        add_whole_house(done, done.analysis)
 
 
 def _add_geometry(done: Completion, analysis: Analysis) -> None:

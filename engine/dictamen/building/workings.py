@@ -6,6 +6,7 @@ from typing import Any
 
 from dictamen.base.text import EMPTY, Text, format_number, tr
 from dictamen.building import values
+from dictamen.building.accounts import Account
 from dictamen.building.combinations import greatest_factor
 from dictamen.building.completion import DERIVED, FORCES, Completion
 from dictamen.building.faults import coordinates, name_of
@@ -13,8 +14,6 @@ from dictamen.building.force_workings import ForceWorkings, sum_of
 from dictamen.building.model import Point, Record, Wall
 from dictamen.building.walls_on_beams import beam_under
 from dictamen.project.derived import Working
-
-Account = tuple[Text, Iterable[Working]]
 
 _OF_THE_PLAN = tr("From the plan")
 _SAID = {
@@ -77,7 +76,11 @@ class Workings:
     def of(self, record: Record, path: str) -> Working | None:
         """None for a value that was typed."""
         value, steps = _at(record, path), self._paths.get(id(record))
-        if steps is None or not isinstance(value, float | int | str):
+        if not isinstance(value, float | int | str):
+            return None
+        if account := self.done.accounts.of(record, path):
+            return Working(EMPTY, value, how=account[0], parts=lambda: account[1])
+        if steps is None:
             return None
         filed: Any = self.done.filed.data
         for step in steps:

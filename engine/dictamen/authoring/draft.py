@@ -9,6 +9,7 @@ from dictamen.base.errors import InputError, Problem, suggest
 from dictamen.base.text import tr
 from dictamen.base.yamlfile import YamlDocument
 from dictamen.packs.assembly import citations
+from dictamen.packs.copies import rules_in_force
 from dictamen.packs.load import load_pack
 from dictamen.packs.model import Pack, Program, Rule
 from dictamen.packs.sources import Sources, read_sources
@@ -27,12 +28,12 @@ class Draft:
 
     def owns(self, rule: Rule) -> bool:
         """Whether a rule is a file of this pack, and neither inherited nor borrowed."""
-        return rule.id in self.sources.rules
+        return rule.id in rules_in_force(self.sources)
 
     def document(self, rule: Rule) -> YamlDocument:
         """The YAML of one of the pack's own rules."""
         if rule.id not in self._documents:
-            self._documents[rule.id] = self.sources.rules[rule.id].document("rule")
+            self._documents[rule.id] = rules_in_force(self.sources)[rule.id].document("rule")
         return self._documents[rule.id]
 
     def rules(self, patterns: Iterable[str] = ()) -> list[Rule]:

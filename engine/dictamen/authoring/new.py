@@ -13,14 +13,19 @@ from dictamen.base.errors import InputError, Problem
 from dictamen.base.files import write_file
 from dictamen.base.text import tr
 from dictamen.base.yamlfile import dump_yaml
+from dictamen.packs.copies import POINTER, rule_text
 from dictamen.packs.model import Pack
 from dictamen.packs.renumbering import Renumbering
-from dictamen.packs.sources import CATALOGUE, MANIFEST, Sources, bundled_codes, read_sources
+from dictamen.packs.sources import (
+    CATALOGUE,
+    MANIFEST,
+    SCHEMAS,
+    Sources,
+    bundled_codes,
+    original_path,
+    read_sources,
+)
 
-SCHEMAS = ".schemas"
-"""A pack's own copy, which goes with it to any machine. Loading skips hidden folders."""
-
-_POINTER = "# yaml-language-server: $schema="
 _TITLE = tr("Changes to {name}")
 _MANIFEST_HINTS = tr("""
 # The pack holds only its changes. A rule file named like one of the parent's replaces it, and
@@ -79,26 +84,18 @@ def copy_rules(folder: Path, patterns: Iterable[str]) -> list[Path]:
     return [_copy(rule.id, draft.sources.parent, renumbering, sources.folder) for rule in inherited]
 
 
-def rule_text(rule: str, home: Sources) -> tuple[Path, str]:
-    """A rule's path within the pack that has it, and its YAML under the numbers of `home`."""
-    if rule not in home.rules and home.parent:
-        path, text = rule_text(rule, home.parent)
-        return path, Renumbering.of(home.manifest.data).rule_file(text)
-    source = home.rules[rule]
-    body = source.text.partition("\n")[2] if source.text.startswith(_POINTER) else source.text
-    return source.path.relative_to(home.folder), body
-
-
 def _copy(rule: str, parent: Sources, renumbering: Renumbering, folder: Path) -> Path:
     path, text = rule_text(rule, parent)
-    _write(folder / path, folder, "rule", renumbering.rule_file(text))
+    text = renumbering.rule_file(text)
+    write_file(original_path(folder, rule), text)
+    _write(folder / path, folder, "rule", text)
     return folder / path
 
 
 def _write(path: Path, folder: Path, schema: str, body: str) -> None:
     own = folder / SCHEMAS
     target = (own if own.is_dir() else data.SCHEMAS) / f"{schema}.schema.json"
-    write_file(path, f"{_POINTER}{_relative(target, path.parent)}\n{body}")
+    write_file(path, f"{POINTER}{_relative(target, path.parent)}\n{body}")
 
 
 def _relative(target: Path, start: Path) -> str:

@@ -1,3 +1,6 @@
-"""The release number. Raise it when a result can change, or `batch` will keep the old ones."""
+"""The release number. Raise it when a result can change, or `batch` will keep the old ones.
 
-VERSION = "0.2.0"
+Archive the last one then, with `scripts/archive_release.py`.
+"""
+
+VERSION = "0.3.0"

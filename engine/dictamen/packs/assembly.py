@@ -12,6 +12,7 @@ from dictamen.base.yamlfile import YamlDocument
 from dictamen.fields import Fields, fields_with
 from dictamen.packs.audit import with_audit
 from dictamen.packs.choices import ChoiceKeys, element_named
+from dictamen.packs.copies import checks_at_start, rules_in_force
 from dictamen.packs.link import link
 from dictamen.packs.model import Citation, Clause, Input, Pack, Place, Program, Requirement, Rule
 from dictamen.packs.renumbering import Renumbering
@@ -58,6 +59,7 @@ def build_pack(
         unruled=computed - {citation.key for rule in rules for citation in citations(rule)},
         removed=assembly.removed(sources, rules, systems[0]),
         restated=assembly.restated(sources),
+        ancestors=_ancestors(sources),
     )
 
 
@@ -139,14 +141,16 @@ class Assembly:
                 files[f"{origin}:{rule_file.file.path.stem}"] = replace(
                     rule_file, borrowed_from=origin, loan_note=note
                 )
-        return files | {name: RuleFile(file) for name, file in sources.rules.items()}
+        return files | {name: RuleFile(file) for name, file in rules_in_force(sources).items()}
 
     def removed(
         self, sources: Sources, rules: Iterable[Rule], system: str
     ) -> tuple[Requirement, ...]:
         """The ancestors' computed checks that stand neither in their rule nor in a new place."""
         now = {(c.rule, c.name): c for rule in rules for c in rule.requirements if not c.manual}
-        files = {inherited.file.path for inherited in self.rule_files(sources).values()}
+        kept = self.rule_files(sources)
+        files = {inherited.file.path for inherited in kept.values()}
+        amendment = sources
         gone: dict[tuple[str, str], Requirement] = {}
         while sources.parent and not _is_another_code(sources):
             sources = sources.parent
@@ -163,7 +167,9 @@ class Assembly:
             unedited = theirs.keys() - edited.keys()
             new = [c for key, c in now.items() if key not in before and c.rule not in unedited]
             for key, check in before.items():
-                if not (check.manual or key in now or any(_is_like(check, c) for c in new)):
+                if check.manual or key in now or any(_is_like(check, c) for c in new):
+                    continue
+                if check.rule in kept or not _came_later(check, amendment):
                     gone.setdefault(key, check)
         return tuple(sorted(gone.values(), key=lambda check: check.citation.order))
 
@@ -270,6 +276,24 @@ def citations(rule: Rule) -> list[Citation]:
         *(case.citation for definition in rule.definitions for case in definition.cases),
         *(requirement.citation for requirement in rule.requirements),
     ]
+
+
+def _came_later(check: Requirement, amendment: Sources) -> bool:
+    """Whether a rule that an amendment leaves out gained a check after the amendment was begun."""
+    then = checks_at_start(check.rule, amendment)
+    if then is None:
+        return False
+    if not then and check.rule in amendment.setting("remove", ()):
+        return False  # The rule itself came later, and the author has seen it.
+    return check.name not in then
+
+
+def _ancestors(sources: Sources) -> tuple[str, ...]:
+    """The codes that a user's pack amends under the same clause numbers, nearest first."""
+    renumbers = bool(Renumbering.of(sources.manifest.data))
+    if sources.parent is None or sources.is_bundled or renumbers or _is_another_code(sources):
+        return ()
+    return (sources.parent.manifest.data["id"], *_ancestors(sources.parent))
 
 
 def _is_like(check: Requirement, other: Requirement) -> bool:

@@ -345,6 +345,8 @@ class Pack:
     """The computed checks of the codes that it extends, which it no longer has."""
     restated: frozenset[str] = frozenset()
     """The keys of the clauses of its ancestors that an amendment's catalogue writes anew."""
+    ancestors: tuple[str, ...] = ()
+    """The ids of the codes that a user's amendment extends with their numbers, nearest first."""
     practice: Practice = field(default_factory=Practice)
 
     def __repr__(self) -> str:

@@ -44,7 +44,7 @@ class _Reassembly(Assembly):
         if keys:  # Its words are then those of other files.
             return Assembly.rule(self, name, file, system, keys)
         source, loan = file.file, (file.borrowed_from, file.loan_note)
-        key = (name, str(source.path), source.text, system, loan, self.fields.added)
+        key = (name, str(source.path), source.text, source.written, system, loan, self.fields.added)
         rule: Rule | None = self.pieces.get(key)
         if rule is None:
             self.pieces.put(key, rule := Assembly.rule(self, name, file, system, None))

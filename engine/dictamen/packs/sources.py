@@ -4,7 +4,7 @@ import hashlib
 import re
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cache
 from itertools import count
 from pathlib import Path
@@ -22,6 +22,10 @@ from dictamen.packs.model import AUDIT
 
 MANIFEST = "pack.yaml"
 CATALOGUE = "clauses"
+SCHEMAS = ".schemas"
+"""A pack's own copy, which goes with it to any machine. Loading skips hidden folders."""
+ORIGINALS = ".originals"
+"""Each rule of the parent's that a pack has copied, as it was then."""
 MAX_RELATED = 64
 _SUFFIXES = (".yaml", ".yml")
 # A pack may keep rules in a folder of any name, `fields` too.
@@ -33,10 +37,23 @@ TEXT_KEYS = ("clause", "equation", "number", "id", "name", "extends", "from")
 class SourceFile:
     path: Path
     text: str
+    may_be_copy: bool = False
+    """It is a rule of an amendment, and so may have been copied from the parent."""
+    original: str = ""
+    """What it was copied from, if the pack has kept that."""
+    written: str = ""
+    """What is on disk, where `text` also has what the file inherits."""
+
+    def parsed(self) -> YamlDocument:
+        """The file's content, with the lines that its parts have on disk."""
+        document = parse_yaml(self.text, str(self.path), TEXT_KEYS)
+        if self.written:
+            return replace(document, lines=parse_yaml(self.written, str(self.path)).lines)
+        return document
 
     def document(self, schema: str) -> YamlDocument:
         """Parse the file and hold it against its schema."""
-        document = parse_yaml(self.text, str(self.path), TEXT_KEYS)
+        document = self.parsed()
         if problems := document_problems(document, schema):
             raise InputError(problems)
         return document
@@ -57,11 +74,26 @@ class Sources:
     fields: tuple[FieldFile, ...]
     """The parent's and the lenders' files of fields, and then its own."""
     audit: "Sources | None" = None
+    in_force: dict[str, SourceFile] = field(default_factory=dict, init=False, compare=False)
+    """Kept by `copies.rules_in_force`."""
+
+    @property
+    def is_bundled(self) -> bool:
+        return _is_bundled(self.folder)
 
     def setting(self, key: str, default: Any) -> Any:
         """A key of the manifest, or else of the parent's."""
         inherited = self.parent.setting(key, default) if self.parent else default
         return self.manifest.data.get(key, inherited)
+
+
+def _is_bundled(folder: Path) -> bool:
+    return folder.resolve().parent == data.RULES.resolve()
+
+
+def original_path(folder: Path, rule: str) -> Path:
+    """Where a pack keeps the parent's rule that it copied."""
+    return folder / ORIGINALS / f"{rule}.txt"
 
 
 def bundled_codes() -> list[str]:
@@ -125,10 +157,12 @@ def _read_sources(folder: Path, through: tuple[Path, ...], visits: Iterator[int]
             cause = tr("Another rule file has this name.")
             remedy = tr("Rename one of them.")
             raise InputError(Problem(cause, remedy, str(file.path), 1))
+    if parent and not _is_bundled(folder):
+        rules = {name: _with_original(file, folder) for name, file in rules.items()}
     catalogue = catalogue or list(_yaml_files(data.CLAUSES / spec["id"]))
     digest = hashlib.sha256()
     for file in (own, *rules.values(), *catalogue, *declaring):
-        digest.update(f"{file.path.name}\0{file.text}\0".encode())
+        digest.update(f"{file.path.name}\0{file.text}\0{file.original}".encode())
     for other in (parent, *lenders):
         digest.update(other.sha256.encode() if other else b"")
     fields = (
@@ -138,6 +172,12 @@ def _read_sources(folder: Path, through: tuple[Path, ...], visits: Iterator[int]
     return Sources(
         folder, manifest, rules, tuple(catalogue), parent, lenders, digest.hexdigest(), fields
     )
+
+
+def _with_original(file: SourceFile, folder: Path) -> SourceFile:
+    path = original_path(folder, file.path.stem)
+    original = _source(path, folder).text if path.is_file() else ""
+    return replace(file, may_be_copy=True, original=original)
 
 
 def _admit(code: str, visit: int) -> None:

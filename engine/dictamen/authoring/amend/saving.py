@@ -15,7 +15,15 @@ from dictamen.base.errors import InputError, Problem
 from dictamen.base.files import Conflict, locked, move, safe_name, unwritable, write_file
 from dictamen.base.text import tr
 from dictamen.base.yamlfile import dump_yaml
-from dictamen.packs.sources import CATALOGUE, MANIFEST, Sources, bundled_codes, read_sources
+from dictamen.packs.copies import inherited_text
+from dictamen.packs.sources import (
+    CATALOGUE,
+    MANIFEST,
+    Sources,
+    bundled_codes,
+    original_path,
+    read_sources,
+)
 
 _NOTICE = tr("These rules are {p} with local amendments, and not the norm as it was published.")
 
@@ -60,11 +68,16 @@ def _refuse_rival(seen: Sources) -> None:
 
 
 def _write(sources: Sources, amendment: Amendment) -> None:
-    """Both files are written in full before either takes its place, and the rule's goes first."""
+    """All the files are written in full before any takes its place, and the rule's goes first."""
     own = sources.rules.get(amendment.rule)
-    files = dict([_with_row(sources, amendment.row)] if amendment.row else [])
-    files[own.path if own else sources.folder / amendment.path] = amendment.text
-    staged = {path: path.with_name(f".{os.urandom(4).hex()}.tmp") for path in reversed(files)}
+    files = {own.path if own else sources.folder / amendment.path: amendment.text}
+    if amendment.row:
+        path, text = _with_row(sources, amendment.row)
+        files[path] = text
+    if original := inherited_text(amendment.rule, sources):
+        # The form showed the rule with all that it had inherited until now.
+        files[original_path(sources.folder, amendment.rule)] = original
+    staged = {path: path.with_name(f".{os.urandom(4).hex()}.tmp") for path in files}
     try:
         for path, scratch in staged.items():
             write_file(scratch, files[path])

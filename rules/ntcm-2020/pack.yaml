@@ -174,6 +174,36 @@ remedies:
   - field: horizontal_steel.area
     what: {es: el área de refuerzo horizontal por junta, en: the horizontal steel in each joint}
     sizes: [0.126 cm2, 0.251 cm2, 0.356 cm2, 0.633 cm2]
+  - field: mesh
+    what: {es: malla de alambre soldado, en: welded wire mesh}
+    sizes:
+      - name: {es: "6×6-10/10 en ambas caras, con 2 cm de mortero tipo I", en: "6×6-10/10 on both faces, in 2 cm of type I mortar"}
+        wires: Ø3.43mm@15.2cm
+        cross_wires: Ø3.43mm@15.2cm
+        fy: &mesh {mks: 5000 kgf/cm2, si: 500 MPa}
+        both_faces: true
+        mortar_type: I
+        mortar_thickness: 2 cm
+      - name: {es: "6×6-8/8 en ambas caras, con 2 cm de mortero tipo I", en: "6×6-8/8 on both faces, in 2 cm of type I mortar"}
+        wires: Ø4.11mm@15.2cm
+        cross_wires: Ø4.11mm@15.2cm
+        fy: *mesh
+        both_faces: true
+        mortar_type: I
+        mortar_thickness: 2 cm
+      - name: {es: "6×6-6/6 en ambas caras, con 2 cm de mortero tipo I", en: "6×6-6/6 on both faces, in 2 cm of type I mortar"}
+        wires: Ø4.88mm@15.2cm
+        cross_wires: Ø4.88mm@15.2cm
+        fy: *mesh
+        both_faces: true
+        mortar_type: I
+        mortar_thickness: 2 cm
+  - field: gaps.side
+    what: {es: la holgura lateral, en: the side gap}
+    step: 5 mm
+  - field: gaps.top
+    what: {es: la holgura superior, en: the top gap}
+    step: 5 mm
   - field: thickness
     what: {es: el espesor, en: the thickness}
     sizes: [10 cm, 12 cm, 14 cm, 15 cm, 20 cm, 25 cm, 28 cm, 30 cm, 40 cm, 50 cm, 60 cm]

@@ -10,7 +10,9 @@ inputs:
   c_across: {field: seismic.across, symbol: c_n}
   c_across_assumed: {field: derived.across, symbol: c_n}
   E_c_assumed: {field: derived.concrete_modulus, symbol: E_c}
+  lateral_share: {field: derived.lateral_share, symbol: V_u/W}
 constants:
+  least_lateral_share: 0.01
   greatest_plan_turn: 10
 check:
   axes_along_walls:
@@ -82,6 +84,16 @@ check:
     applies: given(c_across) and given(seismic_coefficient)
     require: c_across >= seismic_coefficient
     otherwise: inconsistent
+  lateral_action:
+    label:
+      es: Sismo y viento demasiado pequeños para el edificio
+      en: An earthquake and a wind too small for the building
+    says:
+      es: El mayor de los dos da en una dirección un cortante basal de {lateral_share} del peso.
+      en: The greater of the two gives, along one direction, a base shear of {lateral_share} of the weight.
+    applies: relied_on and given(lateral_share)
+    require: lateral_share >= least_lateral_share
+    otherwise: inconsistent
   modulus_assumed:
     label:
       es: El concreto alcanza el módulo de elasticidad que se dedujo de su resistencia
@@ -112,3 +124,5 @@ examples:
     expect: {axes_along_walls: not_applicable, static_method: not_applicable, rigid_box: not_applicable, earthquake_across: manual}
   - {given: {c_across: 0.1, seismic_coefficient: 0.1}, expect: {across_reaches_base: pass, earthquake_across: not_applicable, modulus_assumed: not_applicable}}
   - {given: {c_across: 0.099, seismic_coefficient: 0.1, E_c_assumed: 113000}, expect: {across_reaches_base: out_of_scope, modulus_assumed: manual}}
+  - {given: {lateral_share: 0.01}, expect: {lateral_action: pass}}
+  - {given: {lateral_share: 0.0099}, expect: {lateral_action: out_of_scope}}

@@ -12,6 +12,7 @@ seismic:
 derived:
   fields:
     across: {type: number, range: nonnegative, label: {es: Coeficiente sísmico supuesto normal al plano, en: Seismic coefficient assumed across the walls}}
+    lateral_share: {type: number, range: nonnegative, label: {es: Cortante basal de diseño entre el peso, en: Design base shear over the weight}}
     concrete_modulus: {type: stress, label: {es: Módulo de elasticidad supuesto del concreto, en: Elastic modulus assumed for the concrete}}
 
 storeys:
@@ -37,7 +38,14 @@ walls:
   fields:
     derived:
       fields:
-        holds_overhang: {type: boolean, label: {es: Sostiene un volado sin losa detrás, en: It holds an overhang with no slab behind}}
+        panels:
+          type: list
+          label: {es: Paneles entre castillos, en: Panels between tie columns}
+          singular: {es: Panel, en: Panel}
+          fields:
+            length: {type: length, label: {es: Longitud del panel con su parte de los castillos, en: Length of the panel with its share of the tie columns}}
+        piers: {type: integer, label: {es: Segmentos entre aberturas, en: Piers between openings}}
+        set_aside: {type: boolean, label: {es: No toma carga lateral, en: Takes no lateral load}}
         across:
           type: list
           key: id

@@ -19,6 +19,12 @@ if TYPE_CHECKING:
     from dictamen.building.completion import Completion
 
 
+def is_read(done: "Completion", path: str) -> bool:
+    """Whether some rule of the code reads a field."""
+    variables = done.code.program(done.filed.units).variables.values()
+    return any(variable.source and variable.source.path == path for variable in variables)
+
+
 def add_concrete_modulus(done: "Completion", analysis: Analysis) -> None:
     """The least that the code gives a tie column, for the model and for beams under walls."""
     data = done.data
@@ -31,7 +37,7 @@ def add_concrete_modulus(done: "Completion", analysis: Analysis) -> None:
     if np.isnan(moduli).all():
         return
     modulus, how = float(np.nanmin(moduli)), tr("The least that the code gives a tie column")
-    if "analysis" in data:
+    if "analysis" in data and is_read(done, "analysis.concrete_modulus"):
         data["analysis"] = data["analysis"] | {"concrete_modulus": modulus}
         done.accounts.add_field(data, "analysis.concrete_modulus", how)
     data["derived"]["concrete_modulus"] = modulus
@@ -63,6 +69,9 @@ def add_non_structural(done: "Completion", analysis: Analysis) -> None:
             drift, how = _inelastic_drift(analysis, wall, record["direction"])
             record["gaps"] = gaps | {"drift": drift}
             done.accounts.add_field(record, "gaps.drift", how)
+            if "total_height" not in record and wall.storey < len(building.storeys):
+                record["total_height"] = max(building.storeys[wall.storey].height, wall.height)
+                done.accounts.add_field(record, "total_height", tr("The height of its storey"))
 
 
 def _nothing_over(building: Building, wall: Wall, record: dict[str, Any]) -> bool:

@@ -8,7 +8,7 @@ import shapely
 
 from dictamen.base.text import Text, format_number, tr
 from dictamen.building.analysis import Analysis
-from dictamen.building.combinations import GRAVITY
+from dictamen.building.combinations import GRAVITY, greatest_factor
 from dictamen.building.faults import coordinates
 from dictamen.building.force_workings import ForceWorkings
 from dictamen.building.model import Building
@@ -25,6 +25,9 @@ _CONCRETE_WALL = 3.0
 
 def add_irregularity(done: "Completion", analysis: Analysis) -> None:
     """Fills in each storey's eccentricities, its ratios to the storey above, and its posts."""
+    done.data["derived"]["lateral_share"] = _lateral_share(analysis)
+    how = tr("The lesser of the two directions, each under its worse action")
+    done.accounts.add_field(done.data, "derived.lateral_share", how)
     for number, storey in enumerate(analysis.building.storeys):
         record = done.data["storeys"][storey.row]
         measures = (*_eccentricities(analysis, number), *_against_storey_above(analysis, number))
@@ -33,6 +36,16 @@ def add_irregularity(done: "Completion", analysis: Analysis) -> None:
             done.accounts.add_field(record, f"derived.{name}", how)
         if posts := list(_posts(done, analysis, number)):
             record["derived"]["posts"] = posts
+
+
+def _lateral_share(analysis: Analysis) -> float:
+    """The design base shear over the building's weight, along the axis that has less."""
+    assert analysis.lateral is not None
+    base, data = analysis.lateral.storeys[0], analysis.project.data
+    quake, wind = greatest_factor(data, "E"), greatest_factor(data, "W")
+    along_x = max(quake * base.shear_x, wind * base.wind_shear_x)
+    along_y = max(quake * base.shear_y, wind * base.wind_shear_y)
+    return float(min(along_x, along_y) / analysis.weight_above(0))
 
 
 def _eccentricities(analysis: Analysis, storey: int) -> Iterator[Measure]:

@@ -102,8 +102,11 @@ class Fields:
         listed = self.root.fields.get(name)
         if listed and listed.element and element in self.lineage(listed.element)[1:]:
             return listed.element
-        found = self.locate(element, name)
-        return f"{element}.{name}" if found and found.field.type == "list" else None
+        for path in (name, f"derived.{name}"):
+            found = self.locate(element, path)
+            if found and found.field.type == "list":
+                return f"{element}.{path}"
+        return None
 
 
 @cache

@@ -9,14 +9,12 @@ inputs:
   load_cases: loads
   M_u_out: {field: loads.Mu_out, symbol: "M_u,f"}
   p_wind: {field: wind_pressure, symbol: W_u}
-  holds_overhang: derived.holds_overhang
 define:
   loaded_across:
     clause: "3.2.2.3.a"
     label: {es: Hay fuerzas significativas normales al plano, en: Significant forces act across the plane}
     unit: boolean
     cases:
-      - {when: given(holds_overhang), value: true}
       - {when: given(normal_forces), value: normal_forces}
       - when: (given(p_wind) and p_wind > 0) or (given(load_cases) and count(loads, given(M_u_out) and M_u_out != 0) > 0)
         value: true
@@ -74,7 +72,6 @@ check:
     manual: project
     beside: [support]
 examples:
-  - {given: {holds_overhang: true, normal_forces: false}, expect: {loaded_across: true}}
   - {given: {support: interior, t: 15, H: 300}, expect: {F_E: 0.7}}
   - {given: {support: interior_unequal, t: 15, H: 300}, expect: {F_E: 0.6}}
   - {given: {support: exterior, t: 15, H: 300}, expect: {F_E: 0.6}}

@@ -59,10 +59,10 @@ def add_across(done: "Completion", analysis: Analysis) -> None:
                 done.accounts.add_record(rows[-1], partial(account_of, analysis, stretch, loading))
         if rows:
             record.setdefault("derived", {})["across"] = rows
-        if wall in overhangs:
-            record.setdefault("derived", {})["holds_overhang"] = True
+        if wall in overhangs and "normal_forces" not in record:
+            record["normal_forces"] = True
             how = tr("No slab runs on behind its overhang")
-            done.accounts.add_field(record, "derived.holds_overhang", how)
+            done.accounts.add_field(record, "normal_forces", how)
 
 
 def _actions(done: "Completion", analysis: Analysis) -> _Actions:

@@ -33,6 +33,16 @@ def walls(imported, storey="1"):
     )
 
 
+def openings(imported, storey="1"):
+    names = ("offset", "width", "sill", "height")
+    return [
+        (wall["id"], *(opening[name] for name in names))
+        for wall in imported.project.data["walls"]
+        for opening in wall.get("openings", ())
+        if wall["storey"] == storey
+    ]
+
+
 def said(remarks):
     return "\n".join(remark.en for remark in remarks)
 
@@ -108,22 +118,20 @@ def test_wide_polylines_and_multilines(space, read):
     ]
 
 
-def test_a_window_on_the_walls_layer_is_a_gap_and_a_centre_line_is_not(space, read):
+def test_a_window_on_the_walls_layer_is_an_opening_and_a_centre_line_is_not(space, read):
     draw(space, (0, 0, 6, 0), (0, 0.15, 6, 0.15), (2, 0, 2, 0.15), (3.5, 0, 3.5, 0.15))
     draw(space, (2, 0.075, 3.5, 0.075))
     draw(space, (0, 5, 3, 5), (0, 5.15, 3, 5.15), (-0.5, 5.075, 3.5, 5.075))
-    found = [(x1, x2, thickness) for x1, _, x2, _, thickness in walls(read())]
-    assert found == [(0, 200, 15), (0, 300, 15), (350, 600, 15)]
+    imported = read()
+    assert walls(imported) == [(0, 7.5, 600, 7.5, 15), (0, 507.5, 300, 507.5, 15)]
+    assert openings(imported) == [("X1", 200, 150, 90, 120)]
 
 
-def test_a_window_that_leaves_the_faces_whole_is_wall_and_one_warning_says_so(space, read):
+def test_a_plan_with_no_opening_says_that_its_walls_are_solid(space, read):
     draw(space, (0, 0, 6, 0), (0, 0.15, 6, 0.15))
-    space.add_lwpolyline([(2, 0), (3.5, 0), (3.5, 0.15), (2, 0.15)], dxfattribs={"layer": "VANOS"})
     imported = read(storeys={"PB": None, "PA": None})
-    assert walls(imported, "PB") == [(0, 7.5, 600, 7.5, 15)]
-    (warning,) = imported.warnings
-    assert "Openings were not read" in warning.en and "counts as solid" in warning.en
-    assert "No se leyeron las aberturas" in warning.es
+    assert "every wall counts as solid" in said(imported.warnings)
+    assert "No se reconoció ninguna puerta" in imported.warnings[0].es
 
 
 def test_the_space_between_two_walls_is_no_wall(space, read):
@@ -274,7 +282,7 @@ def test_a_hatch_of_lines_is_refused(space, read, monkeypatch):
 def test_a_file_that_is_cut_short_oversized_or_no_drawing(tmp_path, monkeypatch):
     path = house_dxf(tmp_path / "plan.dxf")
     whole = path.read_bytes()
-    for content in (whole[: len(whole) * 3 // 4], b"", b"%PDF-1.7\n"):
+    for content in (whole[: len(whole) * 3 // 4], b"", b"PK\3\4"):
         assert "not a whole DXF drawing" in refusal(drawing_in, content, "plan.dxf")
     monkeypatch.setattr(limits, "DXF_MB", 0)
     assert "past the limit of 0 MB" in refusal(dictamen.import_drawing, path)

@@ -6,16 +6,25 @@ from pathlib import Path
 
 from dictamen.api import geometry
 from dictamen.base.errors import InputError, Problem
+from dictamen.base.files import read_bytes
 from dictamen.base.text import format_number, tr
 from dictamen.cli.common import language, say
 from dictamen.cli.output import progress_bar, show
-from dictamen.importers.drawing.choose import Whereabouts
+from dictamen.importers.drawing.choose import IS_A_SCAN, TRACE_IT, Whereabouts
+from dictamen.importers.drawing.model import Sheet
 from dictamen.importers.outcome import ImportedBuilding
 
 
-def list_drawing(file: Path, layers: Sequence[str], units: str) -> None:
+def list_drawing(file: Path, layers: Sequence[str], units: str, page: int, scale: str) -> None:
     with progress_bar(say("Reading", context="in progress")):
-        survey = geometry.survey_drawing(file, layers=layers, units=units or None)
+        survey = geometry.survey_drawing(
+            file, layers=layers, units=units or None, page=page, scale=scale or None
+        )
+    if sheet := survey.drawing.sheet:
+        _list_pages(file, sheet)
+        if sheet.is_scan:
+            show(f"{IS_A_SCAN(language())} {TRACE_IT(language())}")
+            return
     drawing, of_walls = survey.drawing, say("walls")
     rows: list[Sequence[str]] = [(say("Layer"), say("Lines"), "")]
     for name, layer in drawing.layers.items():
@@ -23,12 +32,16 @@ def list_drawing(file: Path, layers: Sequence[str], units: str) -> None:
         rows += [(name, f"{len(layer.lines):,}", remark)] if len(layer.lines) else []
     _table(rows)
     unknown = say("unknown", context="plural")
-    show(
-        "\n"
-        + say("Units, by the walls' thicknesses: {u}. By the header: {h}.").format(
-            u=survey.inferred_units or unknown, h=drawing.header_units or unknown
+    if sheet:
+        proposed = f"1:{format_number(sheet.proposed_scale)}" if sheet.proposed_scale else "?"
+        seems = say("Proposed scale: {s}.").format(s=proposed)
+        show(f"\n{seems} {sheet.evidence(language())}")
+    else:
+        inferred = say("Units, by the walls' thicknesses: {u}. By the header: {h}.")
+        show(
+            "",
+            inferred.format(u=survey.inferred_units or unknown, h=drawing.header_units or unknown),
         )
-    )
     if drawing.references:
         outside = say("External references, not opened:")
         show(f"{outside} {', '.join(drawing.references)}")
@@ -45,13 +58,30 @@ def list_drawing(file: Path, layers: Sequence[str], units: str) -> None:
         ]
         show("")
         _table([(*header, "x1,y1,x2,y2"), *rows])
-    show(
-        "\n"
-        + say(
+    if sheet:
+        then = say(
+            "Nothing was written. Confirm the scale with --scale, and add -o FILE and, from the "
+            "lowest storey up, --storey NAME=PLAN. --page and --layer choose others."
+        )
+    else:
+        then = say(
             "Nothing was written. Add -o FILE and, from the lowest storey up, --storey NAME=PLAN. "
             "--layer and --units choose others."
         )
-    )
+    show("", then)
+
+
+def _list_pages(file: Path, sheet: Sheet) -> None:
+    from dictamen.importers.drawing.pdf import pdf_pages
+
+    if sheet.pages == 1:
+        return
+    rows = [(say("Page"), say("Size"), say("Strokes"), "")]
+    for page in pdf_pages(read_bytes(file), str(file)):
+        size = f"{page.width_mm} × {page.height_mm} mm"
+        rows.append((str(page.number), size, f"{page.strokes:,}", say("scan") * page.is_scan))
+    _table(rows)
+    show("", say("Page {p}:").format(p=sheet.page))
 
 
 def _region(region: Sequence[float]) -> str:

@@ -9,6 +9,9 @@ from dictamen.base.text import Text, tr
 from dictamen.project.load import validate
 from dictamen.project.model import Project
 
+PENDING = "pending"
+"""The `guess` of what a person has yet to confirm."""
+
 _NAMED = 8
 
 
@@ -65,6 +68,10 @@ def some(names: Sequence[str]) -> str:
     return ", ".join(names[:_NAMED]) + (", …" if names[_NAMED:] else "")
 
 
+def of_storey(name: str, storey: str) -> str:
+    return f"{name} ({storey})"
+
+
 def centimetres(metres: float) -> float:
     """A length as a new project has it, to the millimetre."""
     return round(float(metres) * 100, 1) + 0.0
@@ -74,12 +81,13 @@ def new_project(file: str, **lists: Iterable[dict[str, Any]]) -> Project:
     """A project in kgf and cm, named after the file that it comes from."""
     given = {name: rows for name, listed in lists.items() if (rows := list(listed))}
     name = PurePath(file).stem.strip() or "—"
-    return validate({"format": 1, "name": name, "units": "mks", **given}, file)
+    data = {"format": 1, "name": name, "units": "mks", **given}
+    return validate(data | {"analysis": {"model": "finite_elements"}}, file)
 
 
 def tell_what_is_lacking(account: Account) -> None:
     lacking = tr(
-        "Strengths, tie columns and which walls bear load. Give each wall its system and masonry; "
-        "a check then lists what else is missing"
+        "Materials, reinforcement and which walls bear load. Give each wall its system and "
+        "masonry; a check then lists what else is missing"
     )
     tell(account.left_out, lacking)

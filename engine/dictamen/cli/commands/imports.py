@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 commands = typer.Typer()
 
 _FILES = say(
-    "A project to convert; a plan in DXF or DWG; a model in e2k, $et or IFC; or ETABS tables."
+    "A project to convert; a plan in DXF, DWG or PDF; a model in e2k, $et or IFC; or ETABS tables."
 )
 _OUTPUT = say("The .json, .yaml or .xlsx file to write, or a folder for CSV files.")
 _INTO = say("The project whose walls take the loads.")
@@ -35,9 +35,11 @@ _STOREY = say(
     "In tables, its names in ETABS and in the project: Story1=1. Repeat it for several."
 )
 _LAYER = say("A drawing's layers of walls, such as 'muro*'. Repeat it for several.")
+_PAGE = say("A PDF's page: one for all the storeys, or repeated with one for each.")
+_SCALE = say("A PDF's scale, such as 1:50. Without it, the PDF is only listed.")
 _CODE = say("A pack whose own fields the project uses.")
 _READING = say("Reading", context="in progress")
-_DRAWING_SUFFIXES = (".dxf", ".dwg")
+_DRAWING_SUFFIXES = (".dxf", ".dwg", ".pdf")
 _MODEL_SUFFIXES = (".e2k", ".$et", ".ifc")
 _PROJECT_SUFFIXES = (".json", ".yaml", ".yml")
 
@@ -62,6 +64,8 @@ def import_(
     layer: Annotated[list[str] | None, typer.Option(metavar="GLOB", help=_LAYER)] = None,
     code: Annotated[list[str] | None, typer.Option("--code", "-c", help=_CODE)] = None,
     lang: LangOption = None,
+    page: Annotated[list[int] | None, typer.Option(metavar="N", help=_PAGE)] = None,
+    scale: Annotated[str, typer.Option(metavar="1:N", help=_SCALE)] = "",
 ) -> None:
     from dictamen.api import intake
     from dictamen.api.check import load_project
@@ -71,7 +75,10 @@ def import_(
     suffixes = {file.suffix.lower() for file in files}
     if not suffixes.isdisjoint(_DRAWING_SUFFIXES):
         _refuse_unused(files, given)
-        return _import_drawing(files[0], output, layer or [], units, storey or [])
+        return _import_drawing(
+            files[0], output, layer or [], units, storey or [], page or [1], scale
+        )
+    _refuse_unused(files[:1], {"--page": page, "--scale": scale})
     if not suffixes.isdisjoint(_MODEL_SUFFIXES):
         _refuse_unused(files, given | {"--layer": layer, "--units": units, "--storey": storey})
         return _import_model(files[0], output)
@@ -119,17 +126,31 @@ def _refuse_unused(files: list[Path], options: Mapping[str, object]) -> None:
 
 
 def _import_drawing(
-    file: Path, output: Path | None, layers: list[str], units: str, storeys: list[str]
+    file: Path,
+    output: Path | None,
+    layers: list[str],
+    units: str,
+    storeys: list[str],
+    pages: list[int],
+    scale: str,
 ) -> None:
     from dictamen.api.geometry import import_drawing
     from dictamen.cli.geometry import list_drawing, print_account, storey_places
 
     units = units.strip().lower()
-    if output is None and not storeys:
-        list_drawing(file, layers, units)
+    lacks_scale = file.suffix.lower() == ".pdf" and not scale
+    if lacks_scale or (output is None and not storeys):
+        list_drawing(file, layers, units, pages[0], scale)
         return
     with progress_bar(_READING):
-        imported = import_drawing(file, layers=layers, units=units, storeys=storey_places(storeys))
+        imported = import_drawing(
+            file,
+            layers=layers,
+            units=units,
+            storeys=storey_places(storeys),
+            page=pages,
+            scale=scale or None,
+        )
     print_account(imported)
     _save(imported.project, output)
 

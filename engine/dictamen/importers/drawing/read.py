@@ -11,8 +11,17 @@ SUFFIXES = (".dxf", ".dwg")
 _DWG = re.compile(rb"AC\d[\d.]\d\d")
 
 
-def drawing_in(content: bytes, file: str) -> Drawing:
-    """The drawing in the content of a DXF or DWG file."""
+def is_pdf(content: bytes) -> bool:
+    return b"%PDF-" in content[:1024]
+
+
+def drawing_in(content: bytes, file: str, page: int = 1, scale: float | None = None) -> Drawing:
+    """The drawing in a DXF or DWG file, or on a page of a PDF. A scale of 1:50 is 50."""
+    if is_pdf(content) or file.lower().endswith(".pdf"):
+        from dictamen.importers.drawing.pdf import read_pdf
+
+        with collector_paused():
+            return read_pdf(content, file, page, scale)
     is_dwg = bool(_DWG.match(content))
     megabytes = limits.DWG_MB if is_dwg else limits.DXF_MB
     if len(content) > megabytes * limits.MEGABYTE:

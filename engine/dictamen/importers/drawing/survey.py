@@ -6,14 +6,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from dictamen.importers.drawing.faces import TooDense, boxes_of, near
+from dictamen.importers.drawing.faces import Indices, TooDense, boxes_of, near
+from dictamen.importers.drawing.members import GridAxis
 from dictamen.importers.drawing.model import UNITS, Drawing, Floats, Lines, Region, bounds, lengths
 from dictamen.importers.drawing.walls import FoundWalls, walls_among
 
 _SAMPLE = 600
 _USUAL_THICKNESS, _USUAL_LENGTH = 0.16, 2.5
 _IMPERIAL = ("in", "ft")
-_PLANS_APART = 1.6
+_PLANS_APART, _WINGS_APART = 1.6, 3.0
+_WALLS_OF_A_STOREY = 6
 _FEWEST_WALLS = 4
 _LAYERS_TRIED = 40
 _MARGIN = 0.6
@@ -22,7 +24,7 @@ _VOTERS = 150
 
 @dataclass(frozen=True, slots=True)
 class SeparatePlan:
-    """Walls that stand together. The region is in the drawing's units, and the length in metres."""
+    """Walls that stand together. The region is in the drawing's units; the solid length, in m."""
 
     region: Region
     walls: int
@@ -30,15 +32,33 @@ class SeparatePlan:
 
 
 def suggested_layers(drawing: Drawing) -> list[str]:
-    """Those named for walls or, with no such name, the one that looks most like a plan of walls."""
-    if named := [name for name, layer in drawing.layers.items() if layer.named_for_walls]:
-        return named
-    shown = [layer for layer in drawing.layers.values() if not layer.hidden]
-    shown.sort(key=lambda layer: -lengths(layer.lines).sum())
-    scores = {
-        layer.name: max(_likeness(layer.lines, drawing).values()) for layer in shown[:_LAYERS_TRIED]
-    }
-    return [max(scores, key=scores.__getitem__)] if any(scores.values()) else []
+    """The layer that looks most like a plan of walls, among those named for walls if any is.
+
+    Another that is named for walls comes too if it draws a plan of its own, such as a storey's.
+    """
+    named = [layer for layer in drawing.layers.values() if layer.named_for_walls]
+    if len(named) == 1:
+        return [named[0].name]
+    unnamed = ("other", "low wall", "column")
+    shown = [it for it in drawing.layers.values() if not it.hidden and it.subject in unnamed]
+    tried = sorted(named or shown, key=lambda layer: -lengths(layer.lines).sum())[:_LAYERS_TRIED]
+    scores = {layer.name: max(_likeness(layer.lines, drawing).values()) for layer in tried}
+    if not any(scores.values()):
+        return [layer.name for layer in named]
+    if not named:
+        return [max(scores, key=scores.__getitem__)]
+    likely = [layer for layer in tried if scores[layer.name] >= max(scores.values()) / 4]
+    chosen = likely[:1]
+    for layer in likely[1:]:
+        if all(_stands_apart(layer.lines, other.lines) for other in chosen):
+            chosen.append(layer)
+    return [layer.name for layer in chosen]
+
+
+def _stands_apart(lines: Lines, others: Lines) -> bool:
+    left, bottom, right, top = bounds(lines)
+    other_left, other_bottom, other_right, other_top = bounds(others)
+    return left > other_right or right < other_left or bottom > other_top or top < other_bottom
 
 
 def infer_units(drawing: Drawing, layers: Iterable[str]) -> str | None:
@@ -81,29 +101,16 @@ def _two_way(axes: Lines) -> float:
 
 def separate_plans(found: FoundWalls) -> list[SeparatePlan]:
     """Groups of walls that stand apart, in rows from the top, and from left to right."""
-    from scipy.sparse import coo_array
-    from scipy.sparse.csgraph import connected_components
-
     scale = UNITS[found.units]
     axes = found.axes * scale
-    groups, boxes = np.arange(len(axes)), boxes_of(axes, _PLANS_APART / 2)
-    while len(boxes):
-        first, second = near(boxes, boxes)
-        links = coo_array((np.ones(len(first), bool), (first, second)), (len(boxes), len(boxes)))
-        count, labels = connected_components(links, directed=False)
-        if count == len(boxes):
-            break
-        merged = np.tile([np.inf, np.inf, -np.inf, -np.inf], (count, 1))
-        np.minimum.at(merged[:, :2], labels, boxes[:, :2])
-        np.maximum.at(merged[:, 2:], labels, boxes[:, 2:])
-        groups, boxes = labels[groups], merged
+    solid = np.array([wall.solid_length for wall in found.plan.walls])
+    groups = _grouped(np.arange(len(axes)), boxes_of(axes), _PLANS_APART)
+    groups = _grouped(*groups, _WINGS_APART)[0]
     order = np.argsort(groups, kind="stable")
     plans = [
-        SeparatePlan(
-            bounds(walls / scale, _MARGIN / scale), len(walls), float(lengths(walls).sum())
-        )
-        for walls in np.split(axes[order], np.flatnonzero(np.diff(groups[order])) + 1)
-        if len(walls) >= _FEWEST_WALLS and _two_way(walls) > 0.1
+        SeparatePlan(bounds(axes[own] / scale, _MARGIN / scale), len(own), float(solid[own].sum()))
+        for own in np.split(order, np.flatnonzero(np.diff(groups[order])) + 1)
+        if len(own) >= _FEWEST_WALLS and _two_way(axes[own]) > 0.1
     ]
     rows: list[list[SeparatePlan]] = []
     for plan in sorted(plans, key=lambda plan: -plan.region[3]):
@@ -113,9 +120,38 @@ def separate_plans(found: FoundWalls) -> list[SeparatePlan]:
     return [plan for row in rows for plan in sorted(row, key=lambda plan: plan.region[0])]
 
 
+def _grouped(groups: Indices, boxes: Floats, gap: float) -> tuple[Indices, Floats]:
+    """Each wall's group and each group's box, after joining the boxes that come within a gap."""
+    from scipy.sparse import coo_array
+    from scipy.sparse.csgraph import connected_components
+
+    while len(boxes):
+        first, second = near(boxes + np.array([-gap, -gap, gap, gap]), boxes)
+        if gap > _PLANS_APART:
+            # Two whole plans of like size are storeys, and not the wings of one.
+            sizes, walls = boxes[:, 2:] - boxes[:, :2], np.bincount(groups)
+            alike = (np.abs(sizes[first] - sizes[second]) <= 0.25 * sizes[first]).any(axis=1)
+            storeys = alike & (np.minimum(walls[first], walls[second]) >= _WALLS_OF_A_STOREY)
+            first, second = first[~storeys], second[~storeys]
+        links = coo_array((np.ones(len(first), bool), (first, second)), (len(boxes), len(boxes)))
+        count, labels = connected_components(links, directed=False)
+        if count == len(boxes):
+            break
+        merged = np.tile([np.inf, np.inf, -np.inf, -np.inf], (count, 1))
+        np.minimum.at(merged[:, :2], labels, boxes[:, :2])
+        np.maximum.at(merged[:, 2:], labels, boxes[:, 2:])
+        groups, boxes = labels[groups], merged
+    return groups, boxes
+
+
 def alignment(below: FoundWalls, above: FoundWalls) -> tuple[float, float]:
-    """What to add to the upper plan's coordinates, to put most wall ends on those below."""
+    """What to add to the upper plan's coordinates, to put it on the one below.
+
+    The axes that both plans name decide. Without them, most walls' ends fall on those below.
+    """
     scale = UNITS[above.units]
+    if (shift := _by_the_grid(below.plan.grid, above.plan.grid)) is not None:
+        return float(shift[0]) / scale, float(shift[1]) / scale
     lower, upper = (
         np.unique(found.axes[np.argsort(-lengths(found.axes))[:_VOTERS]].reshape(-1, 2), axis=0)
         for found in (below, above)
@@ -135,3 +171,17 @@ def alignment(below: FoundWalls, above: FoundWalls) -> tuple[float, float]:
     )
     x, y = np.median(shifts[(np.abs(cells - best) <= 1).all(axis=1)], axis=0)
     return float(x), float(y)
+
+
+def _by_the_grid(below: list[GridAxis], above: list[GridAxis]) -> Floats | None:
+    """The shift in metres that puts three or more axes on their namesakes, if there is one."""
+    lower = {axis.name: axis.ends for axis in below}
+    pairs = [(lower[axis.name], axis.ends) for axis in above if axis.name in lower]
+    if len(pairs) < 3:
+        return None
+    under, over = (np.array(ends) for ends in zip(*pairs, strict=True))
+    along = (under[:, 2:] - under[:, :2]) / lengths(under)[:, None]
+    normals = along[:, ::-1] * (-1, 1)
+    apart = ((under[:, :2] - over[:, :2]) * normals).sum(axis=1)
+    shift, _, rank, _ = np.linalg.lstsq(normals, apart, rcond=0.1)
+    return shift if rank == 2 and np.abs(normals @ shift - apart).max() < 0.02 else None

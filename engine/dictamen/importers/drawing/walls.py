@@ -2,31 +2,28 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
-from dictamen.base import limits
 from dictamen.base.errors import InputError, Problem, suggest
 from dictamen.base.text import tr
 from dictamen.importers.drawing.faces import (
     SLACK,
     THICKEST,
     Strip,
-    TooDense,
     boxes_of,
     near,
     strips_by_direction,
     turned,
     without,
 )
+from dictamen.importers.drawing.members import StoreyPlan, Wall, axes_of
 from dictamen.importers.drawing.model import (
     UNITS,
-    Drawing,
     Floats,
     Lines,
-    Region,
     between,
     inside,
     lengths,
@@ -53,6 +50,18 @@ class FoundWalls:
     drawn: float
     """The length of all those lines and curves."""
     units: str
+    plan: StoreyPlan
+    """The same walls in metres, with their openings and all else that was found."""
+
+    @property
+    def openings(self) -> Lines:
+        """A line from jamb to jamb for each door and window."""
+        jambs = [
+            (*wall.point(opening.start), *wall.point(opening.end))
+            for wall in self.plan.walls
+            for opening in wall.openings
+        ]
+        return np.array(jambs, float).reshape(-1, 4) / UNITS[self.units]
 
     @property
     def paired_share(self) -> float:
@@ -66,41 +75,29 @@ def metres_in(units: str) -> float:
     return UNITS[units]
 
 
-def find_walls(
-    drawing: Drawing, layers: Iterable[str], units: str, region: Region | None = None
-) -> FoundWalls:
-    """The walls on the layers with these names, within a region or anywhere."""
-    names, scale = list(layers), metres_in(units)
-    lines, curves = drawing.lines(names, region), drawing.curves(names, region)
-    remedy = tr("Choose only the walls' layers, check the units, or take a smaller region.")
-    if len(lines) > limits.WALL_LINES:
-        what = tr("The number of lines on those layers")
-        raise limits.past_limit(what, f"{limits.WALL_LINES:,}", drawing.file, remedy=remedy)
-    try:
-        axes, thicknesses = walls_among(lines * scale)
-        unpaired = _unpaired(lines * scale, axes, thicknesses)
-    except TooDense:
-        cause = tr("The lines of those layers lie too close together to be walls.")
-        raise InputError(Problem(cause, remedy, drawing.file)) from None
-    drawn = float(lengths(lines).sum() + lengths(curves).sum())
-    left = stacked((unpaired / scale, curves))
-    return FoundWalls(axes / scale, thicknesses / scale, left, drawn, units)
-
-
-def walls_among(lines: Lines) -> tuple[Lines, Floats]:
-    """The axes and thicknesses of the walls that lines in metres bound."""
+def pieces_among(lines: Lines) -> list[Wall]:
+    """Every stretch of masonry that lines in metres bound, however short."""
     directions = {angle: list(_joined(strips)) for angle, strips in strips_by_direction(lines)}
     axes, thicknesses = _axes(directions)
     strips = [strip for strips in directions.values() for strip in strips]
     for strip, (back, forth) in zip(strips, _to_junctions(axes, thicknesses), strict=True):
         strip.start, strip.end = strip.start - back, strip.end + forth
-    axes, thicknesses = _axes({angle: list(_joined(found)) for angle, found in directions.items()})
-    kept = _is_wall(axes, thicknesses)
-    return axes[kept], thicknesses[kept]
+    return [
+        Wall(angle, strip.offset, strip.thickness, strip.start, strip.end)
+        for angle, found in directions.items()
+        for strip in _joined(found)
+        if strip.end - strip.start > SLACK
+    ]
 
 
-def _is_wall(axes: Lines, thicknesses: Floats) -> np.ndarray:
-    return np.asarray(lengths(axes) > np.maximum(_SHORTEST, _SLENDERNESS * thicknesses) - 1e-6)
+def walls_among(lines: Lines) -> tuple[Lines, Floats]:
+    """The axes and thicknesses of the walls that lines in metres bound."""
+    walls = list(filter(is_wall, pieces_among(lines)))
+    return axes_of(walls), np.array([wall.thickness for wall in walls])
+
+
+def is_wall(piece: Wall) -> bool:
+    return piece.length > max(_SHORTEST, _SLENDERNESS * piece.thickness) - 1e-6
 
 
 def _axes(directions: dict[float, list[Strip]]) -> tuple[Lines, Floats]:
@@ -175,7 +172,8 @@ def _cross(first: Floats, second: Floats) -> Floats:
     return first[:, 0] * second[:, 1] - first[:, 1] * second[:, 0]
 
 
-def _unpaired(lines: Lines, axes: Lines, thicknesses: Floats) -> Lines:
+def unpaired_lines(lines: Lines, axes: Lines, thicknesses: Floats) -> Lines:
+    """The parts of lines that lie in none of these walls."""
     line, wall = near(boxes_of(lines), boxes_of(axes, thicknesses + _BESIDE))
     size, half = lengths(axes)[wall], thicknesses[wall] / 2 + _BESIDE
     along = (axes[wall, 2:] - axes[wall, :2]) / size[:, None]

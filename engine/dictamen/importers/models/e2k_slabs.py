@@ -12,8 +12,8 @@ from dictamen.base.text import tr
 from dictamen.base.words import fold
 from dictamen.importers.models.e2k_areas import Area, Levels, ModelUnits
 from dictamen.importers.models.e2k_text import E2kStatement, ModelText
-from dictamen.importers.models.parts import ModelSlab, of_storey
-from dictamen.importers.outcome import Account, tell
+from dictamen.importers.models.parts import ModelSlab
+from dictamen.importers.outcome import Account, of_storey, tell
 
 # ETABS has one type for every live load, so the instantaneous one is known only by its name.
 _INSTANT = re.compile(r"inst(?!al)|accid|^(cv|w|viva)(a|i|acc|r|red|reducida)$")

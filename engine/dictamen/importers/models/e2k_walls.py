@@ -10,8 +10,9 @@ import shapely
 from dictamen.base.text import tr
 from dictamen.importers.models.e2k_areas import Area, Levels, ModelUnits
 from dictamen.importers.models.elevations import uncovered
-from dictamen.importers.models.parts import SMALLEST, ModelWall, Rectangle, of_storey, polygons
-from dictamen.importers.outcome import Account, tell
+from dictamen.importers.models.parts import SMALLEST, ModelWall, Rectangle
+from dictamen.importers.outcome import Account, of_storey, tell
+from dictamen.importers.outlines import polygons
 
 _WHOLE = 0.9
 _CORNER = tr(

@@ -3,7 +3,8 @@
 from itertools import pairwise
 from typing import Any
 
-from dictamen.importers.models.parts import SMALLEST, polygons
+from dictamen.importers.models.parts import SMALLEST
+from dictamen.importers.outlines import polygons
 
 _ROUNDING = 0.002
 

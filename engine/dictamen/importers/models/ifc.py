@@ -14,14 +14,9 @@ from dictamen.base.text import tr
 from dictamen.importers.models import ifc_shapes
 from dictamen.importers.models.ifc_slabs import STEP, read_slabs
 from dictamen.importers.models.ifc_walls import Placed, read_walls
-from dictamen.importers.models.parts import (
-    SMALLEST,
-    ModelWall,
-    of_storey,
-    project_of,
-)
+from dictamen.importers.models.parts import SMALLEST, ModelWall, project_of
 from dictamen.importers.naming import wall_names
-from dictamen.importers.outcome import Account, ImportedBuilding, tell
+from dictamen.importers.outcome import Account, ImportedBuilding, of_storey, tell
 
 _SHORT_NAME = 12
 _NOT_READ = (

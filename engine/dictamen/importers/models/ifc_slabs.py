@@ -10,8 +10,9 @@ import shapely
 
 from dictamen.base.text import tr
 from dictamen.importers.models import ifc_shapes
-from dictamen.importers.models.parts import SMALLEST, ModelSlab, ModelWall, of_storey, polygons
-from dictamen.importers.outcome import Account, tell
+from dictamen.importers.models.parts import SMALLEST, ModelSlab, ModelWall
+from dictamen.importers.outcome import Account, of_storey, tell
+from dictamen.importers.outlines import polygons
 
 STEP = 0.5
 """How far above or below a storey's level its own floor may lie."""

@@ -15,16 +15,17 @@ from dictamen.importers.outcome import (
     ImportedBuilding,
     centimetres,
     new_project,
+    of_storey,
     tell,
     tell_what_is_lacking,
 )
+from dictamen.importers.outlines import outline_fields, polygons
 from dictamen.project.axes import ENDS, Ends
 
 Rectangle = tuple[float, float, float, float]
 """In a wall's elevation: from its first end and its base, the near corner and then the far one."""
 
 SMALLEST = 0.02
-_LEAST_AREA = 0.01
 _BESIDE = 0.3
 _UNBRACED = tr(
     "Walls that go on into the storey above with no slab beside them. "
@@ -112,10 +113,6 @@ def _axis(wall: ModelWall) -> Any:
     return shapely.LineString([wall.ends[:2], wall.ends[2:]])
 
 
-def of_storey(name: str, storey: str) -> str:
-    return f"{name} ({storey})"
-
-
 def _wall(wall: ModelWall) -> dict[str, Any]:
     ends, height = list(map(centimetres, wall.ends)), centimetres(wall.height)
     row: dict[str, Any] = {"id": wall.name, "storey": wall.storey}
@@ -154,23 +151,10 @@ def _overlap(first: list[float], second: list[float]) -> bool:
     return all(max(first[i], second[i]) < min(first[i + 2], second[i + 2]) for i in (0, 1))
 
 
-def polygons(shape: Any) -> list[Any]:
-    """The polygons of any geometry, without slivers."""
-    parts = shapely.get_parts(shapely.get_parts(shape))
-    return [part for part in parts if part.geom_type == "Polygon" and part.area > _LEAST_AREA]
-
-
 def _slabs(slab: ModelSlab) -> Iterator[dict[str, Any]]:
     pieces = polygons(shapely.set_precision(slab.shape, 0.001).simplify(0.002))
     for number, piece in enumerate(pieces, 1):
         name = f"{slab.name}/{number}" if len(pieces) > 1 else slab.name
-        row = {"id": name, "storey": slab.storey, **_shape(piece.exterior), **slab.fields}
+        row = {"id": name, "storey": slab.storey, **outline_fields(piece), **slab.fields}
         row |= {"thickness": centimetres(slab.thickness)} if slab.thickness else {}
-        holes = [ring for ring in piece.interiors if shapely.Polygon(ring).area > _LEAST_AREA]
-        yield row | ({"voids": list(map(_shape, holes))} if holes else {})
-
-
-def _shape(ring: Any) -> dict[str, Any]:
-    if math.isclose(shapely.Polygon(ring).area, ring.envelope.area, rel_tol=1e-6):
-        return dict(zip(ENDS, map(centimetres, ring.bounds), strict=True))
-    return {"outline": [{"x": centimetres(x), "y": centimetres(y)} for x, y in ring.coords[:-1]]}
+        yield row

@@ -24,6 +24,7 @@ from dictamen.building.faults import placed, stop_at
 from dictamen.building.lateral import gaps_beside, moment_across, takes_moment_across
 from dictamen.building.lateral.cracking import uncracked_in_tension
 from dictamen.building.model import Record, Wall
+from dictamen.building.panels import add_panels
 from dictamen.building.read import centimetre_in, read_building
 from dictamen.building.storey_sizes import add_storey_sizes, reads_storey_sizes
 from dictamen.building.surroundings import Surroundings, surroundings
@@ -136,6 +137,7 @@ def _analyse(done: Completion) -> None:
     if not done.faults:
         _add_loads(done, done.analysis)
         add_whole_house(done, done.analysis)
+        add_panels(done, done.analysis)
 
 
 def _add_geometry(done: Completion, analysis: Analysis) -> None:

@@ -11,6 +11,7 @@ from dictamen.evaluate.causes import MANUAL, MISSING_DATA, PASS, Reason
 from dictamen.evaluate.checks import CODE, Outcome, run_check
 from dictamen.evaluate.columns import EVERY, NONE, meet, take, uniform, without
 from dictamen.evaluate.evaluator import Evaluator
+from dictamen.evaluate.own_numbers import of_typed_numbers
 from dictamen.evaluate.project_data import ProjectData
 from dictamen.evaluate.unit_slips import slip_checks
 from dictamen.fields import PROJECT
@@ -63,6 +64,8 @@ def run_audit(pack: Pack, evaluator: Evaluator) -> tuple[list[Outcome], AuditSum
     for outcome in (outcome for outcome in outcomes if outcome.shown is not NONE):
         untested = meet(outcome.shown, uniform(outcome.status == CODE[MISSING_DATA]))
         found = without(without(outcome.shown, untested), uniform(outcome.status == CODE[PASS]))
+        if outcome.check:
+            found = of_typed_numbers(outcome.check, evaluator, found)
         if found is not NONE:
             findings.append(replace(outcome, shown=found))
         if untested is not NONE:

@@ -128,8 +128,10 @@ class Aggregate(Formula):
         assert over is not None
         self.over, inner = over, bind.within(element_of(over), over)
         self.where = inner(node.where)
-        holder = bind.element if bind.program.fields.list_of(over) else PROJECT
-        self.no_rows = not_given(bind.program.fields, holder, node.over)
+        if listed := bind.program.fields.list_of(over):
+            self.no_rows = not_given(bind.program.fields, bind.element, listed.path)
+        else:
+            self.no_rows = not_given(bind.program.fields, PROJECT, node.over)
         self.parts = [inner(part) for part in (node.term, node.by) if part]
 
     def column(self, store: Store, active: Mask) -> ValueColumn:

@@ -8,7 +8,8 @@ from functools import cache
 from typing import Any
 
 from dictamen.base.errors import Problem, suggest
-from dictamen.base.text import Text, format_number, tr
+from dictamen.base.lengths import Lengths
+from dictamen.base.text import Text, format_number, message, tr
 from dictamen.base.yamlfile import Path
 from dictamen.fields import PROJECT, Field, Fields
 
@@ -17,17 +18,23 @@ _SLACK = 1 + 1e-9
 
 
 def consistency_problems(document: Row, fields: Fields) -> list[Problem]:
-    lists = {name: field for name, field in fields.root.fields.items() if field.key == "id"}
-    index = {
-        name: {row["id"]: row for _, row in rows(document, name) if isinstance(row.get("id"), str)}
-        for name in lists
-    }
     return [
-        *_group(fields.root, (document,), (), index, fields),
-        *_tie_columns(document, index["ties"]),
+        *field_problems(document, fields),
+        *_tie_columns(document, _by_id(document, "ties")),
         *_wall_contents(document),
         *_empty_storeys(document),
     ]
+
+
+def field_problems(document: Row, fields: Fields) -> list[Problem]:
+    """What the fields themselves declare: keys, references, and values that bound others."""
+    lists = (name for name, field in fields.root.fields.items() if field.key == "id")
+    index = {name: _by_id(document, name) for name in lists}
+    return list(_group(fields.root, (document,), (), index, fields))
+
+
+def _by_id(document: Row, name: str) -> dict[str, Row]:
+    return {row["id"]: row for _, row in rows(document, name) if isinstance(row.get("id"), str)}
 
 
 def rows(owner: Row, name: str) -> Iterator[tuple[int, Row]]:
@@ -99,10 +106,9 @@ def _exceeds(field: Field, around: tuple[Row, ...], path: Path) -> Iterator[Prob
     value = size(around[0], field.name)
     limit = size(next((row for row in holders if field.at_most in row), None), field.at_most)
     if value and limit and value > limit * _SLACK:
-        cause = tr("{v} is more than '{other}', {limit}.")
-        shown = cause.format(
-            v=format_number(value), other=field.at_most, limit=format_number(limit)
-        )
+        cause = message("exceeds", tr("{v} is more than '{other}', {limit}."))
+        printed = Lengths if field.type == "length" else format_number
+        shown = cause.format(v=printed(value), other=field.at_most, limit=printed(limit))
         yield Problem(shown, tr("Correct one of the two."), path=path)
 
 
@@ -111,9 +117,10 @@ def _tie_columns(document: Row, ties: Mapping[str, Row]) -> Iterator[Problem]:
         length, depth = size(wall, "length"), size(ties.get(str(wall.get("tie_column"))), "depth")
         count = 2 + (size(wall, "inner_tie_columns") or 0)
         if length and depth and count * depth > length * _SLACK:
-            cause = tr(
-                "Its {n} tie columns take {total}, more than the wall's length of {length}."
-            ).format(n=count, total=format_number(count * depth), length=format_number(length))
+            words = tr("Its {n} tie columns take {total}, more than the wall's length of {length}.")
+            cause = message("tie_columns_do_not_fit", words).format(
+                n=count, total=Lengths(count * depth), length=Lengths(length)
+            )
             remedy = tr(
                 "Check the length and its unit, inner_tie_columns and the tie_column's depth."
             )

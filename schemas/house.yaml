@@ -72,6 +72,7 @@ stand_ins:
   walls.openings.offset: 0.3 m
   walls.openings.sill: 0.0 m
   walls.openings.framed: true
+  point_loads.dead: 1200 kgf
   slabs.thickness: 10 cm
   slabs.spans: both
   slabs.dead: 400 kgf/m2
@@ -104,6 +105,32 @@ plan:
     - {id: L, storey: "1", x1: 0, y1: 0, x2: 600, y2: 300}
     - {id: L, storey: "2", x1: 0, y1: 0, x2: 600, y2: 300}
 
+# Other ordinary houses: that plan with another `project`, `masonry` or one more `wall`. What a code
+# asks only of these gets a row too, which says when it is needed. So do their own `rows`.
+variants:
+  - only: {es: Solo con combinaciones de viento., en: Only with combinations that have wind.}
+    rows: [wind.pressure, wind.wall_pressure, wind.uplift]
+  - only: {es: Solo con combinaciones de sismo., en: Only with combinations that have earthquake.}
+    project: {preset: mexico_city_b}
+  - only: {es: Solo en una obra multifamiliar., en: Only for several dwellings.}
+    rows: [building.dwellings]
+  - only: {es: Solo en una obra grande o del grupo A., en: Only for a large building or one of group A.}
+    project: {building: {group: A, length: 45 m}}
+  - only: &other_units {es: Solo con algunas piezas., en: Only with some kinds of unit.}
+    masonry: {unit: solid_concrete_block}
+  - only: *other_units
+    masonry: {unit: aac_block}
+  - only: {es: Solo en un muro no estructural., en: Only for a non-structural wall.}
+    wall: {id: P, storey: "1", x1: 300, y1: 0, x2: 300, y2: 200, system: non_structural, reinforcement: confined}
+    rows: [walls.reinforcement]
+  - only: {es: Solo en un pretil o un barandal., en: Only for a parapet or a railing.}
+    wall: {id: P, storey: "2", x1: 0, y1: 0, x2: 600, y2: 0, height: 90, system: non_structural, reinforcement: confined, parapet: true, on_slab_above: true}
+    rows: [walls.parapet, walls.on_slab_above]
+  - only: {es: Solo en una barda., en: Only for a garden wall.}
+    rows: [walls.free_standing]
+  - only: {es: Solo en un techo inclinado., en: Only for a sloped roof.}
+    rows: [slabs.slope, slabs.rises_towards]
+
 # The combinations that the workbook starts with, and that stand in for missing ones,
 # by whether the code has rules for earthquake.
 combinations: {with_earthquake: mexico_city_b, without: wind_only}
@@ -114,6 +141,8 @@ tables:
   walls: [id, storey, wall_type, x1, y1, x2, y2]
   walls.openings: [walls.id, walls.storey, width, height, offset, sill]
   slabs: [id, storey, x1, y1, x2, y2, spans, thickness, dead, preset, live, live_instant]
+  beams: [id, storey, x1, y1, x2, y2, width, depth]
+  point_loads: [id, storey, x, y, dead]
 
 # Fields of a wall that need not be given. The workbook has those that the code or the analysis reads.
 optional: [tie_column_spacing, finish, masonry.fm, masonry.vm]

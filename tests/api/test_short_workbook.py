@@ -112,13 +112,15 @@ def test_the_workbook_is_short_and_hides_nothing(cli, tmp_path, code, lang):
     path = tmp_path / "house.xlsx"
     assert cli("init", path, "--house", "--code", code, "--lang", lang).code == 0
     sheets = Book(path).sheets
-    assert len(sheets) <= 6
-    assert sum(len(rows[0]) for rows in sheets.values()) <= 50
+    assert len(sheets) <= 8
+    assert sum(len(rows[0]) for rows in sheets.values()) <= 55
     with zipfile.ZipFile(path) as archive:
         parts = [n for n in archive.namelist() if n.endswith(".xml") and "sheet" in n]
         assert not any(b"hidden" in archive.read(name) for name in (*parts, "xl/workbook.xml"))
-    asked = " ".join(row[0] for row in next(iter(sheets.values())))
-    assert ("Viento" in asked, "Earthquake" in asked) == (code == "merida", code != "merida")
+    rows = next(iter(sheets.values()))
+    always = " ".join(row[0] for row in rows if not row[-1].startswith(("Only", "Solo")))
+    asked = ("Viento" in always or "Wind" in always, "Sismo" in always or "Earthquake" in always)
+    assert asked == (code == "merida", code != "merida")
 
 
 @pytest.mark.parametrize(
@@ -224,6 +226,7 @@ def test_a_second_storey_takes_one_row_and_doubles_the_walls(drawn):
     for sheet, count in (("Muros", len(WALLS)), ("Losas", 1)):
         for row in range(1, count + 1):
             drawn.put(sheet, row, {"Nivel": "1"})
+    drawn.fill("Tipos de muro", "Todos", {"Apoyo de la losa": 15})
     result = dictamen.check(complete(drawn), "ntcm-2020")
     assert result.counts["missing_data"] == 0
     assert sum(len(wall.get("openings", ())) for wall in result.project.data["walls"]) == 12

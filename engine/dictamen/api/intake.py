@@ -35,9 +35,15 @@ def init_project(
     overwrite: bool = False,
     code: CodeSource | None = None,
     house: bool = False,
+    zone: str = "",
 ) -> None:
-    """Write a small project to start from, or with `house` the short workbook of a code."""
+    """Write a small project to start from, or with `house` the short workbook of a code.
+
+    The short workbook comes with the office's usual values, and with those of its `zone`.
+    """
     target = Path(path)
+    if zone and not house:
+        raise InputError(Problem(tr("--zone is for the short workbook."), tr("Add --house.")))
     if not overwrite and target.exists() and not _is_empty_folder(target):
         remedy = tr("Choose another name, or replace it with --force.")
         raise InputError(Problem(tr("It already exists."), remedy, str(target)))
@@ -46,7 +52,7 @@ def init_project(
             cause = tr("--house writes a workbook.")
             remedy = tr("End the name in .xlsx.")
             raise InputError(Problem(cause, remedy, str(target)))
-        write_file(target, house_template(code or USUAL_CODE, lang or system_language()))
+        write_file(target, house_template(code or USUAL_CODE, lang or system_language(), zone))
         return
     fields = load_code(code).fields if code else None
     starter = load_project(data.EXAMPLES / "starter.json")
@@ -55,12 +61,13 @@ def init_project(
     write_project(starter, target, lang or system_language(), confirm=False)
 
 
-def house_template(code: CodeSource, lang: str) -> bytes:
-    """A blank workbook with what a code asks of an ordinary confined house, and no more."""
+def house_template(code: CodeSource, lang: str, zone: str = "") -> bytes:
+    """A workbook with what a code asks of an ordinary confined house, and the office's values."""
     from dictamen.project.tabular.house import house_workbook
+    from dictamen.project.usual import load_usual
     from dictamen.review.house_form import house_form
 
-    return house_workbook(house_form(load_code(code)), lang)
+    return house_workbook(house_form(load_code(code), load_usual(), zone), lang)
 
 
 def _is_empty_folder(path: Path) -> bool:

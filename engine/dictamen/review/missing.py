@@ -175,7 +175,7 @@ class _Search:
             value = stand_in(self.result.code, self.root, self.data, path)
         if value is not None:
             holder_of(self.data, path)[field.name] = value
-        if path == ("combinations",):
+        if path == ("combinations",) and not self.result.code.practice.combinations:
             self.supposed[
                 self.root.fields[PRESET].choices[usual_combinations(self.result.code)]
             ] = None

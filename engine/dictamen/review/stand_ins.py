@@ -43,6 +43,17 @@ def usual_combinations(pack: Pack) -> str:
     return str(ordinary_house()["combinations"]["with_earthquake" if seismic else "without"])
 
 
+def starting_combinations(pack: Pack) -> list[dict[str, Any]]:
+    """The rows that the pack names for a new project, or else those of its usual preset."""
+    preset = pack.fields.root.fields[PRESET].presets[usual_combinations(pack)]
+    return [dict(row) for row in pack.practice.combinations or preset.values["combinations"]]
+
+
+def needs_wind(pack: Pack) -> bool:
+    """Whether a house under this code is analysed for wind."""
+    return any(row.get("W") for row in starting_combinations(pack))
+
+
 def stand_in(pack: Pack, root: Field, project: Mapping[str, Any], path: Path) -> Any:
     """A value for the field at `path`, or None where a made-up one would mislead."""
     *_, owner, field = fields_along(root, path)
@@ -52,7 +63,7 @@ def stand_in(pack: Pack, root: Field, project: Mapping[str, Any], path: Path) ->
     if name == "slabs":
         return _slabs_over(project)
     if name == "combinations":
-        return root.fields[PRESET].presets[usual_combinations(pack)].values[name]
+        return starting_combinations(pack)
     written = _assumed(pack, field) or usual.get(name, usual.get(_NOTATIONS.get(field.type)))
     if written is None:
         return _of_its_type(field, units)

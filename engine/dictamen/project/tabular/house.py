@@ -1,4 +1,4 @@
-"""The short workbook of a house: six sheets, with nothing hidden or folded."""
+"""The short workbook of a house: a few sheets, with nothing hidden or folded."""
 
 import io
 import re
@@ -9,7 +9,8 @@ from typing import Any
 
 import xlsxwriter
 
-from dictamen.base.text import Text, tr
+from dictamen.base.text import EMPTY, Text, tr
+from dictamen.base.units import KINDS, scale
 from dictamen.project.tabular.grid import choice_label, help_of
 from dictamen.project.tabular.layout import NO, REPEATS, WALL_TYPE, WALL_TYPES, YES, SheetSlot, Tab
 from dictamen.project.tabular.project_sheet import FIELD, HELP, UNIT, VALUE
@@ -24,8 +25,8 @@ _WITH_ITS_UNIT = re.compile(r" ?(Write it with its unit|Escríbal[oa] con su uni
 _GIVEN = tr("May be left to the preset.")
 _NOTES = {
     "name": tr(
-        "Fill in the white cells of the six sheets. A grey one may be left to a preset; what you "
-        "type there prevails."
+        "Fill in the white cells of each sheet that the house needs. A grey one may be left to a "
+        "preset, or is for some houses only."
     ),
     "units": tr(
         "Those of the report. Each cell is in the unit beside it, or may have its own: 2.9 m."
@@ -40,6 +41,14 @@ _ONE_STOREY = tr("Leave it empty in a house of one storey.")
 
 
 @dataclass(frozen=True, slots=True)
+class Offer:
+    """One of the office's values for a field, and what it is `of`: a zone, or a kind of slab."""
+
+    of: Text
+    value: Any
+
+
+@dataclass(frozen=True, slots=True)
 class HouseEntry:
     """A row of a form, or a column of a table."""
 
@@ -48,6 +57,15 @@ class HouseEntry:
     unit: str
     of_preset: bool
     """A preset beside it may give its value."""
+    only: Text = EMPTY
+    """When it is needed, unless it is always."""
+    value: Any = None
+    """What it comes filled in with."""
+    offers: Sequence[Offer] = ()
+
+    @property
+    def is_spare(self) -> bool:
+        return self.of_preset or bool(self.only)
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,8 +73,11 @@ class HouseForm:
     project: Sequence[HouseEntry]
     wall_types: Sequence[HouseEntry]
     tables: Mapping[Tab, Sequence[HouseEntry]]
-    chosen: Mapping[str, str]
-    """The choices that are filled in already, by the names of their fields."""
+    units: str
+    """The system that the entries' values are in."""
+    combinations: Sequence[Mapping[str, Any]] = ()
+    is_of_the_office: bool = False
+    """Whether what is filled in are the office's usual values."""
 
 
 def house_workbook(form: HouseForm, lang: str) -> bytes:
@@ -81,7 +102,39 @@ class _HouseWriter:
     def entry_style(self, entry: HouseEntry) -> Any:
         """The Text format keeps a spreadsheet from making a time of 1:2:7."""
         text = {} if entry.slot.numeric else {"num_format": "@"}
-        return self.style("entry", **text, **({"bg_color": "#EEF1F5"} if entry.of_preset else {}))
+        return self.style("entry", **text, **({"bg_color": "#EEF1F5"} if entry.is_spare else {}))
+
+    def cell(self, entry: HouseEntry, value: Any) -> str | float:
+        """A value as a person would type it for the entry."""
+        field = entry.slot.field
+        if field.type in KINDS:
+            return float(f"{value / scale(entry.unit, field.type, self.house.units):.10g}")
+        if isinstance(value, bool):
+            return (YES if value else NO)(self.lang)
+        if field.choices:
+            return choice_label(entry.slot, value, self.lang)
+        return value if entry.slot.numeric else str(value)
+
+    def fill(self, sheet: Any, at: tuple[int, int], entry: HouseEntry, value: Any) -> None:
+        """Text is written as text, whatever it starts with."""
+        if value is not None:
+            cell = self.cell(entry, value)
+            write = sheet.write_string if isinstance(cell, str) else sheet.write_number
+            write(*at, cell, self.entry_style(entry))
+
+    def offered(self, entry: HouseEntry) -> list[str]:
+        cells = (self.cell(entry, offer.value) for offer in entry.offers)
+        return [cell if isinstance(cell, str) else f"{cell:g}" for cell in cells]
+
+    def of_the_office(self, entry: HouseEntry) -> Text:
+        """What the help says of the office's values for an entry."""
+        if entry.offers and entry.slot.field.type != "text":
+            cells = zip(entry.offers, self.offered(entry), strict=True)
+            listed = "; ".join(f"{offer.of(self.lang)}, {cell}" for offer, cell in cells)
+            return tr("The office's: {values}.").format(values=listed)
+        if entry.slot.name == "name" and self.house.is_of_the_office:
+            return tr("What is filled in are the office's usual values: change what differs.")
+        return EMPTY
 
     def form(self, title: Text, entries: Sequence[HouseEntry], values: Sequence[Text]) -> None:
         sheet, lang, count = self.book.add_worksheet(title(self.lang)), self.lang, len(values)
@@ -98,21 +151,21 @@ class _HouseWriter:
             sheet.write_string(row, 0, entry.tab.heading(slot, lang), label)
             for column in range(1, count + 1):
                 sheet.write_blank(row, column, None, self.entry_style(entry))
-            if key := self.house.chosen.get(slot.name):
-                sheet.write_string(row, 1, choice_label(slot, key, lang), self.entry_style(entry))
+            self.fill(sheet, (row, 1), entry, entry.value)
             if slot.name == "name":
                 sheet.write_string(row, 1, _UNNAMED(lang), self.entry_style(entry))
             sheet.write_string(row, count + 1, entry.unit, self.style("label", indent=1, **rule))
             sheet.write_string(row, count + 2, self.help(entry), self.style("help", **rule))
             sheet.set_row(row, 15 * (1 + len(self.help(entry)) // (widths[-1] - 6)))
-            self.offer(sheet, slot, (row, 1, row, count))
+            self.offer(sheet, entry, (row, 1, row, count))
         self.finish(sheet)
 
     def help(self, entry: HouseEntry) -> str:
         slot = entry.slot
         sources = {preset.source for preset in slot.field.presets.values()}
         note = _ONE_STOREY if slot.field.name == "storey" else _NOTES.get(slot.name)
-        parts = (note, help_of(slot), *(sources if len(sources) == 1 else ()))
+        source = sources if len(sources) == 1 else ()
+        parts = (entry.only, note, self.of_the_office(entry), help_of(slot), *source)
         said = " ".join(part(self.lang) for part in parts if part)
         return _WITH_ITS_UNIT.sub("", said) if entry.unit else said
 
@@ -124,11 +177,15 @@ class _HouseWriter:
             style = self.style("number" if entry.slot.numeric else "text")
             sheet.set_column(column, column, 22 if entry.slot.field.presets else 14, style)
             sheet.write_string(
-                0, column, heading, self.style("spare" if entry.of_preset else "heading")
+                0, column, heading, self.style("spare" if entry.is_spare else "heading")
             )
             if note := f"{self.help(entry)} {_GIVEN(self.lang) if entry.of_preset else ''}".strip():
                 sheet.write_comment(0, column, note, {"width": 300, "height": 50 + len(note) // 2})
-            self.offer(sheet, entry.slot, (1, column, _ROWS, column))
+            self.offer(sheet, entry, (1, column, _ROWS, column))
+            self.fill(sheet, (1, column), entry, entry.value)
+            for row, factors in enumerate(self.house.combinations, 1):
+                if tab.name == "combinations":
+                    self.fill(sheet, (row, column), entry, factors.get(entry.slot.name))
         if tab.field.element == "storey":
             sheet.write_string(1, 0, "1", self.style("text"))
             sheet.write_number(1, 1, 1, self.style("number"))
@@ -140,15 +197,15 @@ class _HouseWriter:
         sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
 
-    def offer(self, sheet: Any, slot: SheetSlot, cells: tuple[int, int, int, int]) -> None:
-        if source := self.source(slot):
+    def offer(self, sheet: Any, entry: HouseEntry, cells: tuple[int, int, int, int]) -> None:
+        if source := self.source(entry):
             # Only a warning: the reader takes other spellings too.
             sheet.data_validation(
                 *cells, {"validate": "list", "source": source, "error_type": "warning"}
             )
 
-    def source(self, slot: SheetSlot) -> str | list[str]:
-        field, lang = slot.field, self.lang
+    def source(self, entry: HouseEntry) -> str | list[str]:
+        slot, field, lang = entry.slot, entry.slot.field, self.lang
         if field is WALL_TYPE:
             return f"='{WALL_TYPES(lang)}'!$C$1:${chr(ord('A') + len(_TYPES))}$1"
         if field is REPEATS or field.name == "storey" or slot.of:
@@ -159,8 +216,10 @@ class _HouseWriter:
             return [YES(lang), NO(lang)]
         # A list that is written in the cell's rule is short, and split at its commas.
         options: list[str] = []
-        for key in field.choices:
-            label = choice_label(slot, key, lang).replace(",", "")
+        labels = [choice_label(slot, key, lang) for key in field.choices]
+        if field.type == "text":
+            labels = self.offered(entry)
+        for label in (label.replace(",", "") for label in labels):
             if len(",".join((*options, label))) <= _LONGEST_LIST:
                 options.append(label)
         return options

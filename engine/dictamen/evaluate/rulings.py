@@ -1,6 +1,6 @@
 """A reviewer's decisions, and how each stands against a result."""
 
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -23,9 +23,34 @@ class Target:
     storey: str | None = None
 
 
+Span = tuple[float, float]
+
+
+@dataclass(frozen=True, slots=True)
+class Basis:
+    """What a decision rests on, beside its hashes. Releases before 0.3.0 did not record it."""
+
+    release: str
+    base: str
+    """The bundled code that the target's code amends, or that code itself."""
+    worked_out: tuple[tuple[str, Span], ...] = ()
+    """The least and the greatest of each value that the analysis gave, by its place and name."""
+    given: tuple[tuple[str, int], ...] = ()
+    """For a rejection, how many elements gave each field that it rests on."""
+
+    def to_dict(self) -> dict[str, Any]:
+        spans = {name: list(span) for name, span in self.worked_out}
+        return asdict(self) | {"worked_out": spans, "given": dict(self.given)}
+
+    @staticmethod
+    def from_dict(record: dict[str, Any]) -> "Basis":
+        spans = tuple((name, (low, high)) for name, (low, high) in record["worked_out"].items())
+        return Basis(record["release"], record["base"], spans, tuple(record["given"].items()))
+
+
 @dataclass(frozen=True, slots=True)
 class Decision:
-    """The two hashes tie it to the data and to the rule that it judged."""
+    """The two hashes tie it to the data filed and to the rule that it judged."""
 
     id: str
     target: Target
@@ -35,6 +60,7 @@ class Decision:
     date: str
     data_sha256: str
     rule_sha256: str
+    basis: Basis | None = None
 
     def supersedes(self, earlier: "Decision") -> bool:
         return self.target == earlier.target and OBSERVATION not in (
@@ -43,11 +69,18 @@ class Decision:
         )
 
     def to_dict(self) -> dict[str, Any]:
-        return asdict(self)
+        """As the review file has it."""
+        record = asdict(replace(self, basis=None))
+        del record["basis"]
+        if self.basis:
+            record["basis"] = self.basis.to_dict()
+        return record
 
     @staticmethod
     def from_dict(record: dict[str, Any]) -> "Decision":
         values: dict[str, Any] = record | {"target": Target(**record["target"])}
+        if "basis" in record:
+            values["basis"] = Basis.from_dict(record["basis"])
         return Decision(**values)
 
 
@@ -78,7 +111,8 @@ class Ruling:
         return self.state == STALE and self.decision.decision == REJECT and bool(self.rows)
 
     def to_dict(self) -> dict[str, Any]:
-        return self.decision.to_dict() | {"state": self.state, "changed": list(self.changed)}
+        decision = replace(self.decision, basis=None).to_dict()
+        return decision | {"state": self.state, "changed": list(self.changed)}
 
 
 @dataclass(frozen=True, slots=True)

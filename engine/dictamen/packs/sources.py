@@ -18,7 +18,7 @@ from dictamen.base.text import tr
 from dictamen.base.validation import document_problems
 from dictamen.base.yamlfile import YamlDocument, parse_yaml
 from dictamen.fields import FOLDER, FieldFile
-from dictamen.packs.model import AUDIT
+from dictamen.packs.model import AUDIT, Pack
 
 MANIFEST = "pack.yaml"
 CATALOGUE = "clauses"
@@ -89,6 +89,13 @@ class Sources:
 
 def _is_bundled(folder: Path) -> bool:
     return folder.resolve().parent == data.RULES.resolve()
+
+
+def code_argument(pack: Pack) -> str:
+    """What names a pack to another program: a bundled code's id, or else its folder."""
+    if _is_bundled(pack.folder):
+        return pack.id
+    return str(pack.folder.resolve())
 
 
 def original_path(folder: Path, rule: str) -> Path:

@@ -9,20 +9,25 @@ from pathlib import Path
 
 from dictamen.evaluate.result import Result
 from dictamen.evaluate.rulings import Decision, UnusedAcceptances
+from dictamen.review.targets import is_stand_in
 
 SUFFIX = ".review.json"
 
 
 def review_path(project: Path) -> Path:
     """Where the decisions on a project's file or folder are kept."""
-    project = project.absolute() if project.name not in ("", "..") else project.resolve()
-    return project.with_name((project.name if project.is_dir() else project.stem) + SUFFIX)
+    if project.name in ("", ".."):
+        project = project.resolve()
+    name = project.name if project.is_dir() else project.stem
+    return project.absolute().with_name(name + SUFFIX)
 
 
 def review_beside(file: str) -> Path | None:
     """The review file of the project that was read from `file`, if there is one."""
-    path = Path(file)
-    return found if file and path.exists() and (found := review_path(path)).is_file() else None
+    if not file or not Path(file).exists():
+        return None
+    review = review_path(Path(file))
+    return review if review.is_file() else None
 
 
 def reviewed(result: Result, review: Path | None = None) -> Result:
@@ -44,11 +49,13 @@ def with_rejections(result: Result, file: Path, decisions: tuple[Decision, ...])
     from dictamen.review.decide import apply_review
 
     rulings = apply_review(result, decisions).review
-    against = {r.decision.id: r for r in rulings if r.rejects or r.reopens}
+    against = [ruling for ruling in rulings if ruling.rejects or ruling.reopens]
     own = {ruling.decision.id: ruling for ruling in result.review}
-    unused = sum(ruling.settles and ruling.decision.id not in own for ruling in rulings)
+    count = sum(ruling.settles and ruling.decision.id not in own for ruling in rulings)
+    unused = UnusedAcceptances(file, count) if count else None
+    review = own | {ruling.decision.id: ruling for ruling in against}
+    lines = {line: None for ruling in against for line, _ in ruling.rows if is_stand_in(line)}
+    outcomes = (*lines, *result.outcomes)
     return replace(
-        result,
-        review=tuple((own | against).values()),
-        unused_acceptances=UnusedAcceptances(file, unused) if unused else None,
+        result, outcomes=outcomes, review=tuple(review.values()), unused_acceptances=unused
     )

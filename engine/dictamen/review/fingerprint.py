@@ -17,14 +17,18 @@ from dictamen.evaluate.checks import CODE, Outcome
 from dictamen.evaluate.columns import rows_of
 from dictamen.evaluate.evaluation import amount_at
 from dictamen.evaluate.result import Result
+from dictamen.evaluate.rulings import Decision, Span
 from dictamen.fields import PROJECT, element_of
 from dictamen.formula.plain import to_text
 from dictamen.packs.model import AUDIT, Variable, needed_by
 from dictamen.project.presets import claims_of
 from dictamen.review.options import in_force
+from dictamen.review.readings import ExactReading, FiledReading, agree
 from dictamen.review.rewording import first_wording
+from dictamen.review.targets import Rows, is_stand_in
 
-Rows = tuple[tuple[Outcome, int], ...]
+__all__ = ["Rows", "filed_hash", "has_data_of", "is_on_design", "rule_hash", "subject_of"]
+
 _PERMIT = "permit"
 """The folio, the date and the names in a letter, which no decision is about."""
 _WORDS = ("name", "description", "copy_of", _PERMIT)
@@ -37,7 +41,7 @@ def _digest(parts: Iterable[Any]) -> str:
 
 
 def rule_hash(result: Result, clause: str, rows: Rows) -> str:
-    """The clause's summary, and the formulas of its checks and of all that those use."""
+    """The hash of a clause's summary, its checks' formulas, and those of all that they use."""
     row = result.code.catalogue.get(clause)
     parts: list[Any] = [first_wording(row.summary.es) if row else ""]
     for check in {outcome.check for outcome, _ in rows if outcome.check}:
@@ -48,157 +52,102 @@ def rule_hash(result: Result, clause: str, rows: Rows) -> str:
     return _digest(parts)
 
 
+def filed_hash(result: Result, rows: Rows) -> tuple[str, dict[str, Span]]:
+    """What a new decision holds: the hash of the data filed, and the values worked out."""
+    reading = FiledReading(result)
+    return _digest(["filed", _lines_hash(reading, rows)]), reading.worked_out
+
+
+def has_data_of(decision: Decision, result: Result, rows: Rows) -> bool:
+    """Whether some rows have the data that a decision judged."""
+    if decision.basis:
+        filed, worked_out = filed_hash(result, rows)
+        if filed == decision.data_sha256:
+            return agree(dict(decision.basis.worked_out), worked_out)
+    earlier_forms = (_exact_hash, subject_hash, data_hash)
+    return any(hashed(result, rows) == decision.data_sha256 for hashed in earlier_forms)
+
+
+# Stored decisions hold each of these three, so none of them may change.
+
+
 def data_hash(result: Result, rows: Rows) -> str:
-    return _digest(part for outcome, row in rows for part in _data(result, outcome, row))
-
-
-def _data(result: Result, outcome: Outcome, row: int) -> Iterator[Any]:
-    check = outcome.check
-    if outcome.citation == PRESETS:
-        claims = claims_of(result.project)
-        yield from ([claim.record.get("id"), claim.key, claim.kept] for claim in claims)
-    elif check and not check.spec.manual:
-        for variable in in_force(result, check).variables:
-            yield from _values(result, variable, outcome.frame, row)
-        if check.spec.otherwise == INCONSISTENT:
-            # The numbers that disagree may come from other elements.
-            found = result.check_row(outcome, row)
-            numbers = (found.demand, found.capacity, *(amount.value for amount in found.beside))
-            yield [found.where.names, *(f"{n:.10g}" if type(n) is float else n for n in numbers)]
-        elif check.spec.otherwise != FAIL:
-            # Whoever accepts what a code leaves out vouches for all of it, loads included.
-            yield _element(result, outcome.frame, row)
-    elif outcome.frame != PROJECT or outcome.variable:
-        yield _element(result, outcome.frame, row)
-    elif np.all(outcome.status == CODE[MANUAL]):
-        yield from _drawings(result, outcome)
-
-
-def _element(result: Result, frame: str, row: int) -> list[Any]:
-    data, kind = result.evaluator.data, element_of(frame)
-    record = data.frame(kind).records[data.index(frame, kind)[row]]
-    return [record, *_details(result, kind, record)]
-
-
-def _values(result: Result, variable: Variable, frame: str, row: int) -> Iterator[Any]:
-    """An input on the rows that a check read, or a value that sums over other elements."""
-    data, kind = result.evaluator.data, element_of(frame)
-    if not variable.source and (
-        variable.element == kind or variable.element not in result.fields.lineage(kind)
-    ):
-        return
-    if variable.frame in result.fields.lineage(frame):
-        rows = [data.index(frame, variable.frame)[row]]
-    else:
-        shared = next(
-            outer
-            for outer in result.fields.lineage(frame)
-            if outer in result.fields.lineage(variable.frame)
-        )
-        if shared != kind and variable.element != shared:
-            return  # Another element's input, which reaches this one only through a sum.
-        owner = data.index(frame, shared)[row]
-        rows = np.flatnonzero(data.index(variable.frame, shared) == owner).tolist()
-    for at in rows:
-        value = amount_at(result.evaluator, variable, at, result.evaluator.program.system).value
-        if value is not None:
-            shown = f"{value:.10g}" if isinstance(value, float) else value
-            yield [variable.name, data.where(variable.frame, at).names, shown]
-
-
-def _details(result: Result, kind: str, record: Mapping[str, Any]) -> list[Any]:
-    """The masonry and the ties that an element names."""
-    references = (
-        member for member in result.fields.elements[kind].fields.values() if member.type == "ref"
-    )
-    listed = ((reference, result.project.data.get(reference.to, ())) for reference in references)
-    return [
-        row for listing, rows in listed for row in rows if row["id"] == record.get(listing.name)
-    ]
-
-
-def _drawings(result: Result, outcome: Outcome) -> Iterator[Any]:
-    """For a clause confirmed once from the drawings: the building, and the details that it covers.
-
-    The sizes and loads of single walls are part of it only where the check names them in `beside`.
-    """
-    project, evaluator = result.project.data, result.evaluator
-    groups = (name for name, member in result.fields.root.fields.items() if member.type == "object")
-    yield {name: project[name] for name in groups if name in project and name != _PERMIT}
-    kinds = {
-        kind: range(evaluator.data.frame(kind).size)
-        for kind in result.fields.elements
-        if kind != PROJECT
-    }
-    if (check := outcome.check) and (kind := check.spec.element) != PROJECT:
-        applies = ~evaluator.column(check.spec.applies, kind, check.frame).false
-        covered = evaluator.gathered(applies, check.frame, kind)
-        kinds = {kind: rows_of(covered, len(kinds[kind]))}
-    yield from _beside(result, outcome)
-    for kind, rows in kinds.items():
-        records = evaluator.data.frame(kind).records
-        for record in (records[row] for row in rows):
-            yield [kind, record.get("system"), *_details(result, kind, record)]
-
-
-def subject_of(result: Result, rows: Rows) -> tuple[str, ...] | None:
-    """The fields that a decision is about, if it is on clauses that name them."""
-    fields: list[str] = []
-    for outcome, _ in rows:
-        clause = result.code.catalogue.get(outcome.citation.key)
-        once = outcome.frame == PROJECT and outcome.status is CODE[MANUAL]
-        if not (once and clause) or clause.about is None:
-            return None
-        fields += clause.about
-    return tuple(fields) if rows else None
+    """The hash of all that some rows read."""
+    return _data_hash(ExactReading(result), rows)
 
 
 def subject_hash(result: Result, rows: Rows) -> str:
-    """Of the data that a decision is about: the fields of `subject_of`, or else `data_hash`."""
-    subject = subject_of(result, rows)
-    if subject is None:
-        return data_hash(result, rows)
-    parts: list[Any] = [
-        [path, *found] for path in subject for found in _at(result.project.data, path.split("."))
-    ]
-    for outcome, _ in rows:
-        parts += _beside(result, outcome)
-    return _digest(parts)
+    """The hash of the fields of `subject_of`, or else `data_hash`."""
+    return _subject_hash(ExactReading(result), rows)
 
 
-def decision_hash(result: Result, rows: Rows) -> str:
-    """What a new decision holds: `subject_hash`, the lines that it answers, and what they add.
+def _exact_hash(result: Result, rows: Rows) -> str:
+    return _lines_hash(ExactReading(result), rows)
 
-    Stored decisions hold `subject_hash` or `data_hash` alone, so neither of those may change.
-    """
+
+def _lines_hash(reading: ExactReading, rows: Rows) -> str:
+    """The hash of a decision's subject, of the lines that it answers, and of what they add."""
     outcomes = dict.fromkeys(outcome for outcome, _ in rows)
-    parts: list[Any] = [subject_hash(result, rows)]
+    parts: list[Any] = [_subject_hash(reading, rows)]
     parts += (["line", outcome.name, outcome.frame] for outcome in outcomes)
     if any(outcome.citation == PRESETS for outcome in outcomes):
         # Slabs of two storeys may share an id.
-        claims = claims_of(result.project)
-        parts += ([*map(claim.record.get, ("id", "storey")), claim.key] for claim in claims)
-    if any(map(_is_on_design, outcomes)):
-        parts += _design(result)
+        for claim in claims_of(reading.result.project):
+            parts.append([claim.record.get("id"), claim.record.get("storey"), claim.key])
+    if any(map(is_on_design, outcomes)):
+        parts += _design(reading)
     return _digest(parts)
 
 
-def _is_on_design(outcome: Outcome) -> bool:
+def is_on_design(outcome: Outcome) -> bool:
     """Whether a line speaks of the building as a whole, and no formula says what it rests on.
 
     Such are the audit's questions on the plan and its analysis, a building that cannot be
-    analysed, and a check that an amendment drops.
+    analysed, a check that an amendment drops, and a rejection whose check is no longer run.
     """
+    if is_stand_in(outcome):
+        return True
     if outcome.citation.borrowed_from != AUDIT or outcome.citation == PRESETS:
         return False
     return outcome.check is None or outcome.check.spec.manual == "project"
 
 
-def _design(result: Result) -> Iterator[Any]:
+def _design(reading: ExactReading) -> Iterator[Any]:
     """All that was filed, row by row."""
-    for name, value in result.project.filed.data.items():
-        if name not in _WORDS:
-            yield from ([name, row] for row in (value if isinstance(value, list) else [value]))
+    for name, value in reading.design.items():
+        if name in _WORDS:
+            continue
+        if isinstance(value, list):
+            yield from ([name, row] for row in value)
+        else:
+            yield [name, value]
+
+
+def subject_of(result: Result, rows: Rows) -> tuple[str, ...] | None:
+    """The fields that a decision is about, if all its clauses name theirs under `about`."""
+    if not rows:
+        return None
+    fields: list[str] = []
+    for outcome, _ in rows:
+        clause = result.code.catalogue.get(outcome.citation.key)
+        is_confirmed_once = outcome.frame == PROJECT and outcome.status is CODE[MANUAL]
+        if not is_confirmed_once or clause is None or clause.about is None:
+            return None
+        fields += clause.about
+    return tuple(fields)
+
+
+def _subject_hash(reading: ExactReading, rows: Rows) -> str:
+    subject = subject_of(reading.result, rows)
+    if subject is None:
+        return _data_hash(reading, rows)
+    project = reading.project(subject)
+    parts: list[Any] = []
+    for path in subject:
+        parts += ([path, *found] for found in _at(project, path.split(".")))
+    for outcome, _ in rows:
+        parts += _beside(reading, outcome)
+    return _digest(parts)
 
 
 def _at(value: Any, path: Sequence[str]) -> Iterator[list[Any]]:
@@ -213,9 +162,114 @@ def _at(value: Any, path: Sequence[str]) -> Iterator[list[Any]]:
         yield from _at(value[path[0]], path[1:])
 
 
-def _beside(result: Result, outcome: Outcome) -> Iterator[Any]:
+def _data_hash(reading: ExactReading, rows: Rows) -> str:
+    return _digest(part for outcome, row in rows for part in _data(reading, outcome, row))
+
+
+def _data(reading: ExactReading, outcome: Outcome, row: int) -> Iterator[Any]:
+    """What one row rests on."""
+    result, check = reading.result, outcome.check
+    if outcome.citation == PRESETS:
+        for claim in claims_of(result.project):
+            yield [claim.record.get("id"), claim.key, claim.kept]
+    elif check and not check.spec.manual:
+        for variable in in_force(result, check).variables:
+            yield from _values(reading, variable, outcome.frame, row)
+        if check.spec.otherwise == INCONSISTENT:
+            yield _disagreement(reading, outcome, row)
+        elif check.spec.otherwise != FAIL:
+            # Whoever accepts what a code leaves out vouches for all of it, loads included.
+            yield _element(reading, outcome.frame, row)
+    elif outcome.frame != PROJECT or outcome.variable:
+        yield _element(reading, outcome.frame, row)
+    elif np.all(outcome.status == CODE[MANUAL]):
+        yield from _drawings(reading, outcome)
+
+
+def _disagreement(reading: ExactReading, outcome: Outcome, row: int) -> list[Any]:
+    """The numbers that disagree, which may come from other elements."""
+    found = reading.result.check_row(outcome, row)
+    numbers = (found.demand, found.capacity, *(amount.value for amount in found.beside))
+    parts: list[Any] = [found.where.names]
+    for position, number in enumerate(numbers):
+        parts.append(reading.number(found.where, f"{outcome.name}.{position}", number))
+    return parts
+
+
+def _element(reading: ExactReading, frame: str, row: int) -> list[Any]:
+    kind = element_of(frame)
+    record = reading.element(kind, reading.result.evaluator.data.index(frame, kind)[row])
+    return [record, *_details(reading.result, kind, record)]
+
+
+def _details(result: Result, kind: str, record: Mapping[str, Any]) -> list[Any]:
+    """The masonry and the ties that an element names."""
+    details: list[Any] = []
+    for member in result.fields.elements[kind].fields.values():
+        if member.type == "ref":
+            listed = result.project.data.get(member.to, ())
+            details += (row for row in listed if row["id"] == record.get(member.name))
+    return details
+
+
+def _values(reading: ExactReading, variable: Variable, frame: str, row: int) -> Iterator[Any]:
+    """An input on the rows that a check read, or a value that sums over other elements."""
+    evaluator = reading.result.evaluator
+    for own_row in _rows_read(reading.result, variable, frame, row):
+        value = amount_at(evaluator, variable, own_row, evaluator.program.system).value
+        if value is not None and (shown := reading.value(variable, own_row, value)) is not None:
+            yield [variable.name, evaluator.data.where(variable.frame, own_row).names, shown]
+
+
+def _rows_read(result: Result, variable: Variable, frame: str, row: int) -> list[int]:
+    """The rows of a variable's own frame that go into the hash for one row of a check."""
+    data, lineage, kind = result.evaluator.data, result.fields.lineage, element_of(frame)
+    kinds_around = lineage(kind)[1:]
+    if not variable.source and variable.element not in kinds_around:
+        return []  # It follows from inputs that are hashed themselves.
+    if variable.frame in lineage(frame):
+        return [data.index(frame, variable.frame)[row]]
+    shared = next(outer for outer in lineage(frame) if outer in lineage(variable.frame))
+    if shared not in (kind, variable.element):
+        return []  # Another element's input, which reaches this one only through a sum.
+    owner = data.index(frame, shared)[row]
+    rows: list[int] = np.flatnonzero(data.index(variable.frame, shared) == owner).tolist()
+    return rows
+
+
+def _drawings(reading: ExactReading, outcome: Outcome) -> Iterator[Any]:
+    """For a clause confirmed once from the drawings: the building, and the details that it covers.
+
+    The sizes and loads of single walls are part of it only where the check names them in `beside`.
+    """
+    result = reading.result
+    members = result.fields.root.fields.items()
+    groups = [name for name, member in members if member.type == "object" and name != _PERMIT]
+    project = reading.project(groups)
+    yield {name: project[name] for name in groups if name in project}
+    yield from _beside(reading, outcome)
+    for kind, rows in _covered(result, outcome).items():
+        records = result.evaluator.data.frame(kind).records
+        for row in rows:
+            yield [kind, records[row].get("system"), *_details(result, kind, records[row])]
+
+
+def _covered(result: Result, outcome: Outcome) -> dict[str, Iterable[int]]:
+    """The rows of the elements, by kind, to which a clause that is confirmed once applies."""
+    evaluator, check = result.evaluator, outcome.check
+    if check is None or check.spec.element == PROJECT:
+        kinds = (kind for kind in result.fields.elements if kind != PROJECT)
+        return {kind: range(evaluator.data.frame(kind).size) for kind in kinds}
+    kind = check.spec.element
+    applies = ~evaluator.column(check.spec.applies, kind, check.frame).false
+    covered = evaluator.gathered(applies, check.frame, kind)
+    return {kind: rows_of(covered, evaluator.data.frame(kind).size)}
+
+
+def _beside(reading: ExactReading, outcome: Outcome) -> Iterator[Any]:
+    """The inputs behind the values that a manual check shows beside it."""
     if check := outcome.check:
-        program = result.evaluator.program
+        program = reading.result.evaluator.program
         named = (program.variable(check.spec.element, name) for name in check.spec.beside)
         for variable in needed_by(named):
-            yield from _values(result, variable, PROJECT, 0)
+            yield from _values(reading, variable, PROJECT, 0)

@@ -8,6 +8,7 @@ import pytest
 import dictamen
 
 RELEASED = Path(__file__).parent / "released"
+OPEN = ("manual", "out_of_scope", "missing_data")
 CODES = {
     "starter": "ntcm-2020",
     "every-element": "ntcm-2020",
@@ -22,7 +23,10 @@ def test_every_stored_decision_stays_in_force(name, code):
     result = dictamen.check(RELEASED / f"{name}.json", code, review=review)
     assert len(result.review) == len(json.loads(review.read_bytes())["decisions"]) > 0
     lapsed = [ruling for ruling in result.review if not ruling.settles]
-    assert [(ruling.decision.target, ruling.changed) for ruling in lapsed] == []
+    # A clause that is computed now needs no decision, unless it is left open.
+    still_open = {row.citation.key for row in result.checks if row.status in OPEN}
+    assert [(r.decision.target, r.changed) for r in lapsed if r.changed != ("status",)] == []
+    assert {ruling.decision.target.clause for ruling in lapsed} & still_open == set()
 
 
 def test_a_stored_decision_still_lapses_when_its_data_change():

@@ -42,10 +42,11 @@ def with_island(plans, x):
         wall | {name: own[name] for name in typed if name in own}
         for wall, own in zip(plans["walls"], done["walls"], strict=True)
     ]
+    storeys = [{key: own[key] for key in own.keys() - {"derived"}} for own in done["storeys"]]
     slabs = [*plans["slabs"], plans["slabs"][0] | {"id": "X", "x1": x, "x2": x + 300}]
     return (
         plans
-        | {name: done[name] for name in ("building", "storeys")}
+        | {"building": done["building"], "storeys": storeys}
         | {
             "walls": walls,
             "slabs": slabs,

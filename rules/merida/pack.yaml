@@ -13,8 +13,8 @@ notices:
     en: This is an academic proposal, with no legal force.
   - es: El texto de la propuesta (apéndice A) falta en la copia disponible, por lo que se citan las secciones y ecuaciones de la tesis.
     en: The proposal's own text (appendix A) is missing from the copy at hand, so the thesis's sections and equations are cited.
-  - es: El detallado, los factores de resistencia y el factor por excentricidad y esbeltez se toman de las NTCM de 2020, y se marcan como prestados.
-    en: The detailing, the resistance factors and the factor for eccentricity and slenderness are taken from the NTCM of 2020, and are marked as borrowed.
+  - es: El detallado, los factores de resistencia, el factor por excentricidad y esbeltez y lo que la propuesta no trata, como pretiles y muros sobre vigas, se toman de las NTCM de 2020, y se marcan como prestados.
+    en: The detailing, the resistance factors, the factor for eccentricity and slenderness, and what the proposal does not treat, such as parapets and walls on beams, are taken from the NTCM of 2020, and are marked as borrowed.
 systems: [mks]
 audit: true
 
@@ -33,6 +33,20 @@ borrow:
       - 5.1.3-openings
       - 5.1.4-thickness
       - 5.4.2-gross-area
+  - from: ntcm-2020
+    rules:
+      - 2.8.3-bearing
+      - 3.1.14-walls-on-beams
+      - 3.1.14.1-end-stress
+      - 3.1.14.2-beam-deflection
+      - 3.1.14.3-beam-depth
+      - 3.1.14.4-openings
+      - 3.2.2.2-across
+      - 7.1-scope
+      - 7.2-design
+    note:
+      es: La tesis no trata este caso. Tomarlo de las NTCM es una lectura de Dictamen.
+      en: The thesis does not treat this. Taking it from the NTCM is Dictamen's reading.
 
 notation:
   wall:
@@ -51,7 +65,7 @@ roles:
   factor: [F_R_axial, F_R_flexure, F_R_shear, F_E]
   axial_strength: P_R
   moment_strength: M_R
-  option: [long_walls, bare_ends, bare_junctions, own_loads]
+  option: [long_walls, bare_ends, bare_junctions, own_loads, stretches, panels, n_piers, set_aside, reinforcement]
   elastic_modulus: E_m
   shear_modulus: G_m
   concrete_modulus: E_c

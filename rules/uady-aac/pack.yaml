@@ -35,10 +35,26 @@ borrow:
       - 5.1.3-openings
       - 5.1.4-thickness
       - 5.4.2-gross-area
+  - from: ntcm-2020
+    rules:
+      - 2.8.3-bearing
+      - 3.1.14-walls-on-beams
+      - 3.1.14.1-end-stress
+      - 3.1.14.2-beam-deflection
+      - 3.1.14.3-beam-depth
+      - 3.1.14.4-openings
+      - 3.2.2.2-across
+      - 7.1-scope
+      - 7.2-design
+    note:
+      es: La tesis no trata este caso. Tomarlo de las NTCM es una lectura de Dictamen.
+      en: The thesis does not treat this. Taking it from the NTCM is Dictamen's reading.
   - from: merida
     rules:
       - 3.4.1-design-strengths
       - 3.4.1-specimens
+      - 4.4-borrowed
+      - 4.4-piers
       - 4.4-tested-forms
       - 4.4-untreated
       - 4.4.2-load-height
@@ -66,7 +82,7 @@ assume:
 roles:
   material: [f_m, E_c, f_r]
   factor: [F_R_axial, F_R_flexure, F_R_shear, F_E]
-  option: [long_walls, bare_ends, bare_junctions, own_loads]
+  option: [long_walls, bare_ends, bare_junctions, own_loads, stretches, panels, n_piers, set_aside, reinforcement]
   elastic_modulus: E_m
   shear_modulus: G_m
   concrete_modulus: E_c

@@ -159,16 +159,18 @@ def test_a_plant_with_one_specimen_gives_no_strength(house):
 
 
 @pytest.mark.parametrize(
-    "declared",
+    ("declared", "topic", "status"),
     [
-        {"damage": "severe"},
-        {"point_loads": [{"id": "V1", "Pu": 30000, "length": 10, "width": 10}]},
-        {"beam": {"span": 400}},
+        ({"damage": "severe"}, "scope", "out_of_scope"),
+        ({"point_loads": [{"id": "V", "Pu": 30000, "length": 10, "width": 10}]}, "bearing", "fail"),
+        ({"beam": {"span": 400}}, "beam_end_stress", "missing_data"),
     ],
 )
-def test_what_the_proposal_does_not_treat_never_passes(house, declared):
+def test_what_the_proposal_does_not_treat_never_passes_unchecked(house, declared, topic, status):
     house["walls"][0] |= declared
-    assert open_rows(house) == {("M1", "scope", "out_of_scope")}
+    found = open_rows(house)
+    assert ("M1", topic, status) in found
+    assert {(wall, own) for wall, _, own in found} == {("M1", status)}
 
 
 def test_example_b2_does_not_pass_by_leaving_out_its_total_height():

@@ -13,6 +13,7 @@ check:
       es: Muro confinado de bloque hueco de concreto o de concreto celular
       en: A confined wall of hollow concrete block or aerated concrete
     topic: scope
+    applies: not (given(reinforcement) and system == "non_structural" and reinforcement != "reinforced")
     require: system == "confined" and unit in ("hollow_concrete_block", "aac_block")
     otherwise: out_of_scope
   built_as_tested:
@@ -28,3 +29,5 @@ examples:
   - {given: {unit: aac_block}, expect: {covered_wall: pass, blocks_in_range: not_applicable}}
   - {given: {system: reinforced}, expect: {covered_wall: out_of_scope}}
   - {given: {unit: handmade_clay_brick}, expect: {covered_wall: out_of_scope}}
+  - {given: {system: non_structural, reinforcement: confined}, expect: {covered_wall: not_applicable}}
+  - {given: {system: non_structural, reinforcement: reinforced}, expect: {covered_wall: out_of_scope}}

@@ -7,12 +7,13 @@ inputs:
 check:
   solid_panel:
     label:
-      es: Panel sin aberturas grandes; capture como un muro cada segmento entre ellas
-      en: A panel with no large opening; enter each pier between them as a wall
+      es: Panel sin aberturas grandes, o con la posición de cada una para dividirlo en segmentos
+      en: A panel with no large opening, or with the place of each so that it divides into piers
     topic: scope
     note:
       es: Las ecuaciones se ajustaron con muros sin aberturas. Solo se admiten las que las NTCM dejan sin refuerzo.
       en: The equations were fitted to walls with no openings. Only those that the NTCM leaves unreinforced are allowed.
+    applies: not given(n_piers)
     require: not large_opening
     otherwise: out_of_scope
   outer_tie_columns:
@@ -43,3 +44,4 @@ examples:
     expect: {solid_panel: out_of_scope, outer_tie_columns: out_of_scope, no_moment_across: out_of_scope}
   - {given: {internal: false, M_u_out: 0}, expect: {outer_tie_columns: pass, no_moment_across: pass}}
   - {given: {system: reinforced}, expect: {solid_panel: not_applicable}}
+  - {given: {large_opening: true, n_piers: 2}, expect: {solid_panel: not_applicable}}

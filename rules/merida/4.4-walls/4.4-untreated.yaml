@@ -25,24 +25,20 @@ check:
     otherwise: out_of_scope
   no_point_loads:
     label:
-      es: Sin cargas concentradas sobre la mampostería (point_loads), cuyo aplastamiento no se revisa
-      en: No concentrated loads on the masonry (point_loads), whose bearing is not checked
-    topic: scope
+      es: Se acepta la lectura de Dictamen de revisar con NTCM 2.8.3 el aplastamiento bajo cargas concentradas
+      en: Dictamen's reading is accepted, that bearing under concentrated loads is checked by NTCM 2.8.3
     applies: given(point_loads)
-    require: not given(point_loads)
-    otherwise: out_of_scope
+    manual: project
   rigid_base:
     label:
-      es: Muro sobre su cimentación o sobre otro muro, y no sobre una viga (beam)
-      en: A wall on its foundation or on another wall, and not on a beam
-    topic: scope
+      es: Se acepta la lectura de Dictamen de revisar con NTCM 3.1.14 los muros sobre vigas
+      en: Dictamen's reading is accepted, that walls on beams are checked by NTCM 3.1.14
     applies: given(beam)
-    require: not given(beam)
-    otherwise: out_of_scope
+    manual: project
   no_parapet:
     label:
-      es: No es un pretil (parapet), que no se trata; sin esa marca se revisa como muro libre arriba
-      en: Not a parapet, which is not treated; without that flag it is checked as a wall with a free top
+      es: Un pretil es un muro no estructural
+      en: A parapet is a non-structural wall
     topic: scope
     applies: parapet
     require: not parapet
@@ -52,7 +48,7 @@ check:
       es: Las fuerzas normales al plano (normal_forces) se dan como presión (wind_pressure)
       en: The forces across the plane (normal_forces) are given as a pressure (wind_pressure)
     topic: scope
-    applies: given(normal_forces) and normal_forces
+    applies: given(normal_forces) and normal_forces and not given(stretches)
     require: W_u > 0
     otherwise: out_of_scope
   usual_steel:
@@ -74,7 +70,7 @@ examples:
   - {given: {damage: insignificant, r_left: 1}, expect: {sound_wall: pass}}
   - {given: {damage: light}, expect: {sound_wall: out_of_scope}}
   - {given: {r_left: 0.99}, expect: {sound_wall: out_of_scope}}
-  - {given: {point_loads: true, beam: true}, expect: {no_point_loads: out_of_scope, rigid_base: out_of_scope}}
+  - {given: {point_loads: true, beam: true}, expect: {no_point_loads: manual, rigid_base: manual}}
   - {given: {normal_forces: false}, expect: {forces_across: not_applicable}}
   - {given: {normal_forces: true}, expect: {forces_across: missing_data}}
   - {given: {normal_forces: true, W_u: 0}, expect: {forces_across: out_of_scope}}

@@ -17,13 +17,13 @@ define:
   n_panels:
     label: {es: Paneles entre castillos, en: Panels between tie columns}
     symbol: n_p
-    applies: by_panels
+    applies: by_panels and not given(panels)
     value: n_i + 1
   L_longest:
     label: {es: "Longitud del panel más largo, con su parte de los castillos", en: "Length of the longest panel, with its share of the tie columns"}
     symbol: L_p,max
     unit: length
-    applies: by_panels
+    applies: by_panels and not given(panels)
     note:
       es: Cada castillo intermedio se reparte por mitades entre sus dos paneles. Si no se da su separación, se suponen equidistantes.
       en: Each inner tie column is shared by halves between its two panels. With no spacing given, they are taken as evenly spaced.
@@ -36,7 +36,7 @@ define:
     label: {es: Menor longitud que puede tener un panel, en: Least length that a panel can have}
     symbol: L_p,min
     unit: length
-    applies: by_panels
+    applies: by_panels and not given(panels)
     cases:
       - {when: given(s_c_least), value: "Max(L - n_i*L_longest, s_c_least)"}
       - value: L - n_i*L_longest
@@ -44,7 +44,7 @@ define:
     equation: "4.16"
     label: {es: "Cortante nominal de agrietamiento, suma de los paneles", en: "Nominal cracking shear, summed over the panels"}
     unit: force
-    applies: by_panels
+    applies: by_panels and not given(panels)
     note:
       es: >-
         Lectura de Dictamen, no de la tesis: se suma la ec. 4.16 de cada panel, con su parte de la carga axial y sin contar
@@ -68,7 +68,7 @@ define:
     equation: "4.20"
     label: {es: Resistencia nominal a flexo-cortante del muro largo, en: Nominal flexo-shear strength of the long wall}
     unit: force
-    applies: by_panels
+    applies: by_panels and not given(panels)
     note:
       es: >-
         Lectura de Dictamen, del lado seguro: la grieta de flexión se sitúa en la base y no a una altura L/2,
@@ -82,7 +82,7 @@ check:
   long_wall_moment:
     clause: "4.4.2"
     label: {es: Momento de flexo-cortante en la base del muro largo, en: Flexo-shear moment at the base of the long wall}
-    applies: by_panels and given(M_u) and known(V_fcR) and Abs(M_u) > Abs(V_u)*H_t
+    applies: by_panels and not given(panels) and given(M_u) and known(V_fcR) and Abs(M_u) > Abs(V_u)*H_t
     unit: moment
     require: Abs(M_u) <= V_fcR*H_t
   long_wall_reading:
@@ -93,7 +93,7 @@ check:
       en: >-
         Walls with H/L below 0.71 may be checked as the sum of their panels between tie columns.
         This is Dictamen's reading, which the project chose; the proposal does not treat such walls
-    applies: by_panels
+    applies: by_panels and not given(panels)
     manual: project
 common: {long_walls: panels, L: 600, H: 250, t: 15, h_c: 15, n_i: 1, v_m: 2, P: 18000}
 examples:

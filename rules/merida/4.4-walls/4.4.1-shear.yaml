@@ -16,6 +16,7 @@ define:
     label: {es: Cortante de agrietamiento por esfuerzos principales, en: Cracking shear by principal stresses}
     symbol: V_σ
     unit: force
+    applies: not given(own_loads)
     valid:
       - when: P_f >= 0
         label: {es: La ecuación se ajustó con muros en compresión, en: The equation was fitted to walls in compression}
@@ -26,7 +27,7 @@ define:
     equation: "4.16"
     label: {es: Cortante nominal de agrietamiento, en: Nominal cracking shear}
     unit: force
-    applies: not (given(long_walls) and by_panels)
+    applies: not (given(long_walls) and by_panels) and not (given(panels) and H/L < squattest)
     note:
       es: La ecuación está mal digitalizada; se lee como la confirman los ejemplos del apéndice B, con H igual a la altura libre. El ejemplo B.2 imprime un área de 3150 cm² y calcula con 3000.
       en: The equation is garbled in the scan, and is read as the examples of appendix B confirm it, with H the clear height. Example B.2 prints an area of 3150 cm² and computes with 3000.
@@ -40,7 +41,7 @@ define:
       en: "For information only: design shear with H/L held at 0.71"
     symbol: V_agrR,0.71
     unit: force
-    applies: H/L < squattest and not given(long_walls)
+    applies: H/L < squattest and not given(long_walls) and not given(panels)
     note:
       es: La ec. 4.16 solo vale en compresión y con H/L de 0.71 a 2.64. Un muro más largo queda fuera de alcance, y este valor no lo aprueba. El proyecto puede optar por revisarlo por paneles (building.long_walls).
       en: Eq. 4.16 holds only in compression and for H/L from 0.71 to 2.64. A longer wall is out of scope, and this value does not pass it. The project may choose to check it by panels (building.long_walls).

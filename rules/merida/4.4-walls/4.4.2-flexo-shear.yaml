@@ -30,7 +30,7 @@ define:
     label: {es: Flexo-cortante de la sección de concreto, en: Flexo-shear of the concrete section}
     symbol: V_fc,c
     unit: force
-    applies: &whole not (given(long_walls) and by_panels)
+    applies: &whole not (given(long_walls) and by_panels) and not (given(panels) and H/L < 0.71)
     valid: &arm
       - when: H_t > L/2
         label: {es: El muro es demasiado largo para la ecuación, en: The wall is too long for the equation}

@@ -26,6 +26,7 @@ define:
 check:
   axial:
     label: {es: Carga axial, en: Axial load}
+    applies: not (given(own_loads) and P_u < 0)
     valid:
       - when: P_u >= 0
         label: {es: La propuesta no da resistencia a tensión axial, en: The proposal gives no strength in axial tension}
@@ -38,3 +39,5 @@ examples:
   - {given: {axial_method: alternative, P_u: 33600}, expect: {axial: fail}}
   - {given: {P_u: 0}, expect: {axial: pass}}
   - {given: {P_u: -1}, expect: {axial: out_of_scope}}
+  - {given: {own_loads: true, P_u: -1}, expect: {axial: not_applicable}}
+  - {given: {own_loads: true, P_u: 0}, expect: {axial: pass}}

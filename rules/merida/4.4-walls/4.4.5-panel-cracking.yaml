@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/rule.schema.json
 clause: "4.4.5"
 element: wall
-applies: system == "confined" and exposed
+applies: system == "confined" and exposed and not (given(openings) and given(stretches))
 methods:
   panel:
     use: yield_line
@@ -16,6 +16,7 @@ define:
   k_top:
     label: {es: "Borde superior: 0 libre, 1 apoyado", en: "Top edge: 0 free, 1 simple"}
     symbol: k_1
+    applies: not (given(stretches) and count(across, cantilevered) > 0)
     cases:
       - {when: support == "free_top", value: 0}
       - value: 1
@@ -98,3 +99,6 @@ examples:
   - {given: {W_R: 400 kgf/m2}, expect: {wind_cracking: pass, cracks_accepted: not_applicable}}
   - {given: {W_R: 400 kgf/m2, W_u: 200 kgf/m2}, expect: {wind_cracking: not_applicable, cracks_accepted: manual}}
   - {given: {W_R: 400 kgf/m2, t: 20, f_tpam: null}, expect: {wind_cracking: not_applicable, cracks_accepted: manual}}
+  - {given: {cantilevered: true, p_u: 0.01}, expect: {k_top: 0}}
+  - {given: {cantilevered: false, p_u: 0.01}, expect: {k_top: 1}}
+  - {given: {L_opening: 100, p_u: 0.01}, expect: {wind_cracking: not_applicable}}

@@ -27,6 +27,7 @@ define:
     equation: "2.13"
     label: {es: Resistencia nominal a flexo-cortante, en: Nominal flexo-shear strength}
     unit: force
+    applies: not (given(panels) and H/L < 0.71)
     note:
       es: La ec. 2.12, de la que proviene, imprime P/L en lugar de P/A. H es la altura hasta la carga lateral.
       en: Eq. 2.12, from which it comes, prints P/L for P/A. H is the height up to the lateral load.
@@ -50,3 +51,5 @@ examples:
   - {given: {P: -40000}, expect: {V_fc: 0}}
   - {given: {unit: hollow_concrete_block}, expect: {V_fc: not_applicable}}
   - {given: {system: reinforced}, expect: {V_fc: not_applicable}}
+  - {given: {L: 400, H: 284, P: 0, f_r: 25, S_tc: 84000, panels: [{L_panel: 400}]}, expect: {V_fc: 20500}, source: 0.82 × 84000 × 25/84}
+  - {given: {L: 400, H: 283, P: 0, f_r: 25, S_tc: 283000, panels: [{L_panel: 400}]}, expect: {V_fc: 20500}, source: 0.82 × 283000 × 25/283}

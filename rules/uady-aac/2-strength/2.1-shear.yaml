@@ -10,6 +10,7 @@ define:
     label: {es: Cortante de agrietamiento por esfuerzos principales, en: Cracking shear by principal stresses}
     symbol: V_σ
     unit: force
+    applies: not given(own_loads)
     valid:
       - &compressed
         when: P_f >= 0
@@ -19,6 +20,7 @@ define:
     equation: "2.8"
     label: {es: Cortante nominal de agrietamiento, en: Nominal cracking shear}
     unit: force
+    applies: not (given(panels) and H/L < squattest)
     note:
       es: Se limita a las relaciones de aspecto con que se ajustó. H es la altura libre del panel, como en la propuesta de Mérida; en los ensayes se midió hasta la carga lateral.
       en: It is kept to the aspect ratios that it was fitted to. H is the panel's clear height, as in the Mérida proposal; in the tests it was measured up to the lateral load.
@@ -33,7 +35,7 @@ define:
       en: "For information only: design shear with H/L held at 0.71"
     symbol: V_agrR,0.71
     unit: force
-    applies: H/L < squattest
+    applies: H/L < squattest and not given(panels)
     value: F_R_shear*(0.78 - 0.14*squattest)*V_principal
   V_agrR:
     label: {es: Cortante de agrietamiento de diseño, en: Design cracking shear}
@@ -80,3 +82,5 @@ examples:
   - {given: {P: -1}, expect: {V_agr: out_of_scope, V_CCA2: out_of_scope}}
   - {given: {unit: hollow_concrete_block}, expect: {V_agr: not_applicable}}
   - {given: {system: reinforced}, expect: {V_agr: not_applicable}}
+  - {given: {L: 400, H: 284, P: 0, panels: [{L_panel: 200}, {L_panel: 200}]}, expect: {V_agr: 18989}, source: 0.6806 × 27900}
+  - {given: {L: 400, H: 283, P: 0, panels: [{L_panel: 200}, {L_panel: 200}]}, expect: {V_agr: 16235, V_agr_held: not_applicable}, source: 0.5819 × 27900}

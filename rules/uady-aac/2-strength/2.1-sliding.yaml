@@ -28,6 +28,7 @@ define:
   V_D:
     label: {es: Resistencia nominal al deslizamiento, en: Nominal sliding strength}
     unit: force
+    applies: not (given(own_loads) and P_f < 0)
     note:
       es: La tesis no da el coeficiente de fricción de la ec. 2.14. Si el proyecto lo da, rige la menor de las dos ecuaciones.
       en: The thesis gives no coefficient of friction for eq. 2.14. If the project gives one, the lesser of the two equations governs.
@@ -49,3 +50,5 @@ examples:
   - {given: {mu: 1, P: -1}, expect: {V_D_joint: out_of_scope, V_D_friction: out_of_scope}}
   - {given: {unit: hollow_concrete_block}, expect: {V_D: not_applicable}}
   - {given: {system: reinforced}, expect: {V_D: not_applicable}}
+  - {given: {own_loads: true, P: 0}, expect: {V_D: 5410.7}}
+  - {given: {own_loads: true, P: -0.5}, expect: {V_D: 0}}

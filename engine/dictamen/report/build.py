@@ -23,6 +23,7 @@ from dictamen.report.sections.overview import overview
 from dictamen.report.sections.plans import storey_plans
 from dictamen.report.sections.presets import presets
 from dictamen.report.sections.ratios import ratios
+from dictamen.report.sections.usual import usual_values
 
 _REPORT = tr("Structural review report")
 
@@ -38,6 +39,7 @@ SECTIONS: tuple[Section, ...] = (
     lambda context: calculations(context, tabulated=context.detail != "full"),
     diagrams,
     presets,
+    usual_values,
     assumptions,
     checklist,
     readings,

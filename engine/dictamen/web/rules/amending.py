@@ -14,7 +14,6 @@ from dictamen.authoring.amend.saved_packs import is_users_own
 from dictamen.authoring.amend.saving import save_amendment
 from dictamen.authoring.draft import Draft
 from dictamen.authoring.editions.new_edition import clear_clauses
-from dictamen.authoring.new import rule_text
 from dictamen.authoring.statement import statements
 from dictamen.authoring.terms import Echo, defining_clauses, symbols_read
 from dictamen.authoring.yaml_edit import read_data
@@ -27,6 +26,7 @@ from dictamen.comparison.movement import moves
 from dictamen.document.model import Block
 from dictamen.formula.boxes import Math
 from dictamen.formula.tree import Node
+from dictamen.packs.copies import rule_text
 from dictamen.packs.model import Input, Pack, Rule
 from dictamen.packs.sources import read_sources
 from dictamen.report.notation import Notation

@@ -12,7 +12,6 @@ from typing import Any
 from dictamen.authoring.amend.entries import entry_groups
 from dictamen.authoring.draft import Draft
 from dictamen.authoring.editions.new_edition import catalogue_row
-from dictamen.authoring.new import rule_text
 from dictamen.authoring.yaml_edit import read_data, with_value
 from dictamen.base.errors import InputError, Problem
 from dictamen.base.numerals import read_numeral
@@ -20,6 +19,7 @@ from dictamen.base.text import tr
 from dictamen.base.units import SYSTEMS
 from dictamen.base.words import tidy, truth, vocabulary
 from dictamen.base.yamlfile import dump_yaml
+from dictamen.packs.copies import rule_text
 from dictamen.packs.model import Variable
 
 COMPARISONS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">"}

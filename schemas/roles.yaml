@@ -11,3 +11,7 @@ fm_statistics: [fm_count, fm_mean, fm_cv, fm_design]
 vm_statistics: [vm_count, vm_mean, vm_cv, vm_design]
 unequal_spans: unequal_spans
 tie_spacing: s_c_max
+element_size: element_size
+greatest_aspect: element_aspect_max
+cracked_in_tension: k_in_tension
+least_pier: L_pier_min

@@ -13,6 +13,14 @@ derived:
     posts: {type: integer, range: nonnegative, label: {es: Columnas aisladas, en: Free-standing posts}}
     beams: {type: integer, range: nonnegative, label: {es: Trabes, en: Beams}}
     own_forces: {type: boolean, label: {es: Todas las fuerzas son de Dictamen, en: All the forces are Dictamen's}}
+    model:
+      type: choice
+      label: {es: Modelo de Dictamen, en: Dictamen's model}
+      choices:
+        wide_column: {es: columna ancha, en: wide column}
+        finite_elements: {es: elementos finitos, en: finite elements}
+    piers: {type: integer, range: nonnegative, label: {es: Segmentos entre aberturas, en: Piers between openings}}
+    own_model: {type: boolean, label: {es: El modelo descrito es el de Dictamen, en: The model described is Dictamen's}}
     relied_on: {type: boolean, label: {es: Algún muro se revisa con las fuerzas de Dictamen, en: Some wall is checked under Dictamen's forces}}
     turn: {type: degrees, range: nonnegative, label: {es: Ángulo entre los muros y los ejes, en: Angle between the walls and the axes}}
     lifted_slabs: {type: integer, range: nonnegative, label: {es: Losas que pesan menos que la succión, en: Slabs that weigh less than their uplift}}
@@ -72,6 +80,10 @@ walls:
         lintel_span: {type: length, label: {es: Vano bajo el muro, en: Gap under the wall}}
         end_ties: {type: number, range: nonnegative, label: {es: Castillos extremos en el modelo, en: End tie columns in the model}}
         tie_imbalance: {type: number, range: nonnegative, label: {es: Diferencia entre sus dos extremos, en: Difference between its two ends}}
+        pier: {type: integer, label: {es: Número del segmento, en: Number of the pier}}
+        pier_start: {type: length, range: nonnegative, label: {es: Inicio del segmento, en: Start of the pier}}
+        pier_end: {type: length, label: {es: Fin del segmento, en: End of the pier}}
+        one_tie: {type: boolean, label: {es: En el segmento cabe un solo castillo, en: The pier has room for one tie column}}
         own_loads: {type: boolean, label: {es: Sus fuerzas son de Dictamen, en: Its forces are Dictamen's}}
         in_tension: {type: boolean, label: {es: Tiene tensión vertical y no se agrietó, en: It has vertical tension and was left uncracked}}
         P: {type: force, range: any, label: {es: Menor carga axial sin factorizar, en: Least unfactored axial load}}

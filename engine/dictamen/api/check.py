@@ -61,11 +61,12 @@ def explain(
     *,
     storey: str | None = None,
     case: str | None = None,
+    pier: int | None = None,
 ) -> list["Explanation"]:
-    """The tree from an element's value down to its inputs, for each of its storeys and cases."""
+    """The tree from an element's value down to its inputs, for each storey, pier and case."""
     from dictamen.evaluate.explain import explain_value
 
-    return explain_value(check(project, code), element, name, storey, case)
+    return explain_value(check(project, code), element, name, storey, case, pier)
 
 
 def calc(

@@ -7,18 +7,15 @@ action, and the other takes it away, together with the wind's uplift.
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any
-
-import numpy as np
 
 from dictamen.base.errors import Problem
 from dictamen.base.text import tr
 from dictamen.building.analysis import Analysis, has_earthquake, has_wind
 from dictamen.building.faults import missing
+from dictamen.building.lateral.frame import Floats
 from dictamen.building.model import Record
 
 GRAVITY = ("D", "L", "Li")
-_NOISE = 1e-9
 
 
 @dataclass(frozen=True, slots=True)
@@ -110,28 +107,8 @@ def load_cases(analysis: Analysis) -> list[LoadCase]:
     return cases
 
 
-def moments_at_top(analysis: Analysis, action: str) -> Any:
-    heights = np.array([wall.height for wall in analysis.building.walls])
-    return analysis.forces[action][:, 2] - analysis.forces[action][:, 1] * heights
-
-
-def top_moments(analysis: Analysis, case: LoadCase) -> Any:
-    """Unfactored. A coupled wall can bend more at its top than at its base."""
-    terms = (share * np.abs(moments_at_top(analysis, a)) for a, share in case.shares.items())
-    return sum(terms, np.zeros(len(analysis.building.walls)))
-
-
-def design_forces(analysis: Analysis, case: LoadCase) -> Any:
+def design_forces(analysis: Analysis, case: LoadCase) -> Floats:
     """P, Pu, Vu and Mu on each wall."""
-    forces = analysis.forces
-    swing = np.zeros_like(forces["D"])
-    for action, share in case.shares.items():
-        swing += share * np.abs(forces[action])
-    swing[:, 2] = np.maximum(swing[:, 2], top_moments(analysis, case))
-    swing[swing < _NOISE * swing.max(axis=0)] = 0.0
-    axial = case.sense * swing[:, 0] + (forces["U"][:, 0] if case.lifts_roof else 0.0)
-    service = sum(forces[action][:, 0] for action in case.service)
-    factored = sum(factor * forces[action][:, 0] for action, factor in case.gravity.items())
-    return np.column_stack(
-        (service + axial, factored + case.factor * axial, case.factor * swing[:, 1:])
-    )
+    from dictamen.building.piers import design
+
+    return design.design_forces(analysis, case)

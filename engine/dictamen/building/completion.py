@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import TYPE_CHECKING, Any, cast
 
 import numpy as np
 
@@ -12,20 +12,29 @@ from dictamen.base.progress import doing
 from dictamen.base.text import tr
 from dictamen.building import assumptions, members, values
 from dictamen.building.accounts import Accounts
-from dictamen.building.analysis import Analysis, vertical_analysis, with_lateral
+from dictamen.building.analysis import Analysis
 from dictamen.building.combinations import (
     LoadCase,
     combination_faults,
-    design_forces,
     greatest_factor,
     load_cases,
 )
+from dictamen.building.cracking import left_uncracked
 from dictamen.building.faults import placed, stop_at
 from dictamen.building.lateral import gaps_beside, moment_across, takes_moment_across
-from dictamen.building.lateral.cracking import uncracked_in_tension
+from dictamen.building.lateral.analysis import WideColumnLateral
 from dictamen.building.model import Record, Wall
 from dictamen.building.panels import add_panels
-from dictamen.building.read import centimetre_in, read_building
+from dictamen.building.piers.design import FORCES, design_forces
+from dictamen.building.piers.listing import (
+    ListedPier,
+    add_piers,
+    add_typed_piers,
+    is_copied,
+    with_own_loads,
+)
+from dictamen.building.read import centimetre_in
+from dictamen.building.solve import take_loads_down, with_lateral
 from dictamen.building.storey_sizes import add_storey_sizes, reads_storey_sizes
 from dictamen.building.surroundings import Surroundings, surroundings
 from dictamen.building.ties import WallTies, placed_ties
@@ -36,12 +45,11 @@ from dictamen.packs.model import Pack
 from dictamen.project.derived import Derived
 from dictamen.project.model import Project
 
+if TYPE_CHECKING:
+    from dictamen.building.membranes.analysis import MembraneLateral
+
 DERIVED = "derived"
 """The group of fields that only the engine fills in."""
-FORCES = ("P", "Pu", "Vu", "Mu")
-
-_COPIED = 1e-3
-"""Typed shears this close to ours, in every case, were taken from ours."""
 
 
 @dataclass(eq=False)
@@ -61,6 +69,8 @@ class Completion:
     cases: Sequence[LoadCase] = ()
     own_loads: dict[int, list[Values]] = field(default_factory=dict)
     """The building's load cases on each structural wall, by row."""
+    piers: dict[int, ListedPier] = field(default_factory=dict)
+    """The piers that follow the walls in `data`, by their rows there."""
     accounts: Accounts = field(default_factory=Accounts)
 
 
@@ -88,6 +98,8 @@ def complete(project: Project, pack: Pack) -> Completion:
         done.faults += error.problems
     if reads_storey_sizes(pack, project.units):
         add_storey_sizes(done.data, done.analysis.building if done.analysis else None)
+    if not done.own_loads:
+        add_typed_piers(done)
     done.faults = list(placed(project, dict.fromkeys(done.faults)))
     return done
 
@@ -126,7 +138,7 @@ def _analyse(done: Completion) -> None:
     project = replace(done.filed, data=done.data)
     done.faults += combination_faults(done.data)
     doing(tr("Reading the plan"))
-    done.analysis = vertical_analysis(read_building(project), project, done.code)
+    done.analysis = take_loads_down(project, done.code)
     doing(tr("Earthquake and wind"))
     try:
         done.analysis = with_lateral(done.analysis)
@@ -137,6 +149,7 @@ def _analyse(done: Completion) -> None:
     if not done.faults:
         _add_loads(done, done.analysis)
         add_whole_house(done, done.analysis)
+        add_piers(done, done.analysis)
         add_panels(done, done.analysis)
 
 
@@ -204,26 +217,18 @@ def _add_loads(done: Completion, analysis: Analysis) -> None:
             data["storeys"][storey.row].setdefault(DERIVED, {}).update(found)
     untyped = [not done.filed.data["walls"][row].get("loads") for row in done.own_loads]
     data[DERIVED]["own_forces"] = all(untyped)
+    data[DERIVED]["model"] = analysis.model
     if any(untyped) or "analysis" in data:
         data["analysis"] = {"model": "wide_column"} | data.get("analysis", {})
     if all(untyped):
-        data["analysis"].setdefault("axes_at_centroid", True)
-        _add_sections(done, analysis)
-    _add_assumptions(done, analysis, forces, any(untyped) or _has_copied_loads(done))
+        _add_model(done, analysis)
+    _add_assumptions(done, analysis, any(untyped) or _has_copied_loads(done))
 
 
 def _has_copied_loads(done: Completion) -> bool:
     """Loads that `analyse -o` wrote are typed, and rest on the analysis all the same."""
-
-    def shears(loads: Sequence[Values]) -> list[float]:
-        return [load.get("Vu", 0.0) for load in loads]
-
     walls = done.filed.data["walls"]
-    pairs = ((shears(walls[row]["loads"]), shears(ours)) for row, ours in done.own_loads.items())
-    return any(
-        len(typed) == len(ours) and any(ours) and np.allclose(typed, ours, rtol=_COPIED)
-        for typed, ours in pairs
-    )
+    return any(is_copied(walls[row]["loads"], ours) for row, ours in done.own_loads.items())
 
 
 def _note(done: Completion, name: str, found: Mapping[Wall, Any]) -> None:
@@ -231,17 +236,28 @@ def _note(done: Completion, name: str, found: Mapping[Wall, Any]) -> None:
         done.data["walls"][wall.row].setdefault(DERIVED, {})[name] = value
 
 
-def _add_sections(done: Completion, analysis: Analysis) -> None:
+def _add_model(done: Completion, analysis: Analysis) -> None:
+    """Describes Dictamen's model as a designer's would be, for the code's limits on it."""
+    described, lateral = done.data["analysis"], analysis.lateral
+    described["model"] = analysis.model
+    done.data[DERIVED]["own_model"] = True
+    if isinstance(lateral, WideColumnLateral):
+        described.setdefault("axes_at_centroid", True)
+        _add_sections(done, lateral)
+    else:
+        described["element_aspect"] = cast("MembraneLateral", lateral).model.aspect
+
+
+def _add_sections(done: Completion, lateral: WideColumnLateral) -> None:
     """The tie columns that the model counts, so that the code's rules give the sections used."""
-    assert analysis.lateral is not None
-    walls, ends = analysis.lateral.piers.walls, analysis.lateral.sections.end_ties.tolist()
+    walls, ends = lateral.piers.walls, lateral.sections.end_ties.tolist()
     piers = Counter(walls)
     whole = {wall: own for wall, own in zip(walls, ends, strict=True) if piers[wall] == 1}
     _note(done, "end_ties", {wall: sum(own) for wall, own in whole.items()})
     _note(done, "tie_imbalance", {wall: abs(own[1] - own[0]) for wall, own in whole.items()})
 
 
-def _add_assumptions(done: Completion, analysis: Analysis, forces: Any, own_loads: bool) -> None:
+def _add_assumptions(done: Completion, analysis: Analysis, own_loads: bool) -> None:
     assert analysis.lateral is not None
     building = analysis.building
     own_drifts = "Ex" in analysis.forces and any(
@@ -257,18 +273,10 @@ def _add_assumptions(done: Completion, analysis: Analysis, forces: Any, own_load
     _note(done, "overhang", assumptions.overhangs(analysis))
     _note(done, "lintel_span", assumptions.lintel_spans(building))
     if own_loads or own_drifts:
-        walls = uncracked_in_tension(analysis.lateral, forces[:, :, 1].T, forces[:, :, 3].T)
+        walls = left_uncracked(analysis, done.cases)
         _note(done, "in_tension", dict.fromkeys(walls, True))
 
 
 def _peaks(table: Sequence[Sequence[float]]) -> Values:
     service, *factored = zip(*table, strict=True)
     return {"P": min(service), **dict(zip(FORCES[1:], map(max, factored), strict=True))}
-
-
-def with_own_loads(record: Record, loads: list[Values]) -> Values:
-    """The loads, and the height at which the greatest shear acts if that is over the wall."""
-    greatest = max(loads, key=lambda load: load["Vu"])
-    height = greatest["Mu"] / greatest["Vu"] if greatest["Vu"] else 0.0
-    higher = height > record["height"] and "total_height" not in record
-    return {"loads": loads} | ({"total_height": height} if higher else {})

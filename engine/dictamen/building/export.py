@@ -3,10 +3,10 @@
 from typing import Any
 
 from dictamen.base.errors import InputError
-from dictamen.building.analysis import Analysis, vertical_analysis, with_lateral
+from dictamen.building.analysis import Analysis
 from dictamen.building.completion import DERIVED, complete, with_ties
 from dictamen.building.faults import placed, stop_at
-from dictamen.building.read import read_building
+from dictamen.building.solve import take_loads_down, with_lateral
 from dictamen.packs.model import Pack
 from dictamen.project.load import validate
 from dictamen.project.model import Project
@@ -16,7 +16,7 @@ def analyse_building(project: Project, pack: Pack) -> Analysis:
     """Raises `InputError` with each fault of the model and its place."""
     try:
         tied = with_ties(project.filed, pack)
-        return with_lateral(vertical_analysis(read_building(tied), tied, pack))
+        return with_lateral(take_loads_down(tied, pack))
     except InputError as error:
         raise InputError(placed(project, error.problems)) from None
 
@@ -25,7 +25,8 @@ def project_with_loads(project: Project, pack: Pack) -> Project:
     """As if every derived value had been typed. Typed ones stay as they are."""
     done = complete(project.filed, pack)
     stop_at(done.faults)
-    return validate(_typeable(done.data), project.file, fields=project.fields)
+    walls = done.data["walls"][: len(project.filed.data["walls"])]
+    return validate(_typeable(done.data | {"walls": walls}), project.file, fields=project.fields)
 
 
 def _typeable(value: Any) -> Any:

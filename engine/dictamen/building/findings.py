@@ -9,9 +9,10 @@ import numpy as np
 
 from dictamen.base.errors import Problem
 from dictamen.base.text import Text, tr
-from dictamen.building.completion import DERIVED, Completion, complete, with_own_loads
+from dictamen.building.completion import DERIVED, Completion, complete
 from dictamen.building.members import is_structural
 from dictamen.building.model import Record
+from dictamen.building.piers.listing import with_own_loads
 from dictamen.building.workings import Workings
 from dictamen.evaluate.causes import FAIL, MANUAL, Reason
 from dictamen.evaluate.checks import CODE, Outcome
@@ -24,6 +25,7 @@ from dictamen.project.model import Project
 
 _CLAUSE = Citation("D.7.1", borrowed_from=AUDIT)
 _LABEL = tr("The building cannot be analysed")
+_LEFT_OUT = tr("Part of the building could not be modelled")
 _STOREY_FORCES = ("Vu_x", "Vu_y", "drift_x", "drift_y")
 _SHOWN = 40
 
@@ -40,9 +42,11 @@ def evaluate_completed(
     done = complete(project, pack)
     _mark_failures(done)
     result = evaluate(completed_project(done), pack, stages, strict=strict)
-    if not done.faults or "design" not in result.stages:
+    if "design" not in result.stages:
         return result
-    return replace(result, outcomes=(*_fault_rows(result, done), *result.outcomes))
+    findings = done.analysis.findings if done.analysis else ()
+    rows = [*_fault_rows(result, done), *_problem_rows(result, done, findings, _LEFT_OUT)]
+    return replace(result, outcomes=(*rows, *result.outcomes)) if rows else result
 
 
 def _mark_failures(done: Completion) -> None:
@@ -55,8 +59,12 @@ def _mark_failures(done: Completion) -> None:
     ours = {"walls": list(walls), "storeys": list(map(_with_own_forces, storeys))}
     for row in typed_walls:
         ours["walls"][row] = walls[row] | with_own_loads(walls[row], done.own_loads[row])
+    for row, listed in done.piers.items():
+        if listed.share and listed.own_loads:
+            ours["walls"][row] = walls[row] | with_own_loads(walls[row], listed.own_loads)
     result = evaluate(replace(done.filed, data=done.data | ours), done.code, ["design"])
     failing = _failing(result, "wall", {f"loads.{name}" for name in ("P", "Pu", "Vu", "Mu")})
+    failing |= {done.piers[row].pier.wall.row for row in failing if row in done.piers}
     for row in typed_walls:
         walls[row][DERIVED]["fails"] = row in failing
     rows = _failing(result, "storey", set(_STOREY_FORCES))
@@ -102,7 +110,7 @@ def _lacked_field(done: Completion, fault: Problem) -> Reason | None:
 def _fault_rows(result: Result, done: Completion) -> Iterator[Outcome]:
     lacked = {fault: _lacked_field(done, fault) for fault in done.faults}
     walls = done.filed.data.get("walls", ())
-    if all(lacked.values()) and all(w.get("loads") for w in walls if is_structural(w)):
+    if lacked and all(lacked.values()) and all(w.get("loads") for w in walls if is_structural(w)):
         # The designer's forces can be checked without ours.
         fields = dict.fromkeys(reason.field for reason in lacked.values() if reason)
         label = tr(
@@ -110,24 +118,34 @@ def _fault_rows(result: Result, done: Completion) -> Iterator[Outcome]:
         ).format(fields=", ".join(fields))
         yield Outcome(label, _CLAUSE, PROJECT, CODE[MANUAL], name="not_analysed")
         return
+    yield from _problem_rows(result, done, done.faults, _LABEL)
+
+
+def _problem_rows(
+    result: Result, done: Completion, faults: Sequence[Problem], label: Text
+) -> Iterator[Outcome]:
+    """A row that blocks the verdict for each reason, on the walls that it is about."""
     by_reason: dict[Reason, list[Problem]] = {}
-    for fault, reason in lacked.items():
+    for fault in faults:
+        reason = _lacked_field(done, fault)
         by_reason.setdefault(reason or Reason("limit", label=fault.as_reason), []).append(fault)
     listed = list(by_reason.items())
     if len(listed) > _SHOWN:
         rest = tr("{n} more faults, which 'dictamen analyse' lists")
         listed[_SHOWN:] = [(Reason("limit", label=rest.format(n=len(listed) - _SHOWN)), [])]
-    for reason, faults in listed:
+    for reason, own in listed:
         # A reviewer's decision on one fault must not settle another.
         digest = hashlib.sha256(reason.text.en.encode()).hexdigest()[:8]
-        yield _row(result, reason, faults, f"model_{digest}")
+        yield _row(result, label, reason, own, f"model_{digest}")
 
 
 def _on_a_wall(fault: Problem) -> bool:
     return fault.path[:1] == ("walls",) and len(fault.path) > 1
 
 
-def _row(result: Result, reason: Reason, faults: Sequence[Problem], name: str) -> Outcome:
+def _row(
+    result: Result, label: Text, reason: Reason, faults: Sequence[Problem], name: str
+) -> Outcome:
     causes = result.evaluator.causes
     cause = causes.one(reason)
     frame, shown = PROJECT, EVERY
@@ -135,4 +153,4 @@ def _row(result: Result, reason: Reason, faults: Sequence[Problem], name: str) -
         rows = np.arange(result.evaluator.data.frame("wall").size)
         frame, shown = "wall", np.isin(rows, [fault.path[1] for fault in faults])
     status = causes.status_index(cause)
-    return Outcome(_LABEL, _CLAUSE, frame, status, shown, cause, name=name, topic="scope")
+    return Outcome(label, _CLAUSE, frame, status, shown, cause, name=name, topic="scope")

@@ -1,4 +1,4 @@
-"""How a force came about, from a wall's load case down to the slab loads."""
+"""How a force came about, from a wall or a storey down to the slab loads."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -8,7 +8,6 @@ from functools import partial
 from dictamen.base.text import Text, format_number, tr
 from dictamen.building import members
 from dictamen.building.analysis import Analysis
-from dictamen.building.combinations import LoadCase, moments_at_top, top_moments
 from dictamen.building.faults import name_of
 from dictamen.building.model import Beam, Slab, Wall
 from dictamen.building.takedown import ACTIONS, Carrier
@@ -27,12 +26,6 @@ ACTION_NAMES = {
     "Wx": tr("wind along x"),
     "Wy": tr("wind along y"),
 }
-_COMPONENTS = (
-    tr("Axial force, {action}"),
-    tr("Shear, {action}"),
-    tr("Moment at the base, {action}"),
-    tr("Moment at the top, {action}"),
-)
 _SLAB_LOADS = {"D": "dead", "L": "live", "Li": "live_instant"}
 
 
@@ -66,28 +59,6 @@ class ForceWorkings:
     def spread(self, label: Text, area: float, load: float) -> Working:
         how = f"{format_number(self.square_metres(area))} m² × {self.per_area(load)}"
         return Working(label, area * load, "force", Text.same(how))
-
-    def of_case(self, wall: Wall, case: LoadCase, name: str) -> tuple[Text, list[Working]]:
-        """The arithmetic of `P`, `Pu`, `Vu` or `Mu` in a load case, and its terms."""
-        component = {"Vu": 1, "Mu": 2}.get(name, 0)
-        if name == "Mu":
-            forces, shares = self.analysis.forces, case.shares.items()
-            base = sum(share * abs(forces[action][wall.row, 2]) for action, share in shares)
-            component += bool(top_moments(self.analysis, case)[wall.row] > base)
-        by = 1.0 if name == "P" else case.factor
-        vertical = dict.fromkeys(case.service, 1.0) if name == "P" else dict(case.gravity)
-        vertical = {} if component else vertical | ({"U": -by} if case.lifts_roof else {})
-        terms = [(share, self.carried(wall, action)) for action, share in vertical.items()]
-        swings = [(s, self.lateral(wall, action, component)) for action, s in case.shares.items()]
-        how = sum_of((share, float(term.value)) for share, term in terms).replace("-1 × ", "")
-        if (swing := sum_of((share, float(term.value)) for share, term in swings)) != "0":
-            swing = f"({swing})" if " " in swing else swing
-            swing = swing if by == 1 else f"{format_number(by)} × {swing}"
-            how = swing if component else f"{how} {'+' if case.sense > 0 else '−'} {swing}"
-        parts = [
-            term for share, term in (*terms, *swings) if share and abs(float(term.value)) >= 5e-4
-        ]
-        return Text.same(how), parts
 
     def carried(self, carrier: Carrier, action: str) -> Working:
         """A vertical action at the base of a wall or post, or on a whole beam."""
@@ -145,19 +116,6 @@ class ForceWorkings:
             face=format_number(self.square_metres(face)),
         )
         return Working(label, member.weight, "force", told)
-
-    def lateral(self, wall: Wall, action: str, component: int) -> Working:
-        """The size of an action's force on a wall."""
-        at_top = moments_at_top(self.analysis, action)[wall.row]
-        value = abs(float([*self.analysis.forces[action][wall.row], at_top][component]))
-        label = _COMPONENTS[component].format(action=ACTION_NAMES[action])
-        cause = self.on_storey(wall.storey, action)
-        how = tr("By the wide-column model")
-        if component == 1 and action[0] != "T" and cause.value:
-            how = tr("{share} of the storey's, by the wide-column model").format(
-                share=format_number(value / float(cause.value), 4)
-            )
-        return Working(label, value, "moment" if component > 1 else "force", how, lambda: [cause])
 
     def on_storey(self, storey: int, action: str) -> Working:
         """The shear of a storey, or its accidental torque."""

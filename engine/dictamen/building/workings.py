@@ -8,10 +8,12 @@ from dictamen.base.text import EMPTY, Text, format_number, tr
 from dictamen.building import values
 from dictamen.building.accounts import Account
 from dictamen.building.combinations import greatest_factor
-from dictamen.building.completion import DERIVED, FORCES, Completion
+from dictamen.building.completion import DERIVED, Completion
 from dictamen.building.faults import coordinates, name_of
 from dictamen.building.force_workings import ForceWorkings, sum_of
 from dictamen.building.model import Point, Record, Wall
+from dictamen.building.piers.design import FORCES
+from dictamen.building.piers.workings import DesignWorkings, of_shared
 from dictamen.building.walls_on_beams import beam_under
 from dictamen.project.derived import Working
 
@@ -30,8 +32,13 @@ _SAID = {
     ),
     "total_height": tr("Moment over shear, in the case of greatest shear"),
     "live_to_dead": tr("The greatest of the combinations"),
+    "element_aspect": tr("Dictamen's own model"),
     "fails": tr("By this code's checks"),
 }
+_OF_A_PIER = (
+    *("length", "inner_tie_columns", "tie_column_spacing", "least_tie_spacing"),
+    *("pier", "pier_start", "pier_end", "one_tie", "set_aside"),
+)
 _SUPPORTS = {
     "free_top": tr("No slab holds its top"),
     "exterior": tr(
@@ -73,6 +80,10 @@ class Workings:
         assert self.done.analysis is not None
         return ForceWorkings(self.done.analysis)
 
+    @cached_property
+    def design(self) -> DesignWorkings:
+        return DesignWorkings(self.forces.analysis)
+
     def of(self, record: Record, path: str) -> Working | None:
         """None for a value that was typed."""
         value, steps = _at(record, path), self._paths.get(id(record))
@@ -82,6 +93,8 @@ class Workings:
             return Working(EMPTY, value, how=account[0], parts=lambda: account[1])
         if steps is None:
             return None
+        if steps[:1] == ("walls",) and steps[1] in self.done.piers:
+            return self._of_pier(steps[1:], path, value)
         filed: Any = self.done.filed.data
         for step in steps:
             filed = (filed.get(step) if isinstance(step, str) else filed[step]) if filed else None
@@ -89,6 +102,28 @@ class Workings:
             return None
         how, parts = self._account(steps, path.removeprefix(f"{DERIVED}."), value)
         return Working(EMPTY, value, how=how, parts=lambda: parts)
+
+    def _of_pier(self, steps: tuple[Any, ...], path: str, value: Any) -> Working | None:
+        """What is not the pier's own is its wall's, typed or derived."""
+        listed = self.done.piers[steps[0]]
+        pier, name = listed.pier, path.rpartition(".")[2]
+        parts: Iterable[Working] = ()
+        if steps[1:2] == ("loads",) and name in FORCES:
+            if listed.share:
+                how, parts = of_shared(listed.share, *listed.typed[steps[2]], name)
+            else:
+                assert listed.position is not None
+                how, parts = self.design.of_pier(listed.position, self.done.cases[steps[2]], name)
+        elif steps[1:]:
+            how = tr("Its wall's, by tributary length") if name == "Mu_out" else EMPTY
+        elif name in _OF_A_PIER:
+            start, end = (format_number(edge, grouped=False) for edge in (pier.start, pier.end))
+            how = tr("Of the pier from {a} to {b} along the wall").format(a=start, b=end)
+        elif name == "total_height" and not listed.share:
+            how = _SAID[name]
+        else:
+            return self.of(self.done.data["walls"][pier.wall.row], path)
+        return Working(EMPTY, value, how=how, parts=lambda: parts) if how else None
 
     def _account(self, steps: tuple[Any, ...], path: str, value: Any) -> Account:
         name = path.rpartition(".")[2]
@@ -123,7 +158,7 @@ class Workings:
     def _of_load(self, wall: Wall, number: int, name: str) -> Account:
         case = self.done.cases[number]
         if name in FORCES:
-            return self.forces.of_case(wall, case, name)
+            return self.design.of_wall(wall, case, name)
         if name != "Mu_out" or not case.is_wind:
             return EMPTY, ()
         record = self.done.data["walls"][wall.row]
@@ -147,11 +182,13 @@ class Workings:
             return said.format(at=offsets), ()
         if ties and path in ("bare_ends", "bare_junctions"):
             return _places(getattr(ties, path)), ()
+        if path in ("piers", "set_aside"):
+            return _OF_THE_PLAN, ()
         wall = self._wall(row)
         if path in FORCES:
             loads = self.done.own_loads[row]
             number = [load[path] for load in loads].index(value)
-            how, parts = self.forces.of_case(wall, self.done.cases[number], path)
+            how, parts = self.design.of_wall(wall, self.done.cases[number], path)
             return Text.join(": ", (Text.same(loads[number]["case"]), how)), parts
         if path == "wind_pressure" and value:
             pressure = self.forces.per_area(data["wind"]["wall_pressure"])
@@ -176,7 +213,7 @@ class Workings:
         if name in ("Vu_x", "Vu_y", "drift_x", "drift_y"):
             shear = self.forces.on_storey(storey, f"E{name[-1]}")
             factored = sum_of([(greatest_factor(self.done.data, "E"), float(shear.value))])
-            drift = tr("The greatest in plan, torsion included, by the wide-column model")
+            drift = tr("The greatest in plan, torsion included, by Dictamen's model")
             return Text.same(factored) if name.startswith("Vu") else drift, [shear]
         if name not in ("weight_x", "weight_y", "column_load"):
             return tr("Under the project's combinations"), ()

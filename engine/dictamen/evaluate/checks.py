@@ -30,6 +30,7 @@ from dictamen.evaluate.columns import (
     choose_cause,
     is_clear,
     meet,
+    only_on,
     others,
     truth_of,
     uniform,
@@ -37,6 +38,7 @@ from dictamen.evaluate.columns import (
 from dictamen.evaluate.definitions import Preconditions
 from dictamen.evaluate.evaluator import Evaluator
 from dictamen.evaluate.formulas import Formula
+from dictamen.evaluate.piers import subject_of
 from dictamen.evaluate.store import Store
 from dictamen.fields import PROJECT
 from dictamen.formula import tree
@@ -99,6 +101,8 @@ class _BoundCheck:
 
     def run(self, store: Store) -> Outcome:
         applies = self.applies.truth(store, EVERY) if store.data.frame(self.frame).size else FAILS
+        if applies.false is not EVERY and store.data.has_piers(self.frame):
+            applies = only_on(applies, store.data.of_subject(self.frame, subject_of(self.check)))
         if applies.false is EVERY:
             return self.inapplicable
         check, spec, shown = self.check, self.check.spec, others(applies.false)

@@ -38,6 +38,13 @@ def truth_of(holds: Mask, cause: Cause) -> Truth:
     return HOLDS if holds is EVERY else FAILS if holds is NONE else Truth(holds, ~holds)
 
 
+def only_on(truth: Truth, rows: Mask) -> Truth:
+    """The condition, taken as false outside some rows."""
+    return Truth(
+        meet(truth.true, rows), join(truth.false, others(rows)), choose_cause(rows, truth.cause)
+    )
+
+
 class ValueColumn(NamedTuple):
     """`data` means something only where `cause` is zero. Text is held as a number for each word."""
 

@@ -1,7 +1,7 @@
 """What the evaluator reads: frames of rows, their names, and columns over them."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from itertools import repeat
 from sys import intern
@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from dictamen.base.text import EMPTY, Text
+from dictamen.base.text import EMPTY, Text, format_number
 from dictamen.evaluate.causes import Causes, Reason
 from dictamen.evaluate.columns import (
     EVERY,
@@ -21,7 +21,8 @@ from dictamen.evaluate.columns import (
     single,
     uniform,
 )
-from dictamen.fields import PROJECT, Fields
+from dictamen.evaluate.piers import WALL, PierRows, pier_rows
+from dictamen.fields import PROJECT, Fields, element_of
 from dictamen.packs.model import Variable
 
 Record = Mapping[str, Any]
@@ -66,6 +67,18 @@ class Where:
     part: str | None = None
     singular: Text = field(default=EMPTY, compare=False, repr=False)
     """What one element of the kind is called."""
+    pier: int | None = None
+    """Its number along the wall, from 1, where the row is of one pier."""
+    stretch: tuple[float, float] | None = field(default=None, compare=False)
+    """Where the pier starts and ends along the wall, in the project's units."""
+
+    @property
+    def label(self) -> str | None:
+        """The element's id, with the pier's place along it: 'M1 (0–100)'."""
+        if self.stretch is None:
+            return self.element
+        start, end = (format_number(round(edge, 1), grouped=False) for edge in self.stretch)
+        return f"{self.element}\xa0({start}–{end})"
 
     @property
     def names(self) -> tuple[str | None, ...]:
@@ -120,6 +133,22 @@ class Dataset:
         """Whether `inner` has one row for each of `outer`, in the same order."""
         return self.frame(inner).one_each and self.fields.lineage(inner)[1] == outer
 
+    @cached_property
+    def piers(self) -> PierRows | None:
+        """None where no wall has piers listed, and none is set aside."""
+        if "piers" not in self.frame(PROJECT).records[0].get("derived", NOTHING):
+            return None
+        return pier_rows(self.frame(WALL).records)
+
+    def has_piers(self, frame: str) -> bool:
+        """Whether a frame's rows may be of piers."""
+        return self.piers is not None and element_of(frame) == WALL
+
+    def of_subject(self, frame: str, subject: str) -> Mask:
+        """The rows of a frame of walls that a rule with that subject is about."""
+        assert self.piers is not None
+        return uniform(self.piers.subjects[subject][self.index(frame, WALL)])
+
     def rows_with(self, frame: str, name: str, word: str) -> Mask:
         """The rows whose own field holds a word, whether or not any rule reads that field."""
         records = self.frame(frame).records
@@ -161,14 +190,21 @@ class Dataset:
             return self.named(frame)
         if inner is None:
             storey = record.get("id" if frame == "storey" else "storey")
-            return self.named(frame, element=record.get("id"), storey=storey)
+            named = self.named(frame, element=record.get("id"), storey=storey)
+            if "pier_start" in (own := record.get("derived", NOTHING)):
+                return replace(
+                    named, pier=own["pier"], stretch=(own["pier_start"], own["pier_end"])
+                )
+            return named
         around = self.where(inner.frame, parent := rows.parent.item(row))
         if record is NOTHING:
             return around
         label = record.get(inner.field.key) or f"#{row - rows.parent.searchsorted(parent) + 1}"
         _, element, storey, case, part = around.names
         case, part = (case or label, part) if inner.field.key == "case" else (case, part or label)
-        return Where(around.kind, element, storey, case, part, around.singular)
+        return Where(
+            around.kind, element, storey, case, part, around.singular, around.pier, around.stretch
+        )
 
     def named(self, kind: str, **names: str | None) -> Where:
         """A place by its names, whether or not the project has it."""

@@ -12,6 +12,7 @@ from dictamen.evaluate.columns import ValueColumn, rows_of, take
 from dictamen.evaluate.dataset import Where
 from dictamen.evaluate.evaluation import amount_at, plain_value
 from dictamen.evaluate.evaluator import Evaluator
+from dictamen.evaluate.piers import WALL, subject_of_aggregate
 from dictamen.evaluate.project_data import ProjectData
 from dictamen.evaluate.rows import Amount, CheckRow, Plain
 from dictamen.evaluate.store import NO_BRANCH
@@ -309,6 +310,9 @@ class _Row:
         owner = evaluator.data.index(self.frame, self.element)[self.row]
         test = self.deriver.column(operand.where, element_of(frame), frame)
         counted = (evaluator.data.index(frame, self.element) == owner) & ~test.false
+        if self.element != WALL and evaluator.data.has_piers(frame):
+            subject = subject_of_aggregate(operand, evaluator.program)
+            counted &= evaluator.data.of_subject(frame, subject)
         for row in rows_of(counted, len(counted)).tolist():
             inner = _Row(self.deriver, element_of(frame), frame, row)
             yield from inner.uses([operand.term if take(test.known, row) else operand.where])

@@ -10,7 +10,7 @@ from dictamen.base.text import Text
 from dictamen.base.units import factor, unit_of
 from dictamen.evaluate.causes import MANUAL, STATUSES
 from dictamen.evaluate.checks import CODE, Outcome
-from dictamen.evaluate.columns import NONE, Mask, at_rows, rows_of, take
+from dictamen.evaluate.columns import NONE, Mask, at_rows, meet, rows_of, take
 from dictamen.evaluate.dataset import Where
 from dictamen.evaluate.defaults import blanks_behind
 from dictamen.evaluate.evaluator import Evaluator
@@ -54,6 +54,14 @@ def with_values_said(outcome: Outcome, evaluator: Evaluator, units: str) -> Outc
         return outcome
     said = spec.says.format(**{name: amount.brief for name, amount in amounts.items()})
     return replace(outcome, note=Text.join(" ", (said, outcome.note)))
+
+
+def _on_whole_walls(assumption: Assumption) -> Assumption:
+    """What is assumed of a pier is assumed of its wall, where it would be typed."""
+    if all(place.pier is None for place in assumption.places):
+        return assumption
+    places = (replace(place, pier=None, stretch=None) for place in assumption.places)
+    return replace(assumption, places=tuple(dict.fromkeys(places)))
 
 
 @lru_cache(maxsize=64)
@@ -158,7 +166,7 @@ class Evaluation:
 
     def computed_rows(self, variable: Variable) -> Any:
         """The rows on which a definition gave a variable its value."""
-        defined = self.evaluator.store(variable).defined
+        defined = meet(self.evaluator.store(variable).defined, self.evaluator.listed(variable))
         return rows_of(defined, self.evaluator.data.frame(variable.frame).size)
 
     def value_rows(self, variable: Variable) -> Iterator[ValueRow]:
@@ -205,6 +213,9 @@ class Evaluation:
             ):
                 owners = enumerate(data.frame(inner.frame).records)
                 bare = [row for row, owner in owners if inner.field.name not in owner]
+                if data.has_piers(inner.frame):
+                    bare = [row for row in bare if data.where(inner.frame, row).pier is None]
                 if places := tuple(map(data.places(inner.frame).__getitem__, bare)):
                     found.append(Assumption(inner.path, inner.label, "none", places))
+        found = list(map(_on_whole_walls, found))
         return tuple(sorted(found, key=lambda assumption: (assumption.field, assumption.assumed)))

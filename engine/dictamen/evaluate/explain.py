@@ -2,17 +2,26 @@
 
 from collections.abc import Iterable, Iterator
 from itertools import chain
+from typing import NamedTuple
 
 from dictamen.base.errors import InputError, Problem, suggest
 from dictamen.base.text import Text, tr
 from dictamen.base.units import SYSTEMS
+from dictamen.evaluate.columns import take
 from dictamen.evaluate.dataset import Where
 from dictamen.evaluate.derive import Deriver, Explanation
 from dictamen.evaluate.loose_values import Given, evaluate_given
+from dictamen.evaluate.piers import WALL, rows_with_value
 from dictamen.evaluate.result import Result
 from dictamen.fields import PROJECT
 from dictamen.formula import tree
 from dictamen.packs.model import Pack, Program, Variable
+
+
+class _Place(NamedTuple):
+    kind: str
+    row: int
+    where: Where
 
 
 def _unknown(what: Text, word: str, known: Iterable[str | None]) -> InputError:
@@ -27,25 +36,31 @@ def _no_value(program: Program, name: str, kinds: Iterable[str]) -> InputError:
 
 
 def explain_value(
-    result: Result, element: str, name: str, storey: str | None = None, case: str | None = None
+    result: Result,
+    element: str,
+    name: str,
+    storey: str | None = None,
+    case: str | None = None,
+    pier: int | None = None,
 ) -> list[Explanation]:
-    """One tree for each storey and load case that the element has, unless they are picked."""
+    """One tree for each storey, pier and load case that the element has, unless they are picked."""
     data, program = result.evaluator.data, result.evaluator.program
     # As in a project, a whole number stands for its text.
     element, storey = str(element), None if storey is None else str(storey)
     places = [
-        (kind, row, data.where(kind, row))
+        _Place(kind, row, data.where(kind, row))
         for kind in program.fields.elements
         for row in range(data.frame(kind).size)
     ]
-    named = [place for place in places if (place[2].element or place[0]) == element]
+    named = [place for place in places if (place.where.element or place.kind) == element]
     if not named:
         absent = tr("The project has no element '{w}'.")
-        raise _unknown(absent, element, (where.element or PROJECT for _, _, where in places))
-    picked = [match for match in named if storey in (None, match[2].storey)]
+        raise _unknown(absent, element, (place.where.element or PROJECT for place in places))
+    picked = [place for place in named if storey in (None, place.where.storey)]
     if not picked:
         absent = tr("The element is not on storey '{w}'.")
-        raise _unknown(absent, str(storey), (where.storey for _, _, where in named))
+        raise _unknown(absent, str(storey), (place.where.storey for place in named))
+    picked = _of_piers(result, picked, name, pier)
     refs: dict[tuple[Variable, int], Where] = {}
     for kind, row, _ in picked:
         if variable := program.find(kind, name):
@@ -62,6 +77,23 @@ def explain_value(
         raise _unknown(absent, str(case), (where.case for where in refs.values()))
     deriver = Deriver(result.evaluator, result.project.units)
     return [deriver.explain(*ref) for ref in chosen]
+
+
+def _of_piers(result: Result, places: list[_Place], name: str, pier: int | None) -> list[_Place]:
+    """The pier asked for, or else the piers or the whole walls whose checks use the value."""
+    if pier is not None:
+        if picked := [place for place in places if place.where.pier == pier]:
+            return picked
+        if pier == 1 and all(place.where.pier is None for place in places):
+            return places
+        known = (str(place.where.pier) for place in places if place.where.pier)
+        raise _unknown(tr("The wall has no pier '{w}'."), str(pier), known)
+    data, program = result.evaluator.data, result.evaluator.program
+    variable = program.find(WALL, name)
+    if not data.piers or not variable or not data.has_piers(variable.frame):
+        return places
+    used = rows_with_value(data.piers, variable, program)
+    return [place for place in places if place.kind != WALL or take(used, place.row)] or places
 
 
 def calculate(

@@ -26,6 +26,7 @@ from dictamen.evaluate.columns import (
     is_clear,
     join,
     meet,
+    only_on,
     per_row,
     rows_of,
     single,
@@ -35,6 +36,7 @@ from dictamen.evaluate.columns import (
     without,
 )
 from dictamen.evaluate.dataset import not_given
+from dictamen.evaluate.piers import WALL, subject_of_aggregate
 from dictamen.evaluate.store import Store
 from dictamen.fields import PROJECT, element_of
 from dictamen.formula import tree
@@ -148,6 +150,10 @@ class Aggregate(Formula):
         groups = data.index(self.over, self.element)
         active = uniform(take(asked, groups))
         test = self.where.truth(store, active)
+        if self.element != WALL and data.has_piers(self.over):
+            test = only_on(
+                test, data.of_subject(self.over, subject_of_aggregate(self.node, store.program))
+            )
         active = meet(active, test.true)
         parts = [part.column(store, active) for part in self.parts]
         cause = choose_cause(test.true, merged_causes(store, parts), test.cause)

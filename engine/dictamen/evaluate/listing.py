@@ -18,12 +18,16 @@ from dictamen.evaluate.checks import Outcome, run_check
 from dictamen.evaluate.columns import (
     EVERY,
     NONE,
+    choose_cause,
     is_clear,
     join,
+    rows_of,
+    uniform,
     without,
 )
 from dictamen.evaluate.concrete_walls import concrete_walls, of_masonry
 from dictamen.evaluate.evaluator import Evaluator
+from dictamen.evaluate.piers import WALL, WHOLE
 from dictamen.fields import PROJECT
 from dictamen.packs.model import (
     Check,
@@ -71,6 +75,10 @@ def _unchecked(evaluator: Evaluator, outcomes: list[Outcome]) -> Iterator[Outcom
             spec = outcome.check.spec if outcome.check else None
             if reached is not EVERY and spec and spec.element == kind and not spec.manual:
                 reached = join(reached, evaluator.gathered(outcome.shown, outcome.frame, kind))
+        if (piers := evaluator.data.piers) and kind == WALL:
+            # A wall is reached through its piers, and they through it.
+            walls = piers.wall[rows_of(reached, len(piers.wall))]
+            reached = uniform(np.isin(piers.wall, walls) | ~piers.subjects[WHOLE])
         if reached is not EVERY:
             cause = evaluator.causes.one(Reason("unchecked"))
             status = evaluator.causes.status_index(cause)
@@ -108,6 +116,9 @@ def _unconfirmed(
             cause: Cause = 0
             for _, untested in (pair for pair in pending if pair[0] is definition):
                 cause = data.causes.merge(cause, untested)
+            cause = choose_cause(evaluator.listed(variable), cause)
+            if is_clear(cause) is EVERY:
+                continue
             groups = data.index(variable.frame, variable.element)
             cause = data.causes.gather(cause, groups, data.frame(variable.element).size)
             yield Outcome(

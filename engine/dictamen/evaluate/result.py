@@ -129,6 +129,7 @@ class Result(Evaluation):
             for warning in self.project.warnings
         ]
         optional = {
+            "model": self.project.data.get("derived", {}).get("model"),
             "partial": self.partial,
             "audit": self.evaluator.program.audit and self.audit.to_dict(),
             "removed": removed,

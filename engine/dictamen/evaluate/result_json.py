@@ -14,7 +14,7 @@ import numpy as np
 from dictamen.base.units import factor, unit_of
 from dictamen.evaluate.causes import STATUSES
 from dictamen.evaluate.checks import Outcome
-from dictamen.evaluate.columns import EVERY, NONE, UNKNOWN, Mask, at_rows, varies
+from dictamen.evaluate.columns import EVERY, NONE, UNKNOWN, Mask, at_rows, meet, varies
 from dictamen.evaluate.evaluation import Evaluation
 from dictamen.evaluate.rows import citation_fields, place_fields
 from dictamen.evaluate.store import NO_BRANCH
@@ -26,10 +26,10 @@ _STATUSES = [f', "status": "{status}"' for status in STATUSES]
 _Piece = str | list[str]
 """Part of a line: one text for all the rows, or one for each."""
 
-_quoted = lru_cache(maxsize=8192)(json.dumps)
+_quoted = lru_cache(maxsize=8192, typed=True)(json.dumps)
 
 
-def _members(fields: dict[str, str | None]) -> str:
+def _members(fields: dict[str, Any]) -> str:
     return ", ".join([f'"{key}": {_quoted(value)}' for key, value in fields.items()])
 
 
@@ -210,7 +210,8 @@ class _Writer:
 
     def values(self, variable: Variable) -> Iterator[str]:
         stored = self.evaluator.store(variable)
-        for rows in _batches(stored.defined, self.data.frame(variable.frame).size):
+        listed = meet(stored.defined, self.evaluator.listed(variable))
+        for rows in _batches(listed, self.data.frame(variable.frame).size):
             cited = _each(stored.branch, rows, _branches_cited(variable).__getitem__)
             place = self.places(variable.frame, rows)
             yield _lines("{", place, ", ", cited, ", ", *self.amounts(variable, rows), "}")

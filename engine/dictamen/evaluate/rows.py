@@ -58,6 +58,10 @@ class _Placed:
         return self.where.storey
 
     @property
+    def pier(self) -> int | None:
+        return self.where.pier
+
+    @property
     def case(self) -> str | None:
         return self.where.case
 
@@ -70,8 +74,13 @@ class _Placed:
 
 
 def place_fields(where: Where) -> dict[str, Any]:
-    fields = {"kind": where.kind, "element": where.element, "storey": where.storey}
-    return fields | {"case": where.case} | ({"part": where.part} if where.part else {})
+    fields: dict[str, Any] = {"kind": where.kind, "element": where.element, "storey": where.storey}
+    fields["case"] = where.case
+    if where.part:
+        fields["part"] = where.part
+    if where.stretch:
+        fields |= {"pier": where.pier, "start": where.stretch[0], "end": where.stretch[1]}
+    return fields
 
 
 def citation_fields(citation: Citation) -> dict[str, Any]:

@@ -7,8 +7,9 @@ from typing import Any
 import numpy as np
 
 from dictamen.evaluate.causes import Cause
-from dictamen.evaluate.columns import EVERY, NONE, Mask, ValueColumn, meet, uniform, varies
+from dictamen.evaluate.columns import EVERY, NONE, Mask, ValueColumn, meet, take, uniform, varies
 from dictamen.evaluate.dataset import Dataset
+from dictamen.evaluate.piers import WALL, rows_with_value
 from dictamen.fields import PROJECT
 from dictamen.packs.model import Definition, Program, Variable
 
@@ -56,6 +57,14 @@ class Store(ABC):
         if self.data.one_each(target, source):
             return column
         return column.take(self.data.index(target, source))
+
+    def listed(self, variable: Variable) -> Mask:
+        """The rows on which a value is listed. A pier has only those that its checks may use."""
+        piers = self.data.piers
+        if piers is None or not self.data.has_piers(variable.frame):
+            return EVERY
+        walls = rows_with_value(piers, variable, self.program)
+        return uniform(take(walls, self.data.index(variable.frame, WALL)))
 
     def gathered(self, mask: Mask, inner: str, outer: str) -> Mask:
         """The rows of an outer frame that hold a marked row."""

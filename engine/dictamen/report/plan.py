@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from dictamen.base.text import Text, tr
@@ -15,8 +16,8 @@ from dictamen.report.plan_drawing import Plan, PlanWall
 from dictamen.review.wall_marks import WALL, WallMark, wall_marks
 
 SHORT_LEGEND = tr(
-    "Each wall shows its own worst check, and not those of its masonry or its ties. Green passes; "
-    "red and heavier fails; a broken line lacks a result. Squares are tie columns."
+    "Each wall or pier shows its own worst check, and not those of its masonry or its ties. Green "
+    "passes; red and heavier fails; a broken line lacks a result. Squares are tie columns."
 )
 _MORE = tr(
     "A tie column that fails is red, and openings are white. A wall that passes shows its highest "
@@ -36,8 +37,12 @@ def plans(context: Context, topic: str | None = None) -> list[Plan]:
         return []
     marks, unit = wall_marks(result, topic), unit_of("length", result.project.units)
     storeys: dict[str, list[int]] = {}
+    piers: dict[int, list[int]] = {}
     for at, record in enumerate(records):
-        storeys.setdefault(record.get("storey", ""), []).append(at)
+        if context.data.piers and (wall := int(context.data.piers.wall[at])) != at:
+            piers.setdefault(wall, []).append(at)
+        else:
+            storeys.setdefault(record.get("storey", ""), []).append(at)
     weak = {
         shared.id
         for finding in context.findings
@@ -48,6 +53,13 @@ def plans(context: Context, topic: str | None = None) -> list[Plan]:
     for storey, rows in storeys.items():
         if placed := {at: ends for at in rows if (ends := ends_of(records[at]))}:
             walls = [_wall(context, records[at], ends, marks[at]) for at, ends in placed.items()]
+            walls = [
+                replace(wall, has_piers=at in piers) for at, wall in zip(placed, walls, strict=True)
+            ]
+            for at, ends in placed.items():
+                walls += (
+                    _pier(context, row, ends, marks[row]) for row in piers.get(at, ()) if marks[row]
+                )
             listed = result.project.data.get("placed_ties", ())
             given = [(tie["x"], tie["y"]) for tie in listed if tie.get("storey", storey) == storey]
             ties = _ties([(records[at], ends) for at, ends in placed.items()], given, weak)
@@ -70,6 +82,22 @@ def _wall(context: Context, record: Record, ends: Ends, mark: WallMark | None) -
         return PlanWall(record["id"], axis, Badge(NOT_APPLICABLE, "—"), 0, None, openings)
     badge = context.verdicts(mark.outcome).badge(mark.row)
     return PlanWall(record["id"], axis, badge, mark.severity, (mark.outcome, mark.row), openings)
+
+
+def _pier(context: Context, row: int, wall: Ends, mark: WallMark | None) -> PlanWall:
+    """Drawn over its wall, and named by its number in it."""
+    where, (x1, y1, x2, y2) = context.where(WALL, row), wall
+    assert where.stretch is not None
+    start, end = (edge / math.dist((x1, y1), (x2, y2)) for edge in where.stretch)
+    ends = (
+        x1 + (x2 - x1) * start,
+        y1 + (y2 - y1) * start,
+        x1 + (x2 - x1) * end,
+        y1 + (y2 - y1) * end,
+    )
+    return replace(
+        _wall(context, {"id": f"{where.element}·{where.pier}"}, ends, mark), is_pier=True
+    )
 
 
 def _ties(

@@ -32,6 +32,9 @@ class PlanWall:
     worst: tuple[Outcome, int] | None
     openings: Sequence[tuple[float, float]] = ()
     """Where each starts and ends, as shares of the wall's length."""
+    is_pier: bool = False
+    has_piers: bool = False
+    """Its piers are drawn over it, and tell its strength."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,7 +93,8 @@ class Plan:
 
         walls = sorted(self.walls, key=lambda wall: -wall.severity)
         lines = [(pixel(wall.ends[0]), pixel(wall.ends[1])) for wall in walls]
-        for wall, (a, b) in zip(walls[::-1], lines[::-1], strict=True):
+        worst_last = list(zip(walls, lines, strict=True))[::-1]
+        for wall, (a, b) in sorted(worst_last, key=lambda drawn: drawn[0].is_pier):
             drawn = _wall(a, b, wall)
             if self.link and wall.worst:
                 title = f"<title>{escape(wall.name)} {escape(said(wall.badge.text, lang))}</title>"
@@ -101,6 +105,8 @@ class Plan:
         yield from (_tie(pixel(at), fails) for at, fails in self.ties)
         labels = _Labels((width, height - _LINE), lines)
         for wall, (a, b) in zip(walls[:_MOST_LABELS], lines, strict=False):
+            if wall.has_piers and wall.badge.tone == PASS:
+                continue
             result = said(wall.badge.text, lang).removeprefix("✓\xa0")
             if label := labels.place(a, b, (f"{wall.name} {result}", wall.name)):
                 yield f'<g fill="{TONES[wall.badge.tone][0]}" font-size="{_TYPE}">{label}</g>'

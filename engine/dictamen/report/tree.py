@@ -72,7 +72,8 @@ def _moved(step: Step, around: Step | None) -> bool:
     if around is None:
         return step.where.element is not None
     pairs = zip(step.where.names[1:], around.where.names[1:], strict=True)
-    return any(own not in (None, other) for own, other in pairs)
+    other_pier = step.where.pier not in (None, around.where.pier)
+    return other_pier or any(own not in (None, other) for own, other in pairs)
 
 
 def _source(step: Step, needed: bool) -> Text | None:

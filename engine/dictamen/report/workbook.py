@@ -93,7 +93,7 @@ _OF_FINDINGS: list[Head] = [
 
 
 def place(where: Where) -> list[Value]:
-    return [where.singular, where.element, where.storey, where.case or where.part]
+    return [where.singular, where.label, where.storey, where.case or where.part]
 
 
 def measures(row: CheckRow) -> list[Value]:

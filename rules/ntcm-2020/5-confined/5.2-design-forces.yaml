@@ -2,6 +2,8 @@
 clause: "5.2"
 element: wall
 applies: system == "confined"
+inputs:
+  n_piers: {field: derived.piers, symbol: n_seg}
 check:
   design_forces:
     label:
@@ -13,9 +15,10 @@ check:
     label:
       es: Cada segmento a los lados de las aberturas resiste su parte de las fuerzas
       en: Each segment beside the openings carries its share of the forces
-    applies: count(openings, large_opening) > 0
+    applies: count(openings, large_opening) > 0 and not given(n_piers)
     manual: element
 examples:
+  - {given: {large_opening: true, n_piers: 2}, expect: {segments: not_applicable}}
   - {given: {large_opening: true}, expect: {design_forces: manual, segments: manual}}
   - {given: {large_opening: false}, expect: {segments: not_applicable}}
   - {given: {system: reinforced}, expect: {design_forces: not_applicable}}

@@ -19,7 +19,7 @@ check:
     label:
       es: Si P_u es de tensión, la carga P que acompaña al cortante también lo es
       en: Where P_u is tension, so is the load P that acts with the shear
-    applies: given(P) and given(P_u) and P_u < 0
+    applies: given(P) and given(P_u) and P_u < 0 and not given(own_loads)
     note:
       es: >-
         P incluye el efecto del sismo o del viento, y en tensión la mampostería no resiste cortante. Si solo
@@ -38,6 +38,7 @@ check:
     manual: project
     beside: [P, P_u]
 examples:
+  - {given: {P: 10, P_u: -1, V_u: 100, own_loads: true}, expect: {shear_under_uplift: not_applicable}}
   - {given: {V_mR: 4000, V_sR: 1000, V_u: -5000}, expect: {V_R: 5000, shear: pass}}
   - {given: {V_mR: 4000, V_u: 5000}, expect: {shear: 1.25}}
   - {given: {P: 0, P_u: -1, V_u: 100}, expect: {shear_under_uplift: out_of_scope, load_counted_on: manual}}

@@ -8,7 +8,16 @@ inputs:
   h_slab: {field: analysis.slab_thickness, symbol: h_l}
   element_aspect: {field: analysis.element_aspect, symbol: r_EF}
   analysis: analysis
+  own_model: derived.own_model
+constants:
+  greatest_aspect: 2
 define:
+  element_aspect_max:
+    clause: "B.2.1"
+    label: {es: Mayor relación de aspecto permitida, en: Greatest aspect ratio allowed}
+    symbol: r_max
+    applies: finite_elements
+    value: greatest_aspect
   wide_columns:
     clause: "B.1"
     label: {es: El modelo es de columnas anchas, en: The model is of wide columns}
@@ -35,7 +44,7 @@ check:
     clause: "B.2.1"
     label: {es: Relación de aspecto de los elementos finitos, en: Aspect ratio of the finite elements}
     applies: finite_elements or given(element_aspect)
-    require: Max(element_aspect, 1/element_aspect) <= 2
+    require: Max(element_aspect, 1/element_aspect) <= greatest_aspect
   finite_element_model:
     clause: "B.2.1"
     label:
@@ -45,9 +54,11 @@ check:
       en: >-
         The elements have the wall's thickness and properties, share their nodes with each other and the tie columns,
         and the design forces come from integrating their stresses
-    applies: finite_elements
+    applies: finite_elements and not given(own_model)
     manual: project
 examples:
+  - given: {analysis_model: finite_elements, own_model: true}
+    expect: {finite_element_model: not_applicable, element_aspect_max: 2}
   - given: {analysis_model: wide_column}
     expect: {wide_column_model: manual, element_aspect: not_applicable, finite_element_model: not_applicable}
   - given: {analysis_model: finite_elements, element_aspect: 2}

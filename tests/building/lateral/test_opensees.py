@@ -13,13 +13,10 @@ from dictamen.building.read import read_building
 MODELS = json.loads(Path(__file__).with_name("opensees.json").read_text(encoding="utf-8"))
 
 
-@pytest.mark.parametrize(
-    ("dense_up_to", "band_work"), [(0, 0), (0, 1e12), (10_000, 0)], ids=["sparse", "band", "dense"]
-)
+@pytest.mark.parametrize("dense_up_to", [0, 10_000], ids=["sparse", "dense"])
 @pytest.mark.parametrize("name", ["asymmetric", "skew", "openings", "setback", "concrete"])
-def test_forces_and_movements_are_within_a_thousandth(name, dense_up_to, band_work, monkeypatch):
+def test_forces_and_movements_are_within_a_thousandth(name, dense_up_to, monkeypatch):
     monkeypatch.setattr(springs, "_DENSE_UP_TO", dense_up_to)
-    monkeypatch.setattr(springs, "_BAND_WORK", band_work)
     model = MODELS[name]
     project = load_project(model["project"])
     lateral = analyse_lateral(read_building(project), project, load_code("ntcm-2020"))

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+import dictamen
 from dictamen import InputError, load_code, load_project
 from dictamen.building.lateral import analyse_lateral, moment_across, takes_moment_across
 from dictamen.building.lateral.balance import balance_of, unbalanced
@@ -144,6 +145,7 @@ def test_each_code_has_its_own_moduli_and_one_without_sections_borrows_them():
     assert {(c.borrowed_from, c.clause) for c in lent.sources["section"]} == {
         ("ntcm-2020", "B.1.d")
     }
+    del data["ties"][0]["fc"]
     assert "analysis.concrete_modulus" in refusal(data)
 
 
@@ -215,17 +217,18 @@ def test_large_openings_that_line_up_split_their_walls(below, above, piers):
 
 
 @pytest.mark.parametrize(
-    ("above", "fault"),
+    ("above", "model"),
     [
-        ([{**WINDOW, "offset": 180}], "do not line up"),
-        ([{"width": 120, "height": 100}], "no offset"),
-        ([WINDOW, {**WINDOW, "sill": 10, "height": 70}], "one over the other"),
+        ([WINDOW], "wide_column"),
+        ([{**WINDOW, "offset": 180}], "finite_elements"),
+        ([WINDOW, {**WINDOW, "sill": 10, "height": 70}], "finite_elements"),
     ],
+    ids=["in line", "staggered", "one over the other"],
 )
-def test_openings_that_wide_columns_cannot_model_are_refused(above, fault):
-    said = refusal(pierced([WINDOW], above))
-    assert fault in said
-    assert "Wall S (storey 2)" in said
+def test_openings_that_wide_columns_cannot_model_go_to_membranes(above, model):
+    data = pierced([WINDOW], above)
+    data["analysis"]["model"] = "wide_column"
+    assert dictamen.analyse(data, "ntcm-2020").model == model
 
 
 def test_a_slab_that_couples_walls_needs_its_thickness():

@@ -1,6 +1,6 @@
 """The forces that earthquake and wind put on each floor."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -61,6 +61,21 @@ def floor_plan(building: Building, walls: Segments) -> FloorPlan:
         np.array([floor.min(axis=0) for floor in floors]),
         np.array([floor.max(axis=0) for floor in floors]),
     )
+
+
+def floor_loads(building: Building, plan: FloorPlan, data: Record) -> dict[str, Floats]:
+    """For each lateral action of the project, the two forces and the torque on each floor."""
+    loads: dict[str, Floats] = {}
+    if "coefficient" in data.get("seismic", {}):
+        loads |= earthquake(building, plan, data["seismic"])
+    if "pressure" in data.get("wind", {}):
+        loads |= wind(building, plan, data["wind"]["pressure"])
+    return loads
+
+
+def as_cases(loads: Mapping[str, Floats], floors: int) -> Floats:
+    """The loads as one array, by floor, component and action."""
+    return np.reshape(list(loads.values()), (len(loads), floors, 3)).transpose(1, 2, 0)
 
 
 def earthquake(building: Building, plan: FloorPlan, seismic: Record) -> dict[str, Floats]:

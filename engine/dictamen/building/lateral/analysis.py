@@ -8,109 +8,143 @@ import numpy as np
 from dictamen.base.errors import InputError
 from dictamen.building import sizes
 from dictamen.building.faults import placed, stop_at
-from dictamen.building.lateral.actions import FloorPlan, earthquake, floor_plan, wind
+from dictamen.building.lateral.actions import FloorPlan, as_cases, floor_loads, floor_plan
 from dictamen.building.lateral.balance import Balance, balance_of, unbalanced
+from dictamen.building.lateral.counted import lay_out_piers
 from dictamen.building.lateral.coupling import coupling_beams
 from dictamen.building.lateral.frame import Floats, StructuralFrame, dot
 from dictamen.building.lateral.joints import join, uncoupled
-from dictamen.building.lateral.openings import forbidden_patterns, large_openings
-from dictamen.building.lateral.piers import Piers, segments_of, split_into_piers
+from dictamen.building.lateral.moduli import Moduli, find_moduli
+from dictamen.building.lateral.piers import Piers, lines_of, segments_of, with_tie_columns
 from dictamen.building.lateral.sections import Sections, find_sections
 from dictamen.building.lateral.solver import Response, Solver
 from dictamen.building.lateral.stability import loose_storeys
 from dictamen.building.lateral.storeys import (
     StoreyResponse,
-    pattern_movements,
+    pattern_loads,
     periods,
     storey_responses,
 )
 from dictamen.building.model import Building, Point
+from dictamen.building.piers.cuts import Cuts
+from dictamen.building.piers.layout import PierLayout
 from dictamen.packs.model import Pack
 from dictamen.project.model import Project
 
 
 @dataclass(frozen=True, eq=False)
 class Lateral:
-    """Everything is unfactored, and in the project's units."""
+    """What either model gives. Everything is unfactored, and in the project's units."""
 
     forces: Mapping[str, Floats]
     """For each action, P, V and M at the base of each of the building's walls.
 
     Compression is positive, V runs from the first end to the second, and M is about the middle.
     """
+    cuts: Cuts
+    """The same at the foot and the head of each pier."""
     storeys: tuple[StoreyResponse, ...]
     period: Point
     loads: Mapping[str, Floats]
-    """For each action, the two forces and the torque about `plan.pole` on each floor."""
+    """For each lateral action, the two forces and the torque about `plan.pole` on each floor."""
     plan: FloorPlan
+    balance: Balance
+    """Its first cases are in the order of `loads`."""
+    coupled: bool
+    moduli: Moduli
+
+
+@dataclass(frozen=True, eq=False)
+class WideColumnLateral(Lateral):
+    """The response of wide columns, with the frame that gave it."""
+
     piers: Piers
     sections: Sections
     frame: StructuralFrame
     response: Response
-    balance: Balance
-    """The cases of this and of `response` are in the order of `loads`."""
-    coupled: bool
+    """Its cases are in the order of `loads`."""
 
 
-def analyse_lateral(building: Building, project: Project, pack: Pack) -> Lateral:
+def plan_of_stable(building: Building, layout: PierLayout) -> FloorPlan:
+    """The floors' plan. Raises `InputError` for a storey that its piers let sway or spin."""
+    counted = lines_of([pier for pier in layout.piers if pier.counts])
+    stop_at(loose_storeys(building, counted))
+    held = [pier for pier in layout.piers if pier.wall.resists]
+    return floor_plan(building, segments_of([pier.wall for pier in held]))
+
+
+def is_coupled(project: Project) -> bool:
+    """Whether slabs, beams and lintels restrain the walls."""
+    return bool(project.data.get("analysis", {}).get("coupling") != "none")
+
+
+def analyse_lateral(
+    building: Building, project: Project, pack: Pack, layout: PierLayout | None = None
+) -> WideColumnLateral:
     """The forces of the project's earthquake and wind. A bad model raises `InputError`."""
     try:
-        return _analyse(building, project, pack)
+        return _analyse(building, project, pack, layout or lay_out_piers(building, project, pack))
     except InputError as error:
         raise InputError(placed(project, error.problems)) from None
 
 
-def _analyse(building: Building, project: Project, pack: Pack) -> Lateral:
+def _analyse(
+    building: Building, project: Project, pack: Pack, layout: PierLayout
+) -> WideColumnLateral:
     tolerance = sizes.MISS * building.centimetre
-    walls = [wall for wall in building.walls if wall.structural]
-    lines, large = segments_of(walls), large_openings(walls, project, pack)
-    stop_at([*loose_storeys(building, lines), *forbidden_patterns(building, large, tolerance)])
-
-    piers = split_into_piers(walls, lines, large, tolerance)
-    sections = find_sections(piers, project, pack)
+    plan = plan_of_stable(building, layout)
+    modelled = [at for at, pier in enumerate(layout.piers) if pier.wall.resists]
+    large = {wall: openings for wall, openings in layout.large.items() if wall.resists}
+    piers = with_tie_columns([layout.piers[at] for at in modelled], large, tolerance)
+    moduli = find_moduli(piers.walls, project, pack)
+    sections = find_sections(piers, moduli, project, pack)
     beams = coupling_beams(building, project, piers, sections, large, tolerance)
-    plan = floor_plan(building, lines)
     posts = (
         np.array([post.storey for post in building.posts], np.intp),
         np.reshape([post.point for post in building.posts], (-1, 2)),
     )
     frame = join(plan.heights, sections.columns(piers), beams, posts, building.centimetre)
-    coupled = project.data.get("analysis", {}).get("coupling") != "none"
-    frame = frame if coupled else uncoupled(frame)
+    if not is_coupled(project):
+        frame = uncoupled(frame)
 
-    seismic, loads = project.data.get("seismic", {}), dict[str, Floats]()
-    if "coefficient" in seismic:
-        loads |= earthquake(building, plan, seismic)
-    if "pressure" in project.data.get("wind", {}):
-        loads |= wind(building, plan, project.data["wind"]["pressure"])
-    cases = np.reshape(list(loads.values()), (len(loads), len(plan.heights), 3)).transpose(1, 2, 0)
+    loads = floor_loads(building, plan, project.data)
+    cases = as_cases(loads, len(plan.heights))
     solver = Solver(frame, plan.pole)
     response = solver.solve(cases)
     balance = balance_of(frame, plan, cases, response)
     stop_at(unbalanced(building, plan, balance))
+
+    of_walls = np.zeros((len(loads), len(building.walls), 3))
+    rows = [wall.row for wall in piers.walls]
+    np.add.at(of_walls, (slice(None), rows), _about(piers.whole.middle, frame, response))
+    feet = np.zeros((len(loads), len(layout.piers), 3))
+    feet[:, modelled] = _about(piers.lines.middle, frame, response)
+    heads = feet.copy()
+    heads[..., 2] -= feet[..., 1] * [pier.wall.height for pier in layout.piers]
+
     movements = dict(zip(loads, response.floors.transpose(2, 0, 1), strict=True))
-    pattern = pattern_movements(plan, solver)
-    return Lateral(
-        dict(zip(loads, _wall_forces(building, piers, frame, response), strict=True)),
-        storey_responses(plan, pattern, loads, movements, seismic.get("orthogonal", 0)),
-        periods(plan, pattern, building.centimetre),
-        loads,
-        plan,
-        piers,
-        sections,
-        frame,
-        response,
-        balance,
-        coupled,
+    pattern = solver.floor_movements(pattern_loads(plan))
+    orthogonal = project.data.get("seismic", {}).get("orthogonal", 0)
+    return WideColumnLateral(
+        forces=dict(zip(loads, of_walls, strict=True)),
+        cuts=Cuts(dict(zip(loads, feet, strict=True)), dict(zip(loads, heads, strict=True))),
+        storeys=storey_responses(plan, pattern, loads, movements, orthogonal),
+        period=periods(plan, pattern, building.centimetre),
+        loads=loads,
+        plan=plan,
+        balance=balance,
+        coupled=is_coupled(project),
+        moduli=moduli,
+        piers=piers,
+        sections=sections,
+        frame=frame,
+        response=response,
     )
 
 
-def _wall_forces(
-    building: Building, piers: Piers, frame: StructuralFrame, response: Response
-) -> Floats:
-    """The resultant of each wall's piers, by case and wall."""
-    lever = dot(frame.columns.centroid - piers.whole.middle, piers.whole.direction)[:, None]
-    of_piers = np.stack([response.axial, response.shear, response.moment + response.axial * lever])
-    forces = np.zeros((len(building.walls), 3, response.axial.shape[1]))
-    np.add.at(forces, [wall.row for wall in piers.walls], of_piers.transpose(1, 0, 2))
-    return forces.transpose(2, 0, 1)
+def _about(points: Floats, frame: StructuralFrame, response: Response) -> Floats:
+    """P, V and M at the base of each column, by case, with M about a point of the column's line."""
+    columns = frame.columns
+    lever = dot(columns.centroid - points, columns.lines.direction)[:, None]
+    moment = response.moment + response.axial * lever
+    return np.stack([response.axial, response.shear, moment]).transpose(2, 1, 0)

@@ -8,7 +8,14 @@ import numpy as np
 from dictamen.base.errors import Problem
 from dictamen.base.text import tr
 from dictamen.building.lateral.actions import FloorPlan
-from dictamen.building.lateral.frame import GROUND, Floats, StructuralFrame, cross
+from dictamen.building.lateral.frame import (
+    GROUND,
+    Floats,
+    Integers,
+    Segments,
+    StructuralFrame,
+    cross,
+)
 from dictamen.building.lateral.solver import Response
 from dictamen.building.model import Building
 
@@ -34,33 +41,47 @@ def from_above(values: Floats) -> Floats:
     return np.asarray(values[::-1].cumsum(axis=0)[::-1])
 
 
+def applied_by(plan: FloorPlan, loads: Floats) -> Floats:
+    """What the lateral loads on the floors put on each storey, laid out as in `Balance`."""
+    shears = from_above(loads)
+    overturning = from_above(shears[:, :2] * plan.heights[:, None, None])
+    return np.concatenate([shears, np.zeros_like(shears[:, :1]), overturning], axis=1)
+
+
+def in_walls(plan: FloorPlan, lines: Segments, centroids: Floats, forces: Floats) -> Floats:
+    """What each storey's walls carry. `forces` has P, V and M by case, about `centroids`."""
+    axial, shear, moment = forces
+    lever = centroids - plan.pole
+    of_shear = np.column_stack([lines.direction, cross(lever, lines.direction)])
+    of_walls = np.zeros((len(lines), 6, axial.shape[1]))
+    of_walls[:, :3] = of_shear[:, :, None] * shear[:, None]
+    of_walls[:, 4:] = lines.direction[:, :, None] * moment[:, None]
+    carried = vertical_forces(plan, lines.level, centroids, axial)
+    np.add.at(carried, lines.level, of_walls)
+    return carried
+
+
+def vertical_forces(plan: FloorPlan, levels: Integers, points: Floats, forces: Floats) -> Floats:
+    """Downward forces at points in plan, summed by storey and laid out as in `Balance`."""
+    summed = np.zeros((len(plan.heights), 6, forces.shape[1]))
+    levers = np.column_stack([np.ones(len(points)), points - plan.pole])
+    for level in range(len(plan.heights)):
+        here = levels == level
+        summed[level, 3:] = levers[here].T @ forces[here]
+    return summed
+
+
 def balance_of(
     frame: StructuralFrame, plan: FloorPlan, loads: Floats, response: Response
 ) -> Balance:
-    shears = from_above(loads)
-    overturning = from_above(shears[:, :2] * plan.heights[:, None, None])
-    applied = np.concatenate([shears, np.zeros_like(shears[:, :1]), overturning], axis=1)
-
-    lines, lever = frame.columns.lines, frame.columns.centroid - plan.pole
-    of_shear = np.column_stack([lines.direction, cross(lever, lines.direction)])
-    forces = np.concatenate(
-        [
-            of_shear[:, :, None] * response.shear[:, None],
-            _vertical(lever, response.axial),
-        ],
-        axis=1,
-    )
-    forces[:, 4:] += lines.direction[:, :, None] * response.moment[:, None]
-    resisted, propped = np.zeros_like(applied), np.zeros_like(applied)
-    np.add.at(resisted, lines.level, forces)
-    posts = frame.hinges.arms[:, 1] == GROUND
-    reactions = _vertical(frame.hinges.points[posts, 0] - plan.pole, response.hinges[posts])
-    np.add.at(propped[:, 3:], frame.arm_floor[frame.hinges.arms[posts, 0]], reactions)
-    return Balance(applied, resisted + from_above(propped))
-
-
-def _vertical(lever: Floats, force: Floats) -> Floats:
-    return np.asarray(np.column_stack([np.ones(len(lever)), lever])[:, :, None] * force[:, None])
+    """The balance of a frame of wide columns. Its posts take their loads straight to the ground."""
+    columns, hinges = frame.columns, frame.hinges
+    forces = np.stack([response.axial, response.shear, response.moment])
+    posts = hinges.arms[:, 1] == GROUND
+    floors = frame.arm_floor[hinges.arms[posts, 0]]
+    propped = vertical_forces(plan, floors, hinges.points[posts, 0], response.hinges[posts])
+    resisted = in_walls(plan, columns.lines, columns.centroid, forces) + from_above(propped)
+    return Balance(applied_by(plan, loads), resisted)
 
 
 def unbalanced(building: Building, plan: FloorPlan, balance: Balance) -> Iterator[Problem]:
@@ -68,6 +89,7 @@ def unbalanced(building: Building, plan: FloorPlan, balance: Balance) -> Iterato
     size = max(float((plan.high - plan.low).max()), float(plan.elevations[-1]))
     as_force = np.array([1, 1, size, 1, size, size])[:, None]
     scale = (np.abs(balance.applied) / as_force).max(axis=(0, 1))
+    scale = np.maximum(scale, TOLERANCE * scale.max(initial=0))
     error = np.abs(balance.resisted - balance.applied) / as_force
     allowed = np.array([TOLERANCE] * 4 + [OVERTURNING_TOLERANCE] * 2)[:, None] * scale
     for level in np.flatnonzero(~(error <= allowed).all(axis=(1, 2))).tolist():

@@ -9,10 +9,11 @@ from dictamen.base.errors import InputError, Problem
 from dictamen.base.text import tr
 from dictamen.building.lateral.contacts import find_contacts
 from dictamen.building.lateral.frame import CouplingBeams, Floats, Integers, Segments
+from dictamen.building.lateral.moduli import as_model
 from dictamen.building.lateral.openings import WallGap, gaps_of
 from dictamen.building.lateral.piers import Piers, segments_of
 from dictamen.building.lateral.roles import RoleValues
-from dictamen.building.lateral.sections import Sections, as_wide_columns
+from dictamen.building.lateral.sections import Sections
 from dictamen.building.model import Beam, Building, Opening, Record, Slab, StructuralMember, Wall
 from dictamen.project.model import Project
 
@@ -29,7 +30,8 @@ def coupling_beams(
     coupled = project.data.get("analysis", {}).get("coupling") != "none"
     gaps = [(wall, gap) for wall in large if coupled for gap in gaps_of(large[wall])]
     carrying = (isinstance(seat.on, Beam) for seats in building.seats for seat in seats)
-    beams, lintels = building.beams if coupled or any(carrying) else (), building.lintels * coupled
+    beams = building.beams if coupled or any(carrying) else ()
+    lintels = building.lintels if coupled else ()
     ties = {tie["id"]: tie for tie in project.data.get("ties", ())}
     bonds = [ties.get(wall.record.get("bond_beam"), {}) for wall, _ in gaps]
     spandrels = [
@@ -103,7 +105,7 @@ def _flange_widths(
     bare = {"id": wall["id"], "storey": wall["storey"], "system": "confined"}
     walls = [{**bare, "bond_beam": tie["id"]} for tie in ties]
     for thickness in np.unique(slab[slab > 0]).tolist():
-        analysis = as_wide_columns(project, slab_thickness=thickness)
+        analysis = as_model(project, "wide_column", slab_thickness=thickness)
         rules = RoleValues(project, sections.code, walls, ties=ties, analysis=analysis)
         widths = np.where(slab == thickness, rules.required("slab_width")[kind, None], widths)
     return widths

@@ -15,6 +15,8 @@ Floats = NDArray[np.float64]
 Integers = NDArray[np.intp]
 Number = TypeVar("Number", np.float64, np.intp)
 
+SET_ASIDE = 1e-7
+"""The share of its stiffness in shear that a pier keeps when it does not count."""
 GROUND = -1
 """Stands for the arm under a column that is fixed at the base."""
 

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from dictamen.base.errors import Problem
-from dictamen.base.text import tr
+from dictamen.building import sizes
+from dictamen.building.faults import missing
 from dictamen.building.junctions import Stretch, shared
 from dictamen.building.lateral.roles import RoleValues, pack_for
 from dictamen.building.model import Building, Opening, Wall
+from dictamen.building.piers.layout import PierLayout
 from dictamen.packs.model import Pack
 from dictamen.project.model import Project
-
-_REFINE = tr("Wide columns do not serve (NTCM B.1). Give the forces of a finer model as loads.")
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,35 +50,25 @@ def gaps_of(openings: Sequence[Opening]) -> list[WallGap]:
     return sorted(placed, key=lambda gap: gap.start)
 
 
-def solid_stretches(wall: Wall, gaps: Sequence[WallGap], tolerance: float) -> list[Stretch]:
-    """The piers of a wall, by their edges along it."""
-    starts = [0.0, *(gap.end for gap in gaps)]
-    ends = [*(gap.start for gap in gaps), wall.length]
-    return [
-        (start, end) for start, end in zip(starts, ends, strict=True) if end - start > tolerance
-    ]
+def is_regular(building: Building, layout: PierLayout) -> bool:
+    """Whether B.1 allows wide columns: every wall has a pier, and its openings are in line."""
+    tolerance = sizes.MISS * building.centimetre
+    for wall, openings in layout.large.items():
+        gaps = gaps_of(openings)
+        overlap = any(left.end > right.start for left, right in pairwise(gaps))
+        if overlap or wall not in layout.of_wall:
+            return False
+        if _staggered_over(building, wall, layout.large, tolerance):
+            return False
+    return True
 
 
-def forbidden_patterns(
-    building: Building, large: Mapping[Wall, Sequence[Opening]], tolerance: float
-) -> Iterator[Problem]:
-    """Openings that are not placed, that leave no pier, or that are irregular in elevation."""
-    for wall, openings in large.items():
-        gaps, path = gaps_of(openings), ("walls", wall.row, "openings")
-        if len(gaps) < len(openings):
-            cause = tr("A large opening has no offset, so the wall cannot be split into piers.")
-            remedy = tr("Give its distance from the wall's first end.")
-            yield Problem(cause, remedy, path=path)
-        elif any(left.end > right.start for left, right in pairwise(gaps)):
-            cause = tr("Two of its openings overlap or lie one over the other.")
-            yield Problem(cause, _REFINE, path=path)
-        elif not solid_stretches(wall, gaps, tolerance):
-            cause = tr("Its openings leave no pier.")
-            remedy = tr("Enter a beam in its place.")
-            yield Problem(cause, remedy, path=path)
-        elif below := _staggered_over(building, wall, large, tolerance):
-            cause = tr("Its openings do not line up with those of wall {below}, under it.")
-            yield Problem(cause.format(below=below.id), _REFINE, path=path)
+def unplaced_openings(layout: PierLayout) -> Iterator[Problem]:
+    """A fault for each large opening with no place along its wall, whose piers are then unknown."""
+    for wall, openings in layout.large.items():
+        for number, opening in enumerate(wall.openings):
+            if opening in openings and opening.offset is None:
+                yield missing("walls", wall.row, "openings", number, "offset")
 
 
 def _staggered_over(

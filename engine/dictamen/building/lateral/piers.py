@@ -7,9 +7,9 @@ from itertools import chain
 import numpy as np
 
 from dictamen.building.lateral.contacts import connected, find_contacts
-from dictamen.building.lateral.frame import Floats, Integers, Segments, dot, pick
-from dictamen.building.lateral.openings import gaps_of, solid_stretches
+from dictamen.building.lateral.frame import Flags, Floats, Integers, Segments, dot, pick
 from dictamen.building.model import Opening, StructuralMember, Wall
+from dictamen.building.piers.layout import Pier
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,6 +23,8 @@ class Piers:
     end_ties: Floats
     """The share that it counts of the tie column at each end."""
     inner_ties: Integers
+    counts: Flags
+    """Whether it resists lateral forces."""
 
 
 def segments_of(members: Sequence[StructuralMember]) -> Segments:
@@ -38,39 +40,48 @@ def _table(rows: Sequence[Sequence[float]], width: int) -> Floats:
     return np.fromiter(chain.from_iterable(rows), np.float64, len(rows) * width).reshape(-1, width)
 
 
-def split_into_piers(
-    walls: Sequence[Wall], axes: Segments, large: Mapping[Wall, Sequence[Opening]], tolerance: float
+def lines_of(piers: Sequence[Pier]) -> Segments:
+    """The axis of each pier in plan."""
+    walls = segments_of([pier.wall for pier in piers])
+    edges = _table([(pier.start, pier.end) for pier in piers], 2)
+    start = walls.start + walls.direction * edges[:, [0]]
+    end = walls.start + walls.direction * edges[:, [1]]
+    return Segments(walls.level, start, end, walls.thickness)
+
+
+def with_tie_columns(
+    piers: Sequence[Pier], large: Mapping[Wall, Sequence[Opening]], tolerance: float
 ) -> Piers:
-    """`axes` are the lines of `walls`."""
-    sources: list[int] = []
-    rows: list[tuple[float, float, bool, bool, int, float]] = []
-    for source, wall in enumerate(walls):
-        length, confined = wall.length, wall.system == "confined"
-        inner = wall.record.get("inner_tie_columns", 0) if confined else 0
-        if wall not in large:
-            sources.append(source)
-            rows.append((0, length, confined, confined, inner, length))
-            continue
-        framed = confined and all(
-            record.get("framed", False)
-            for opening, record in zip(wall.openings, wall.record["openings"], strict=True)
-            if opening in large[wall]
-        )
-        ties = [length * (tie + 1) / (inner + 1) for tie in range(inner)]
-        for start, end in solid_stretches(wall, gaps_of(large[wall]), tolerance):
-            first, second = (framed or (confined and at in (0, length)) for at in (start, end))
-            within = sum(start + wall.thickness < tie < end - wall.thickness for tie in ties)
-            sources.append(source)
-            rows.append((start, end, first, second, within, length))
-    owners = [walls[source] for source in sources]
-    table, whole = _table(rows, 6), axes.select(np.array(sources))
-    starts, ends = (whole.start + whole.direction * table[:, at, None] for at in (0, 1))
-    lines = Segments(whole.level, starts, ends, whole.thickness)
-    inner_ties = table[:, 4].astype(np.intp)
-    stated = [wall.record.get("wide_column", {}).get("end_tie_columns", np.nan) for wall in owners]
-    at_wall_end = np.column_stack([table[:, 0] == 0, table[:, 1] == table[:, 5]])
-    shares = _tie_shares(lines, table[:, 2:4], inner_ties, tolerance)
-    return Piers(owners, whole, lines, shares.given(np.array(stated), at_wall_end), inner_ties)
+    """The piers as wide columns take them, each with its share of the tie columns."""
+    walls, lines = [pier.wall for pier in piers], lines_of(piers)
+    at_wall_end = np.array([(pier.start == 0, pier.end == pier.wall.length) for pier in piers])
+    confined = np.array([wall.system == "confined" for wall in walls])
+    framed = np.array([_is_framed(wall, large.get(wall, ())) for wall in walls])
+    has_tie = confined[:, None] & (at_wall_end | framed[:, None])
+    inner_ties = np.array([_inner_ties(pier) for pier in piers], np.intp)
+    stated = [wall.record.get("wide_column", {}).get("end_tie_columns", np.nan) for wall in walls]
+    shares = _tie_shares(lines, has_tie.astype(float), inner_ties, tolerance)
+    end_ties = shares.given(np.array(stated), at_wall_end)
+    counts = np.array([pier.counts for pier in piers])
+    return Piers(walls, segments_of(walls), lines, end_ties, inner_ties, counts)
+
+
+def _is_framed(wall: Wall, large: Sequence[Opening]) -> bool:
+    records = wall.record.get("openings", ())
+    pairs = zip(wall.openings, records, strict=True)
+    return all(record.get("framed", False) for opening, record in pairs if opening in large)
+
+
+def _inner_ties(pier: Pier) -> int:
+    """How many of the wall's inner tie columns, evenly spaced, lie in the pier."""
+    wall = pier.wall
+    if wall.system != "confined":
+        return 0
+    count = int(wall.record.get("inner_tie_columns", 0))
+    if pier.is_whole_wall:
+        return count
+    ties = (wall.length * (tie + 1) / (count + 1) for tie in range(count))
+    return sum(pier.start + wall.thickness < tie < pier.end - wall.thickness for tie in ties)
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,20 +1,16 @@
-"""The moduli and the transformed section of each pier, from the code's rules."""
+"""The transformed section of each pier, from the code's rules."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
 
 import numpy as np
 
-from dictamen.base.errors import InputError, Problem
-from dictamen.base.text import tr
-from dictamen.building.lateral.frame import Floats, WideColumns
+from dictamen.building.lateral.frame import SET_ASIDE, Floats, WideColumns
+from dictamen.building.lateral.moduli import Moduli, as_model, model_value
 from dictamen.building.lateral.piers import Piers
-from dictamen.building.lateral.roles import LENDER, RoleValues, pack_for
+from dictamen.building.lateral.roles import RoleValues, pack_for
 from dictamen.building.model import Record
-from dictamen.packs.load import load_pack
 from dictamen.packs.model import Citation, Pack
-from dictamen.packs.roles import find_role
 from dictamen.project.model import Project
 
 
@@ -43,88 +39,54 @@ class Sections:
     """The clauses of `elastic_modulus`, `shear_modulus` and `section`."""
 
     def columns(self, piers: Piers) -> WideColumns:
+        """A pier that is set aside loses its stiffness in shear, and so takes none."""
         lines = piers.lines
+        counted = np.where(piers.counts, 1.0, SET_ASIDE)
         return WideColumns(
             lines,
             lines.middle + lines.direction * self.eccentricity[:, None],
             self.elastic_modulus * self.area,
             self.elastic_modulus * self.inertia * self.cracked_bending,
-            self.shear_modulus * self.shear_area * self.cracked_shear,
+            self.shear_modulus * self.shear_area * self.cracked_shear * counted,
         )
 
 
-def as_wide_columns(project: Project, **more: float) -> Record:
-    """The project's `analysis`, as that of the model that is built here."""
-    return {**project.data.get("analysis", {}), "model": "wide_column", **more}
-
-
-def find_sections(piers: Piers, project: Project, pack: Pack) -> Sections:
-    of_masonry = np.array([wall.system != "concrete" for wall in piers.walls])
-    records = [wall.record for wall in piers.walls if wall.system != "concrete"]
-    concrete = np.full(len(of_masonry), _concrete_modulus(records, project, pack))
-    moduli = {"elastic_modulus": concrete.copy(), "shear_modulus": concrete.copy()}
-    sources: dict[str, list[Citation]] = {}
-    rules_of = cache(lambda code: RoleValues(project, code, records))
-    for role, values in moduli.items() if records else ():
-        values[of_masonry], sources[role] = _modulus(role, rules_of, project.units, pack)
-
+def find_sections(piers: Piers, moduli: Moduli, project: Project, pack: Pack) -> Sections:
+    """`moduli` has a row for each pier."""
     ends = _ends_that_fit(piers, project)
     imbalance = ends[:, 1] - ends[:, 0]
     code = pack_for(pack, project.units, "section_inertia")
     supplied = {
-        "modular_ratio": concrete / moduli["elastic_modulus"],
+        "modular_ratio": moduli.concrete / moduli.elastic,
         "tie_imbalance": np.abs(imbalance),
     }
-    rules = RoleValues(
-        project, code, _as_walls(piers, ends), supplied, analysis=as_wide_columns(project)
-    )
-    inertia, shear_ratio = rules.required("section_inertia"), rules.required("concrete_shear_ratio")
-    moduli["shear_modulus"][~of_masonry] *= shear_ratio[0]
-    sources["section"] = rules.citations("section_inertia", pack)
+    analysis = as_model(project, "wide_column")
+    rules = RoleValues(project, code, _as_walls(piers, ends), supplied, analysis=analysis)
+    inertia = rules.required("section_inertia")
+
+    def own_or_lent(role: str) -> Floats:
+        """A pack may name this role without those of the section."""
+        if pack_for(pack, project.units, role) is code:
+            return rules.required(role)
+        return model_value(piers.walls, project, pack, role)
+
     return Sections(
-        moduli["elastic_modulus"],
-        moduli["shear_modulus"],
-        float(concrete[0]),
+        moduli.elastic,
+        moduli.shear,
+        moduli.concrete,
         rules.required("section_area"),
         rules.required("section_shear_area"),
         inertia,
         ends,
         rules.required("section_centroid") * np.sign(imbalance),
-        rules.required("cracked_bending"),
-        rules.required("cracked_shear"),
-        rules.required("cracked_beams"),
-        float(shear_ratio[0]),
-        float(rules.required("form_factor")[0]),
+        own_or_lent("cracked_bending"),
+        own_or_lent("cracked_shear"),
+        own_or_lent("cracked_beams"),
+        moduli.concrete_shear_ratio,
+        float(own_or_lent("form_factor")[0]),
         code,
-        sources,
+        {**moduli.sources, "section": rules.citations("section_inertia", pack)},
     )
-
-
-def _modulus(
-    role: str, rules_of: Callable[[Pack], RoleValues], units: str, pack: Pack
-) -> tuple[Floats, list[Citation]]:
-    """The code's own, and the lender's for a masonry that the code does not treat."""
-    own = rules_of(pack_for(pack, units, role))
-    untreated = own.undefined(role)
-    values, cited = own.required(role, ~untreated), own.citations(role, pack)
-    if untreated.any():
-        lent = rules_of(load_pack(LENDER))
-        values = np.where(untreated, lent.required(role, untreated), values)
-        cited += lent.citations(role, pack)
-    return values, cited
-
-
-def _concrete_modulus(records: list[Record], project: Project, pack: Pack) -> float:
-    """The project's, or else the least that the code gives its tie columns."""
-    if given := project.data.get("analysis", {}).get("concrete_modulus"):
-        return float(given)
-    if records and find_role(pack, project.units, "concrete_modulus"):
-        moduli = RoleValues(project, pack, records).known("concrete_modulus")
-        if not np.isnan(moduli).all():
-            return float(np.nanmin(moduli))
-    cause = tr("The lateral analysis needs the elastic modulus of the concrete.")
-    remedy = tr("Give analysis.concrete_modulus, from the concrete norm.")
-    raise InputError(Problem(cause, remedy, project.file, path=("analysis", "concrete_modulus")))
 
 
 def _ends_that_fit(piers: Piers, project: Project) -> Floats:

@@ -1,8 +1,8 @@
 """First-order elastic analysis of a frame under forces on its rigid floors.
 
 Each member is a set of independent springs: a Timoshenko bar has one for its stretch, one for its
-uniform bending, and one for the shear with its double curvature. The arms' freedoms are
-factorised once and condensed out, which leaves three for each floor.
+uniform bending, and one for the shear with its double curvature. The arms' degrees of freedom
+are factorised once and condensed out, which leaves three for each floor.
 """
 
 from dataclasses import dataclass
@@ -19,7 +19,7 @@ from dictamen.building.lateral.frame import (
     dot,
     pick,
 )
-from dictamen.building.lateral.springs import Springs, Terms, condense
+from dictamen.building.lateral.springs import Springs, Terms, bar_springs, condense
 
 HINGE_STIFFNESS = 1e5
 """A hinge is a spring this many times as stiff as the stiffest column is along its axis."""
@@ -45,21 +45,20 @@ class Solver:
 
     def __init__(self, frame: StructuralFrame, pole: Floats) -> None:
         self.frame, self.pole = frame, pole
-        self._floor_freedoms = 3 * len(frame.heights)
+        self._floor_dofs = 3 * len(frame.heights)
         # The last is for the ground, whose terms weigh nothing.
-        self._rises = np.append(self._floor_freedoms + 2 * np.arange(len(frame.arm_floor)), 0)
+        self._rises = np.append(self._floor_dofs + 2 * np.arange(len(frame.arm_floor)), 0)
         self._springs = [*self._column_springs(), self._hinge_springs(), *self._beam_springs()]
-        self._arm_movements, self.floor_stiffness = condense(
-            self._springs, self._floor_freedoms, self._along_plan()
-        )
+        size = self._floor_dofs + 2 * len(frame.arm_floor)
+        self._arm_movements, self.floor_stiffness = condense(self._springs, self._floor_dofs, size)
 
     def floor_movements(self, loads: Floats) -> Floats:
         """`loads` has the two forces and the torque on each floor, for each case."""
-        flat = loads.reshape(self._floor_freedoms, loads.shape[-1])
+        flat = loads.reshape(self._floor_dofs, loads.shape[-1])
         return np.asarray(np.linalg.solve(self.floor_stiffness, flat).reshape(loads.shape))
 
     def solve(self, loads: Floats) -> Response:
-        floors = self.floor_movements(loads).reshape(self._floor_freedoms, loads.shape[-1])
+        floors = self.floor_movements(loads).reshape(self._floor_dofs, loads.shape[-1])
         movements = np.vstack([floors, self._arm_movements @ floors])
         tension, bending, shear, hinges = (
             stiffness[:, None] * terms.at(movements) for terms, stiffness in self._springs[:4]
@@ -68,12 +67,6 @@ class Solver:
         return Response(
             floors.reshape(loads.shape), -tension, shear, bending + shear * height / 2, -hinges
         )
-
-    def _along_plan(self) -> Integers:
-        """The floors' freedoms, and then the arms' in order along the plan's longer side."""
-        x, y = self.frame.arm_origin.T
-        rises = self._rises[np.lexsort((x, y) if np.ptp(y) > np.ptp(x) else (y, x))]
-        return np.append(np.arange(self._floor_freedoms), rises[:, None] + (0, 1))
 
     def _sway(self, floor: Integers, point: Floats, direction: Floats) -> Terms:
         weights = np.array([*direction.T, cross(point - self.pole, direction)]) * (floor >= 0)
@@ -98,7 +91,7 @@ class Solver:
         sway = self._sway(storey, point, direction) - self._sway(storey - 1, point, direction)
         return [
             (stretch, columns.axial / height),
-            *_bar(sway, base, top, height, columns.bending, columns.shear),
+            *bar_springs(sway, base, top, height, columns.bending, columns.shear),
         ]
 
     def _beam_springs(self) -> list[Springs]:
@@ -106,7 +99,9 @@ class Solver:
         chord = beams.points[:, 1] - beams.points[:, 0]
         left, right = (self._slope(arm, chord) for arm in beams.arms.T)
         length = np.hypot(*chord.T)
-        return _bar(self._step(beams), left, right, length, frame.beam_bending, frame.beam_shear)
+        return bar_springs(
+            self._step(beams), left, right, length, frame.beam_bending, frame.beam_shear
+        )
 
     def _hinge_springs(self) -> Springs:
         frame = self.frame
@@ -117,16 +112,3 @@ class Solver:
         """How much more the second end of each link rises than the first."""
         first, second = (self._rise(links.arms[:, end], links.points[:, end]) for end in (0, 1))
         return second - first
-
-
-def _bar(
-    offset: Terms, first: Terms, second: Terms, length: Floats, bending: Floats, shear: Floats
-) -> list[Springs]:
-    """The bending and shear springs of bars, from the offset and the turns of their ends."""
-    return [
-        (second - first, bending / length),
-        (
-            offset - (first + second) * (length / 2),
-            1 / (length**3 / (12 * bending) + length / shear),
-        ),
-    ]

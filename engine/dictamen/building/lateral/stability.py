@@ -15,14 +15,17 @@ def loose_storeys(building: Building, walls: Segments) -> Iterator[Problem]:
     """Each storey that can sway or spin."""
     for level, storey in enumerate(building.storeys):
         here = np.flatnonzero(walls.level == level)
-        if fault := _mechanism(pick(walls.middle, here), pick(walls.direction, here)):
+        if fault := mechanism(pick(walls.middle, here), pick(walls.direction, here)):
             remedy = tr(
                 "It needs structural walls in two directions, on three lines that do not all meet."
             )
             yield Problem(fault, remedy, path=("storeys", storey.row))
 
 
-def _mechanism(middle: Floats, direction: Floats) -> Text | None:
+def mechanism(middle: Floats, direction: Floats) -> Text | None:
+    """How walls with these middles and directions let their floor move, or None if they hold it."""
+    if not len(middle):
+        return tr("No wall holds its floor against lateral forces.")
     if np.abs(cross(direction, direction[0])).max() < PARALLEL:
         return tr("Its walls are all parallel, so it can sway freely across them.")
     # The levers about the point that lies nearest to every wall's axis.

@@ -9,7 +9,6 @@ import numpy as np
 from dictamen.building.lateral.actions import FloorPlan
 from dictamen.building.lateral.balance import from_above
 from dictamen.building.lateral.frame import Floats
-from dictamen.building.lateral.solver import Solver
 from dictamen.building.model import Point
 
 GRAVITY = 980.665
@@ -41,7 +40,7 @@ def storey_responses(
     movements: Mapping[str, Floats],
     orthogonal: float,
 ) -> tuple[StoreyResponse, ...]:
-    """`pattern` is that of `pattern_movements`."""
+    """`pattern` has the floors' movements under `pattern_loads`."""
     none = np.zeros((len(plan.heights), 3))
     names = ("Ex", "Ey", "Tx", "Ty", "Wx", "Wy")
     shear = {name: from_above(loads.get(name, none)) for name in names}
@@ -84,11 +83,11 @@ def periods(plan: FloorPlan, pattern: Floats, centimetre: float) -> Point:
     return along(0), along(1)
 
 
-def pattern_movements(plan: FloorPlan, solver: Solver) -> Floats:
-    """The floors' movements under a unit base shear along x, along y, and as torques."""
+def pattern_loads(plan: FloorPlan) -> Floats:
+    """The floors' loads under a unit base shear along x, along y, and as torques."""
     shares = plan.seismic_shares
     loads = [plan.pushed(shares, axis, plan.centres) for axis in (0, 1)]
-    return solver.floor_movements(np.stack([*loads, np.outer(shares, (0, 0, 1))], axis=-1))
+    return np.stack([*loads, np.outer(shares, (0, 0, 1))], axis=-1)
 
 
 def _edge_drifts(plan: FloorPlan, movements: Floats) -> Floats:

@@ -42,6 +42,9 @@ def explain(
     code: CodeOption,
     storey: Annotated[str | None, typer.Option(help=say("One storey."))] = None,
     case: Annotated[str | None, typer.Option(help=say("One load case."))] = None,
+    pier: Annotated[
+        int | None, typer.Option(help=say("One pier, by its number from the wall's first end."))
+    ] = None,
     json: JsonOption = False,
     lang: LangOption = None,
 ) -> None:
@@ -51,7 +54,7 @@ def explain(
 
     with progress_bar(say("Checking")):
         result = dictamen.check(project, code)
-        explanations = explain_value(result, element, name, storey, case)
+        explanations = explain_value(result, element, name, storey, case, pier)
         steps = [explanation.step for explanation in explanations]
         remedies = find_remedies(result, failures_through(result, steps))
     if json:

@@ -14,16 +14,22 @@ _GROUND_ONLY = tr("The tables of walls show the lowest storey. The full report s
 
 
 def analysis_chapter(context: Context) -> Iterator[Block]:
-    """The report's section. It is empty for a project that was not analysed."""
+    """The report's section. A project that was not analysed has only its piers, if any."""
     derived = context.result.project.derived
-    if derived is None or derived.analysis is None:
+    if derived is None:
+        return
+    from dictamen.report.sections.analysis.piers import pier_elevations
+
+    if derived.analysis is None:
+        yield from pier_elevations(context, 1)
         return
     # Only an analysed project loads the libraries of geometry.
     from dictamen.report.sections.analysis.declared_forces import declared_forces
     from dictamen.report.sections.analysis.floor_forces import seismic_forces, wind_forces
+    from dictamen.report.sections.analysis.model import model
     from dictamen.report.sections.analysis.tables import Tables
     from dictamen.report.sections.analysis.vertical_loads import vertical_loads
-    from dictamen.report.sections.analysis.wall_forces import balance, model, wall_forces
+    from dictamen.report.sections.analysis.wall_forces import balance, wall_forces
 
     tables = Tables(derived.analysis, context.detail)
     yield Heading(1, tr("Structural analysis"), "analysis")
@@ -32,5 +38,6 @@ def analysis_chapter(context: Context) -> Iterator[Block]:
     if lateral := tables.analysis.lateral:
         for part in (seismic_forces, wind_forces, model, wall_forces):
             yield from part(tables, lateral)
+    yield from pier_elevations(context, 2)
     yield from balance(tables)
     yield from declared_forces(tables, context.result.project)

@@ -105,7 +105,8 @@ class _Side:
             self.set_peak(x, self.V_m + min(self.slope, self.K_u) * (x - self.d_m))
             self.regained, bound = True, self.excess
         else:
-            if x < self.corner:
+            # With no pinching the corner is the start, and rounding may put x just behind it.
+            if self.start < self.corner and x < self.corner:
                 bound = self.at_corner * (x - self.start) / (self.corner - self.start)
             else:
                 share = (x - self.corner) / (self.d_m - self.corner)

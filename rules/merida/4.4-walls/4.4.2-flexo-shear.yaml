@@ -79,3 +79,4 @@ examples:
   - given: {H: 290, P_u: -9000}
     expect: {V_fc_concrete: 4042.4, V_fc_masonry: 4425.3}
     source: 0.82 × (28.284 − 9000/933.7) × 50236/190, and 0.82 × (5.7 − 9000/4922) × 264851/190
+  - {given: {L_panel: 200, H: 141.5}, expect: {V_fc_concrete: not_applicable, V_fc_masonry: not_applicable}}

@@ -47,3 +47,4 @@ examples:
   - {given: {system: non_structural, reinforcement: confined}, expect: {covered_wall: not_applicable}}
   - {given: {system: non_structural, reinforcement: reinforced}, expect: {covered_wall: out_of_scope}}
   - {given: {W_u: 100 kgf/m2, p_u: 100 kgf/m2, own_loads: true}, expect: {no_wind: not_applicable, out_of_plane_elsewhere: not_applicable}}
+  - {given: {system: non_structural, reinforcement: confined, W_u: 100 kgf/m2}, expect: {no_wind: not_applicable}}

@@ -3,12 +3,15 @@
 import os
 from collections.abc import Iterable
 from concurrent.futures import Executor
+from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 from dictamen.api.check import CodeSource, ReviewSource, check, load_code
 from dictamen.archive.batch import Filed, run_batch
 from dictamen.archive.impact import Impact, run_impact
 from dictamen.archive.jobs import SUMMARY, Paths, Progress
+from dictamen.archive.redo import redo_as_filed
 from dictamen.archive.verify import Verification, verify_result
 from dictamen.base.errors import InputError, Problem
 from dictamen.base.files import write_file
@@ -76,7 +79,10 @@ def verify(
     *,
     review: ReviewSource | None = None,
 ) -> Verification:
-    """Recompute a filed result. `code` is needed only for one that is not bundled."""
+    """Recompute a filed result, with the release that filed it where that had the same rules.
+
+    `code` is needed only for one that is not bundled.
+    """
     filed = read_stored(Path(result), "result")
     if code is None and filed["code"]["id"] not in bundled_codes():
         cause = tr("The code '{c}' is not bundled.")
@@ -89,7 +95,13 @@ def verify(
         remedy = tr("Give their file with --review.")
         raise InputError(Problem(cause, remedy, os.fspath(result)))
     stages, strict = filed.get("stages"), filed.get("strict", False)
-    computed = check(
-        project, code or filed["code"]["id"], stages=stages, strict=strict, review=review
-    )
-    return verify_result(filed, computed)
+    code = code or filed["code"]["id"]
+    redone = redo_as_filed(filed, project, code, review)
+    if redone is None or redone["code"] != filed["code"]:
+        computed = check(project, code, stages=stages, strict=strict, review=review)
+        return verify_result(filed, computed.to_dict())
+    verification = verify_result(filed, redone)
+    with suppress(InputError):
+        present = check(project, code, stages=stages, strict=strict, review=review)
+        return replace(verification, present_verdict=present.verdict)
+    return verification

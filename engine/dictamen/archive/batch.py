@@ -6,6 +6,7 @@ import os
 from collections import Counter
 from collections.abc import Sequence
 from concurrent.futures import Executor
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -38,6 +39,8 @@ class Filed:
     problems: tuple[Problem, ...] = ()
     warnings: tuple[Problem, ...] = ()
     partial: bool = False
+    stopped: bool = False
+    """Its problems are not its own, and its earlier result was left alone."""
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
         return {
@@ -48,6 +51,7 @@ class Filed:
             "result": str(self.result) if self.result else None,
             "counts": self.counts,
             "resumed": self.resumed,
+            "stopped": self.stopped,
             "problems": [problem.describe(lang) for problem in self.problems],
             "warnings": [warning.describe(lang) for warning in self.warnings],
         }
@@ -78,8 +82,9 @@ def run_batch(
     jobs = [(file, partial(job, file, out)) for file, out in zip(files, outputs, strict=True)]
     filed = []
     for done, output in zip(run_jobs(jobs, executor, progress, workers), outputs, strict=True):
-        filed.append(done.value or Filed(done.file, BAD_INPUT, problems=done.problems))
-        if done.problems and output.is_file():
+        unchecked = Filed(done.file, BAD_INPUT, problems=done.problems, stopped=done.stopped)
+        filed.append(done.value or unchecked)
+        if done.problems and not done.stopped and output.is_file():
             output.unlink()  # An earlier pass must not stand for a file that no longer reads.
     return filed
 
@@ -104,6 +109,10 @@ def _check_one(code: PackRef, stages: Sequence[str], strict: bool, file: Path, o
     wanted = identity(project, pack, choose_stages(project.data, stages), strict)
     undecided = not review_beside(project.file) and not {"review", "unused_acceptances"} & set(head)
     resumed = undecided and all(head.get(key) == value for key, value in wanted.items())
+    if head and head.get("project") != wanted["project"]:
+        # It is of another design, and must not stand for this one should the check now stop.
+        with suppress(OSError):
+            out.unlink()
     if not resumed:
         result = reviewed(evaluate_building(project, pack, stages, strict=strict))
         with replacing(out) as scratch, scratch.open("w", _BUFFER, "utf-8", newline="\n") as stream:

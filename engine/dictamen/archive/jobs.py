@@ -8,16 +8,17 @@ import os
 import signal
 import threading
 from collections.abc import Callable, Iterable, Sequence
-from concurrent.futures import Executor, Future, ProcessPoolExecutor, as_completed
-from contextlib import ExitStack
-from dataclasses import dataclass, replace
+from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor, as_completed
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
 from typing import Generic, TypeVar
 
 from dictamen.base.errors import InputError, Problem
+from dictamen.base.files import OUT_OF_REACH
 from dictamen.base.progress import listening
-from dictamen.base.text import tr
+from dictamen.base.text import Text, message, tr
 from dictamen.fields import bundled_fields
 from dictamen.packs.load import load_pack
 from dictamen.packs.model import Pack
@@ -35,6 +36,12 @@ NOT_PROJECTS = (".review.json", ".result.json")
 _FEWEST_FOR_PROCESSES = 12
 # The rules stay alive. Scanning them after every house, and at exit, would be a tenth of the time.
 _OBJECTS_PER_COLLECTION = 100_000
+# Where workers cannot even start, each project would otherwise wait for two more pools.
+_FRUITLESS_POOLS = 3
+_RULES_CHANGED = "rules_changed"
+_WORKER_DIED = tr(
+    "The process that was checking it ended, perhaps for lack of memory. Run the command again."
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,6 +51,8 @@ class Done(Generic[T]):
     file: Path
     value: T | None = None
     problems: tuple[Problem, ...] = ()
+    stopped: bool = False
+    """The problems are not the project's: its worker died, or a disk or the rules failed it."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,11 +72,12 @@ class PackRef:
 
 @lru_cache(maxsize=8)
 def _load(ref: PackRef) -> Pack:
-    pack = load_pack(ref.folder)
-    if pack.sha256 != ref.sha256:
-        cause = tr("The rules changed during the run.")
-        raise InputError(Problem(cause, tr("Run it again."), str(ref.folder)))
-    return pack
+    with suppress(InputError):  # They loaded when the run began.
+        pack = load_pack(ref.folder)
+        if pack.sha256 == ref.sha256:
+            return pack
+    cause = message(_RULES_CHANGED, tr("The rules changed during the run."))
+    raise InputError(Problem(cause, tr("Run it again."), str(ref.folder)))
 
 
 def find_projects(named: Paths, skip: Path | None = None) -> list[Path]:
@@ -132,16 +142,87 @@ def _start_worker() -> None:
     threading.Thread(target=follow_parent, daemon=True).start()
 
 
+def is_projects_fault(error: InputError) -> bool:
+    """Whether an error is in what a project's files hold, and not in the disk or the rules."""
+    return any(problem.kind not in (OUT_OF_REACH, _RULES_CHANGED) for problem in error.problems)
+
+
 def _attempt(job: Callable[[], T], file: Path) -> Done[T]:
     try:
         return Done(file, job())
     except InputError as error:
-        return Done(
-            file, problems=tuple(replace(p, file=p.file or str(file)) for p in error.problems)
-        )
+        problems = tuple(replace(own, file=own.file or str(file)) for own in error.problems)
+        return Done(file, problems=problems, stopped=not is_projects_fault(error))
     except Exception as error:
-        cause = tr("The check stopped: {e}.").format(e=repr(error))
-        return Done(file, problems=(Problem(cause, file=str(file)),))
+        return _stopped(file, tr("The check stopped: {e}.").format(e=repr(error)))
+
+
+def _stopped(file: Path, cause: Text) -> Done[T]:
+    return Done(file, problems=(Problem(cause, file=str(file)),), stopped=True)
+
+
+@dataclass(slots=True)
+class _Run(Generic[T]):
+    """Some jobs, and what has come of each so far, by its position."""
+
+    jobs: Sequence[tuple[Path, Callable[[], T]]]
+    progress: Progress | None
+    done: dict[int, Done[T]] = field(default_factory=dict)
+
+    @property
+    def pending(self) -> list[int]:
+        return [position for position in range(len(self.jobs)) if position not in self.done]
+
+    def report(self) -> None:
+        if self.progress:
+            self.progress(len(self.done), len(self.jobs))
+
+    def finish(self, position: int, done: Done[T]) -> None:
+        self.done[position] = done
+        self.report()
+
+    def give_up(self, positions: Iterable[int]) -> None:
+        for position in positions:
+            self.finish(position, _stopped(self.jobs[position][0], _WORKER_DIED))
+
+    def here(self) -> None:
+        for position, (file, job) in enumerate(self.jobs):
+            with listening(None):
+                done = _attempt(job, file)
+            self.finish(position, done)
+
+    def on(self, pool: Executor, positions: Iterable[int]) -> None:
+        """If a worker dies, the jobs that were waiting for the pool stay pending."""
+        futures: dict[Future[Done[T]], int] = {}
+        try:
+            with suppress(BrokenExecutor):
+                for position in positions:
+                    file, job = self.jobs[position]
+                    futures[pool.submit(_attempt, job, file)] = position
+            for future in as_completed(futures):
+                if not isinstance(future.exception(), BrokenExecutor):
+                    sent = _attempt(future.result, self.jobs[futures[future]][0])
+                    self.finish(futures[future], sent.value or _stopped_as(sent))
+        finally:
+            for future in futures:
+                future.cancel()
+
+    def on_processes(self, workers: int) -> None:
+        """After a death the next job runs alone, in case it is what kills its worker."""
+        fruitless = 0
+        while (waiting := self.pending) and fruitless < _FRUITLESS_POOLS:
+            with process_pool(workers) as pool:
+                self.on(pool, waiting)
+            if suspect := self.pending[:1]:
+                with process_pool(1) as pool:
+                    self.on(pool, suspect)
+            fruitless = fruitless + 1 if self.pending == waiting else 0
+            self.give_up(position for position in suspect if position not in self.done)
+
+
+def _stopped_as(sent: Done[Done[T]]) -> Done[T]:
+    """For a job that could not be sent to its worker, or its answer back."""
+    return Done(sent.file, problems=sent.problems, stopped=True)
 
 
 def run_jobs(
@@ -151,26 +232,14 @@ def run_jobs(
     workers: int | None = None,
 ) -> list[Done[T]]:
     """The outcome of each job, in the order given. A caller's executor is left open."""
-    report = progress or (lambda done, total: None)
+    run = _Run(jobs, progress)
     workers = min(workers or cores(), len(jobs), 61)  # Windows allows no more.
-    done: dict[int, Done[T]] = {}
-    report(0, len(jobs))
-    if executor is None and (workers == 1 or len(jobs) < _FEWEST_FOR_PROCESSES):
-        for position, (file, job) in enumerate(jobs):
-            with listening(None):
-                done[position] = _attempt(job, file)
-            report(len(done), len(jobs))
-        return list(done.values())
-    with ExitStack() as stack:
-        pool = executor or stack.enter_context(process_pool(workers))
-        futures: dict[Future[Done[T]], int] = {}
-        stack.callback(lambda: [future.cancel() for future in futures])
-        for position, (file, job) in enumerate(jobs):
-            futures[pool.submit(_attempt, job, file)] = position
-        for future in as_completed(futures):
-            position = futures[future]
-            # The outer attempt catches a worker that died.
-            outer = _attempt(future.result, jobs[position][0])
-            done[position] = outer.value or Done(outer.file, problems=outer.problems)
-            report(len(done), len(jobs))
-    return [done[position] for position in range(len(jobs))]
+    run.report()
+    if executor:
+        run.on(executor, run.pending)
+    elif workers == 1 or len(jobs) < _FEWEST_FOR_PROCESSES:
+        run.here()
+    else:
+        run.on_processes(workers)
+    run.give_up(run.pending)
+    return [run.done[position] for position in range(len(jobs))]

@@ -7,12 +7,11 @@ from dataclasses import dataclass
 from itertools import zip_longest
 from typing import Any
 
-from dictamen.evaluate.result import Result
 from dictamen.formula.kernels import TOLERANCE
 
 Row = Mapping[str, Any]
 
-_PLACE = ("kind", "element", "storey", "case", "part")
+_PLACE = ("kind", "element", "storey", "case", "part", "pier")
 _KEYS = {
     "checks": (*_PLACE, "rule", "check", "clause"),
     "values": (*_PLACE, "name"),
@@ -31,6 +30,11 @@ class Discrepancy:
     filed: Any
     computed: Any
 
+    @property
+    def is_new_row(self) -> bool:
+        """Whether it is a row that was not filed, such as that of a later rule."""
+        return self.field == "row" and self.filed is None
+
     def to_dict(self) -> dict[str, Any]:
         sides = {"field": self.field, "filed": self.filed, "computed": self.computed}
         return {"section": self.section, **self.row, **sides}
@@ -38,9 +42,20 @@ class Discrepancy:
 
 @dataclass(frozen=True, slots=True)
 class Verification:
+    """What a filed result has in common with the same check done again."""
+
     same_input: bool
     same_pack: bool
     differences: tuple[Discrepancy, ...]
+    filed_by: str = ""
+    """The release that the result names."""
+    redone_by: str = ""
+    """The release that did the check again."""
+    rows_filed: int = 0
+    rows_agreed: int = 0
+    """How many of the checks and values filed were found again with the same numbers."""
+    present_verdict: str | None = None
+    """Under this release, where an earlier one redid the check. None if it refuses the project."""
 
     @property
     def verified(self) -> bool:
@@ -52,39 +67,55 @@ class Verification:
             "same_input": self.same_input,
             "same_pack": self.same_pack,
             "same_numbers": not self.differences,
+            "filed_by": self.filed_by,
+            "redone_by": self.redone_by,
+            "rows_filed": self.rows_filed,
+            "rows_agreed": self.rows_agreed,
+            "present_verdict": self.present_verdict,
             "differences": [difference.to_dict() for difference in self.differences],
         }
 
 
-def verify_result(filed: Row, result: Result) -> Verification:
-    """What differs between a filed result and the one computed now."""
-    computed = result.to_dict()
-    head = ("verdict", "units", "counts")
+def verify_result(filed: Row, computed: Row) -> Verification:
+    """What differs between a filed result and one computed again, both in format 1."""
+    head = ("verdict", "units", "model", "counts")
     differences = [
         *_fields("result", {}, {key: filed[key] for key in head if key in filed}, computed),
         *_fields("result", {}, {"name": filed["project"]["name"]}, computed["project"]),
-        *(
-            difference
-            for name in _KEYS
-            for difference in _rows(name, filed.get(name, []), computed.get(name, []))
-        ),
     ]
+    rows_filed = rows_agreed = 0
+    for section in _KEYS:
+        for old, new in _paired(section, filed.get(section, []), computed.get(section, [])):
+            found = list(_row(section, old, new))
+            differences += found
+            if old and section in ("checks", "values"):
+                rows_filed += 1
+                rows_agreed += not found
     same_input = filed["project"]["sha256"] == computed["project"]["sha256"]
     same_pack = all(filed["code"][key] == computed["code"][key] for key in ("id", "sha256"))
-    return Verification(same_input, same_pack, tuple(differences))
+    releases = str(filed.get("engine", "")), computed["engine"]
+    return Verification(
+        same_input, same_pack, tuple(differences), *releases, rows_filed, rows_agreed
+    )
 
 
-def _rows(section: str, filed: list[Row], computed: list[Row]) -> Iterator[Discrepancy]:
+def _paired(section: str, filed: list[Row], computed: list[Row]) -> Iterator[tuple[Any, Any]]:
+    """Each filed row with the computed one of the same place. None is an absent one."""
     sides: dict[tuple[str, ...], tuple[list[Row], list[Row]]] = defaultdict(lambda: ([], []))
     for side, rows in enumerate((filed, computed)):
         for row in rows:
             sides[tuple(str(row.get(key)) for key in _KEYS[section])][side].append(row)
-    for old, new in (pair for both in sides.values() for pair in zip_longest(*both)):
-        place = {key: (old or new)[key] for key in _KEYS[section] if (old or new).get(key)}
-        if old and new:
-            yield from _fields(section, place, old, new)
-        else:
-            yield Discrepancy(section, place, "row", old, new)
+    for both in sides.values():
+        yield from zip_longest(*both)
+
+
+def _row(section: str, filed: Row | None, computed: Row | None) -> Iterator[Discrepancy]:
+    either = filed or computed or {}
+    place = {key: either[key] for key in _KEYS[section] if either.get(key)}
+    if filed and computed:
+        yield from _fields(section, place, filed, computed)
+    else:
+        yield Discrepancy(section, place, "row", filed, computed)
 
 
 def _fields(section: str, place: Row, filed: Row, computed: Row) -> Iterator[Discrepancy]:

@@ -14,10 +14,12 @@ from typing import TypeVar
 
 from dictamen.base import limits
 from dictamen.base.errors import InputError, Problem
-from dictamen.base.text import Text, tr
+from dictamen.base.text import Text, message, tr
 
 T = TypeVar("T")
 
+OUT_OF_REACH = "out_of_reach"
+"""The kind of a problem with a disk or a network, which says nothing of a file's content."""
 _LOCK_SECONDS = 10
 _OPEN_FILES_ARE_HELD = os.name == "nt"
 _PAUSES_IN_SECONDS = (0.02, 0.05, 0.1, 0.2, 0.4, 0.8, 1.5)
@@ -126,9 +128,9 @@ def read_bytes(path: Path, megabytes: int = limits.FILE_MB) -> bytes:
         what = tr("The size of the file")
         raise limits.past_limit(what, f"{megabytes} MB", str(path))
     except FileNotFoundError:
-        cause = tr("The file does not exist.")
+        cause = message(OUT_OF_REACH, tr("The file does not exist."))
     except OSError as error:
-        cause = tr("The file cannot be read ({e}).")
+        cause = message(OUT_OF_REACH, tr("The file cannot be read ({e})."))
         cause = cause.format(e=system_says(error))
     remedy = tr("Check its name and its folder.")
     raise InputError(Problem(cause, remedy, str(path)))
@@ -178,7 +180,7 @@ def replacing(path: Path) -> Iterator[Path]:
 
 def unwritable(path: Path, error: OSError) -> InputError:
     """A failure to write, in words."""
-    cause = tr("The file cannot be written ({e}).")
+    cause = message(OUT_OF_REACH, tr("The file cannot be written ({e})."))
     remedy = tr("Close it if another program has it open, or choose another name or folder.")
     return InputError(Problem(cause.format(e=system_says(error)), remedy, str(path)))
 

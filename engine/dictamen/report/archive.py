@@ -13,7 +13,9 @@ from rich.text import Text as Styled
 from dictamen.archive.batch import BAD_INPUT, Filed
 from dictamen.archive.impact import Impact
 from dictamen.archive.verify import Discrepancy, Verification
+from dictamen.base.releases import releases
 from dictamen.base.text import EMPTY, Text, tr
+from dictamen.base.version import VERSION
 from dictamen.evaluate.causes import ERROR, FAIL, MANUAL, MISSING_DATA, OUT_OF_SCOPE, PASS, STATUSES
 from dictamen.evaluate.dataset import Where
 from dictamen.evaluate.result import INCOMPLETE
@@ -47,7 +49,7 @@ def batch_view(filed: Sequence[Filed], lang: str) -> Iterator[RenderableType]:
     rows: list[Sequence[Text | str]] = [
         (
             filing.file.name if names[filing.file.name] == 1 else str(filing.file),
-            _verdict(filing.verdict, filing.partial),
+            _outcome(filing),
             *(str((filing.counts or {}).get(s, "")) for s in statuses),
         )
         for filing in sorted(filed, key=lambda own: list(_VERDICTS).index(own.verdict))
@@ -57,13 +59,19 @@ def batch_view(filed: Sequence[Filed], lang: str) -> Iterator[RenderableType]:
         column.max_width = max(map(len, STATUS[status](lang).split()))  # The names need the room.
     yield table
     counts = Counter(dict.fromkeys((word(lang) for word in _VERDICTS.values()), 0))
-    counts.update(_verdict(own.verdict, own.partial)(lang) for own in filed)
+    counts.update(_outcome(own)(lang) for own in filed)
     totals = [f"{word}: {count}" for word, count in counts.items()]
     if resumed := sum(filing.resumed for filing in filed):
         totals.append(tr("Already done: {n}").format(n=resumed)(lang))
     if warned := sum(bool(filing.warnings) for filing in filed):
         totals.append(tr("With warnings: {n}").format(n=warned)(lang))
     yield Styled("\n" + " · ".join(totals), "bold")
+
+
+def _outcome(filing: Filed) -> Text:
+    if filing.stopped:
+        return tr("Interrupted")
+    return _verdict(filing.verdict, filing.partial)
 
 
 def _verdict(verdict: str, partial: bool) -> Text:
@@ -86,7 +94,7 @@ def batch_summary(filed: Sequence[Filed], lang: str) -> bytes:
             " | ".join(p.describe(lang) for p in ps) for ps in (filing.problems, filing.warnings)
         )
         verdict, result = (
-            _verdict(filing.verdict, filing.partial)(lang),
+            _outcome(filing)(lang),
             filing.result.name if filing.result else "",
         )
         writer.writerow(
@@ -116,23 +124,47 @@ def impact_view(impacts: Sequence[Impact], lang: str) -> Iterator[RenderableType
 
 
 def verification_view(found: Verification, lang: str) -> Iterator[RenderableType]:
-    if found.verified:
-        yield tr(
-            "Verified: the project, the rules and every number are those of the filed result."
-        )(lang)
-    if not found.same_input:
-        yield tr("The input differs from the one filed.")(lang)
-    if not found.same_pack:
-        yield tr("The pack differs from the one used.")(lang)
-    if found.differences:
-        count = len(found.differences)
-        yield tr("Numbers that differ: {n}").format(n=count)(lang)
+    yield from (sentence(lang) for sentence in _findings(found))
+    differing = [difference for difference in found.differences if not difference.is_new_row]
+    new = [difference for difference in found.differences if difference.is_new_row]
+    if found.same_pack:
+        differing, new = list(found.differences), []
+    if differing:
+        yield tr("Numbers that differ: {n}").format(n=len(differing))(lang)
         heads = (tr("Where"), tr("Filed"), tr("Computed"))
-        rows = [
-            (_place(difference), _shown(difference.filed), _shown(difference.computed))
-            for difference in found.differences
-        ]
+        rows = [(_place(own), _shown(own.filed), _shown(own.computed)) for own in differing]
         yield plain_table(heads, rows, lang)
+    if new:
+        yield tr("Lines that these rules add: {n}").format(n=len(new))(lang)
+    if found.redone_by != VERSION:
+        yield _today(found)(lang)
+
+
+def _findings(found: Verification) -> Iterator[Text]:
+    if found.verified:
+        yield tr("Verified: the project, the rules and every number are those of the filed result.")
+        return
+    if not found.same_input:
+        yield tr("The input differs from the one filed.")
+    if found.same_input and not found.same_pack and found.filed_by in releases():
+        yield tr(
+            "The project is the one filed. Only the rules differ: these are newer than the ones "
+            "used with Dictamen {v}."
+        ).format(v=found.filed_by)
+    elif not found.same_pack:
+        yield tr("The pack differs from the one used.")
+    if not found.same_pack:
+        yield tr("To verify it, give the folder of the rules used, with --code.")
+    agreed = tr("Checks and values that agree: {n} of the {all} filed.")
+    yield agreed.format(n=found.rows_agreed, all=found.rows_filed)
+
+
+def _today(found: Verification) -> Text:
+    redone = tr("It was redone with Dictamen {v}, which filed it.").format(v=found.redone_by)
+    today = tr("This version does not accept the project: 'dictamen check' says why.")
+    if found.present_verdict:
+        today = tr("Verdict under today's rules: {v}.").format(v=STATUS[found.present_verdict])
+    return Text.join(" ", (redone, today))
 
 
 def _place(difference: Discrepancy) -> Text:
@@ -145,6 +177,7 @@ def _place(difference: Discrepancy) -> Text:
     named = (row.get(key) for key in ("check", "name", "field", "id"))
     parts = [
         name_place(where) if "kind" in row else EMPTY,
+        tr("pier {n}").format(n=row["pier"]) if "pier" in row else EMPTY,
         Text.same(f"§{row['clause']}") if "clause" in row else EMPTY,
         *(Text.same(str(name)) for name in named if name),
         _FIELDS.get(difference.field, Text.same(difference.field)),

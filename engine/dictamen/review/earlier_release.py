@@ -83,6 +83,7 @@ def earlier_ruling(
 
 
 def _release_of(decision: Decision) -> str:
+    """The release that can judge a decision."""
     if decision.basis:
         return decision.basis.release
     return _LAST_WITHOUT_BASIS

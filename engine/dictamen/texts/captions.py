@@ -38,7 +38,7 @@ def caption_of(text: str) -> Caption | None:
 
 
 def printed_tables(clauses: Sequence[NormClause]) -> Iterator[PrintedTable]:
-    """Each captioned table outside the commentary, with the other clauses that name it."""
+    """Each captioned table outside the commentary, with the clauses that name it."""
     cited = {clause.number: _tables_cited(clause) for clause in clauses}
     for clause in clauses:
         captions = {
@@ -49,7 +49,7 @@ def printed_tables(clauses: Sequence[NormClause]) -> Iterator[PrintedTable]:
         for start, end in pairwise([*captions, len(clause.paragraphs)]):
             number = captions[start].number
             if captions[start].is_table:
-                citing = (key for key in cited if number in cited[key] and key != clause.number)
+                citing = (key for key in cited if number in cited[key])
                 yield PrintedTable(number, clause.number, range(start, end), tuple(citing))
 
 

@@ -16,8 +16,8 @@ _ORDINAL = (
 _TITLE = r"(?:[.:*\s]*$|[-–—.:*\s]+[A-ZÁÉÍÓÚ](?!.*[a-z]\.(?:\s|$)))"
 _UNNUMBERED = re.compile(rf"{_WORD}(?:{_ORDINAL}){_TITLE}")
 _ANY = re.compile(rf"{_WORD}(?:{_ORDINAL}|\d{{1,2}}){_TITLE}")
-_LONGEST_TITLE = 4
-"""In lines."""
+_LONGEST_TITLE = 260
+"""In characters."""
 
 
 def is_division(text: str) -> bool:
@@ -36,7 +36,7 @@ def without_divisions(lines: Sequence[TextLine]) -> list[TextLine]:
         if _ANY.match(text):
             end, titled = index, 0
             continue
-        titled += 1
+        titled += len(text)
         is_sentence = text.endswith((".", ":", ";")) and not text.isupper()
         if is_sentence or titled > _LONGEST_TITLE:
             break

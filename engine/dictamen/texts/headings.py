@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -111,7 +111,14 @@ def _without_contents(found: list[FoundHeading], lines: Sequence[TextLine]) -> l
         descends = all(b.number.startswith(f"{a.number}.") for a, b in pairwise(run))
         return len(run) >= 3 and not descends and 2 * again >= len(run)
 
-    return [heading for run in runs if not is_contents(run) for heading in run]
+    kept = []
+    named = Counter(heading.number for heading in found if heading.named)
+    for run in runs:
+        if not is_contents(run):
+            kept += run
+        elif run[-1].named and named[run[-1].number] == 1 and kept:
+            kept.append(run[-1])  # An annex, after a table whose rows look like contents.
+    return kept
 
 
 def _without_lists(found: list[FoundHeading]) -> list[FoundHeading]:

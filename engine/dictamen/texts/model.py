@@ -1,10 +1,12 @@
 """The text of a norm: as it stands on its pages, and as clauses."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 Box = tuple[float, float, float, float]
 """Left, top, right and bottom: in points from a page's top left corner, or in characters."""
+Regions = Sequence[tuple[int, Box]]
+"""Parts of a PDF, each with the number of its page."""
 
 
 @dataclass(frozen=True, slots=True)

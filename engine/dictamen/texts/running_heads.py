@@ -7,6 +7,7 @@ from itertools import pairwise
 from statistics import median
 
 from dictamen.base.words import fold
+from dictamen.texts.divisions import is_division
 from dictamen.texts.model import Fragment
 
 Row = list[Fragment]
@@ -103,7 +104,7 @@ def _recurring(rows: list[Row]) -> Iterator[Row]:
     """In a text with no page breaks, the lines that come back at even steps all through it."""
     places: dict[str, list[int]] = defaultdict(list)
     for index, row in enumerate(rows):
-        if not row[-1].text.endswith((":", ".")):
+        if not (row[-1].text.endswith((":", ".")) or is_division(row[0].text)):
             places[_pattern(row)].append(index)
     for pattern, indices in places.items():
         steps = [later - earlier for earlier, later in pairwise(indices)]

@@ -25,6 +25,7 @@ _TOKEN = re.compile(
     |(?P<sign>-{{2,}}|[-‐‑–—−+=<>≤≥≠≈±×·∙⋅∗/%∑∏∫∞÷∓⩽⩾√()\[\]½¼¾{_RAISED}\ue000-\uf8ff])""",
     re.VERBOSE,
 )
+_BETWEEN_WORDS = re.compile(r"[^\W\d_]{4,5} ?\S ?[^\W\d_]{4,5}")
 _SAME_SIGN = str.maketrans("‐‑–—−×∙⋅∗[]∑⩽⩾", "-----····()Σ≤≥")
 _CITING = re.compile(
     r"incisos?|seccion(es)?|capitulos?|apartados?|tablas?|figuras?|figs?|ecuacion(es)?|ecs?"
@@ -126,7 +127,9 @@ def _tokens(text: str, paragraph: int, start: int, before: list[Token]) -> Itera
             key, optional = "-", True
         elif key == "-":
             sides = text[max(match.start() - 1, 0) : match.end() + 1].replace(written, "")
-            optional = sides.isalpha() or not text[: match.start()].strip()
+            is_bullet = not text[: match.start()].strip()
+            near = text[max(match.start() - 5, 0) : match.end() + 5]
+            optional = sides.isalpha() or is_bullet or bool(_BETWEEN_WORDS.fullmatch(near))
         token = Token(kind, key, paragraph, match.start(), match.end(), optional)
         before = [*before[-1:], token]
         yield token

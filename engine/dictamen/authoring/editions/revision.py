@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from dictamen.authoring.coverage import coverage
@@ -15,20 +15,31 @@ from dictamen.authoring.editions.constants import (
 )
 from dictamen.authoring.editions.matching import match_clauses
 from dictamen.authoring.editions.reasons import recorded_reasons
-from dictamen.authoring.editions.wording_changes import Rewrite, changed_numbers, find_rewrites
+from dictamen.authoring.editions.tables import tables_elsewhere
+from dictamen.authoring.editions.wording_changes import (
+    Rewrite,
+    changed_numbers,
+    find_rewrites,
+    is_read_in_another_order,
+)
 from dictamen.base.errors import InputError, Problem
 from dictamen.base.text import tr
 from dictamen.packs.model import Pack
 from dictamen.packs.sources import read_sources
+from dictamen.texts.captions import PrintedTable
+from dictamen.texts.drawn.compare import ClauseDrawing, compare_drawings, drawings_of
+from dictamen.texts.drawn.marks import Likeness
 from dictamen.texts.identity import misplaced_clauses
 from dictamen.texts.layout import COMMENTARY
-from dictamen.texts.model import NormClause, NormParagraph, NormText
+from dictamen.texts.model import NormClause, NormParagraph, NormText, Regions
 from dictamen.texts.store import scan_warnings
 from dictamen.texts.tokens import ClauseWording, stream, wording_of
 
 SAME, RENUMBERED, REWORDED, NUMBERS = "same", "renumbered", "reworded", "numbers"
 REMOVED, ADDED = "removed", "added"
-CHANGES = (NUMBERS, REWORDED, ADDED, REMOVED, RENUMBERED, SAME)
+BY_EYE = "by_eye"
+"""No change was found, and the files cannot show that there is none."""
+CHANGES = (NUMBERS, REWORDED, BY_EYE, ADDED, REMOVED, RENUMBERED, SAME)
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,6 +60,12 @@ class RevisedClause:
     rules: tuple[str, ...] = ()
     rewrites: tuple[Rewrite, ...] = ()
     numbers: tuple[NumberChange, ...] = ()
+    drawn: Likeness = "same"
+    """How its formulas, tables and figures compare."""
+    regions: tuple[Regions, Regions] = ((), ())
+    """The parts of the pages that it takes, in each edition that is a PDF."""
+    tables: tuple[PrintedTable, ...] = ()
+    """Its own that are printed under another clause, which changed."""
 
     @property
     def clause(self) -> str | None:
@@ -72,7 +89,8 @@ class RevisedClause:
 
     def to_dict(self) -> dict[str, Any]:
         rules = list(self.rules)
-        return {"clause": self.clause, "now": self.now, "change": self.change, "rules": rules}
+        row = {"clause": self.clause, "now": self.now, "change": self.change, "rules": rules}
+        return row | {"drawn": self.drawn}
 
 
 @dataclass(frozen=True, slots=True)
@@ -103,16 +121,22 @@ def revise(pack: Pack, old: NormText, new: NormText) -> Revision:
     constants = constants_of(pack)
     restated = _restated(pack, constants)
     revised, nothing = [], wording_of(())
+    drawings = drawings_of(old, wordings[0]), drawings_of(new, wordings[1])
     for before, after in _in_order(old.clauses, new.clauses, numbers):
         sides = (
             wordings[0][before.number] if before else nothing,
             wordings[1][after.number] if after else nothing,
         )
-        own = tuple(rules[before.number]) if before else ()
+        was = drawings[0][before.number] if before else ClauseDrawing()
+        now = drawings[1][after.number] if after else ClauseDrawing()
+        own, regions = tuple(rules[before.number]) if before else (), (was.regions, now.regions)
         if not (before and after):
-            revised.append(RevisedClause(REMOVED if before else ADDED, before, after, sides, own))
+            change = REMOVED if before else ADDED
+            revised.append(RevisedClause(change, before, after, sides, own, regions=regions))
             continue
-        rewrites = find_rewrites(*sides, numbers)
+        rewrites, drawn = find_rewrites(*sides, numbers), compare_drawings(was, now)
+        if drawn != "changed" and is_read_in_another_order(*sides, rewrites, drawn == "unknown"):
+            rewrites, drawn = (), "unknown"
         held = [constant for constant in constants if constant.rule in own]
         held += constants_read_by(pack, own, constants) if rewrites else ()
         copies = restated.get(before.number, [])
@@ -121,13 +145,42 @@ def revise(pack: Pack, old: NormText, new: NormText) -> Revision:
             for rewrite in changed_numbers(*sides, rewrites)
         )
         unchanged = SAME if before.number == after.number else RENUMBERED
-        change = NUMBERS if changed else REWORDED if rewrites else unchanged
-        revised.append(RevisedClause(change, before, after, sides, own, rewrites, changed))
+        change = _change(changed, rewrites, drawn) or unchanged
+        found = rewrites, changed, drawn, regions
+        revised.append(RevisedClause(change, before, after, sides, own, *found))
+    revised = _with_their_tables(pack, old, revised)
     warnings = [*scan_warnings(old), *scan_warnings(new)]
     if unread:
         cause = tr("These clauses of {p} are not in the old text, and were not compared: {c}.")
         warnings.append(Problem(cause.format(p=pack.name, c=", ".join(unread)), file=old.name))
     return Revision(pack, old, new, tuple(revised), unread, tuple(warnings))
+
+
+def _change(numbers: Sequence[NumberChange], rewrites: Sequence[Rewrite], drawn: Likeness) -> str:
+    """The gravest thing that happened to a clause that both editions have, if anything did."""
+    if numbers:
+        return NUMBERS
+    if rewrites or drawn == "changed":
+        return REWORDED
+    return BY_EYE if drawn == "unknown" else ""
+
+
+def _with_their_tables(
+    pack: Pack, old: NormText, revised: list[RevisedClause]
+) -> list[RevisedClause]:
+    """A clause needs a person too if its table, printed under another, may have changed."""
+    rows = {row.clause: row for row in revised}
+    moved: dict[str, list[PrintedTable]] = defaultdict(list)
+    for owner, table in tables_elsewhere(pack, old):
+        host = rows[table.clause]
+        is_rewritten = any(rewrite.at[0] in table.paragraphs for rewrite in host.rewrites)
+        if is_rewritten or host.drawn != "same" or host.change == REMOVED:
+            moved[owner].append(table)
+    for owner, tables in moved.items():
+        row = rows[owner]
+        change = row.change if row.needs_review else BY_EYE
+        rows[owner] = replace(row, change=change, tables=tuple(tables))
+    return [rows[row.clause] if row.clause else row for row in revised]
 
 
 def _unread_clauses(pack: Pack, old: NormText) -> tuple[str, ...]:

@@ -17,7 +17,9 @@ from dictamen.authoring.editions.constants import (
     stated_numbers,
 )
 from dictamen.authoring.editions.reasons import ABSENT, UNUSED, RecordedReason, recorded_reasons
+from dictamen.authoring.editions.tables import tables_elsewhere
 from dictamen.packs.model import Pack, Place
+from dictamen.texts.captions import PrintedTable
 from dictamen.texts.model import NormText
 from dictamen.texts.tokens import ClauseWording, wording_of
 
@@ -90,9 +92,19 @@ def trace(draft: Draft, text: NormText) -> NumberTrace:
     wordings = {c.number: wording_of(c.paragraphs, c.number) for c in text.clauses}
     stated = {n: list(stated_numbers(wording, wording.tokens)) for n, wording in wordings.items()}
     constants = [constant for constant in constants_of(pack) if not constant.is_structural]
-    absent = [held for held in constants if not _is_stated(held, stated, wordings)]
+    tables = list(tables_elsewhere(pack, text))
+    citing = _in_their_tables(tables, stated, wordings)
+    absent = [
+        held
+        for held in constants
+        if not _is_stated(held, stated, wordings)
+        and not any(
+            number.is_constant(held)
+            for number in citing[headed_clause(held.citation.clause, stated)]
+        )
+    ]
     pages = {clause.number: clause.page for clause in text.clauses}
-    misses = [*_absent(absent, pages), *_unused(pack, stated, wordings)]
+    misses = [*_absent(absent, pages), *_unused(pack, stated, wordings, tables)]
     recorded = {(r.kind, r.clause, r.number): r for r in recorded_reasons(draft.sources)}
     # A number said to come from another clause has to be there.
     held = {(ABSENT, constant.citation.clause, constant.written): constant for constant in absent}
@@ -113,6 +125,23 @@ def trace(draft: Draft, text: NormText) -> NumberTrace:
         if not reason.inherited and not (key in keys and key in reasons)
     )
     return NumberTrace(pack, text, len(constants), len(constants) - len(absent), explained, stale)
+
+
+def _in_their_tables(
+    tables: Iterable[tuple[str, PrintedTable]],
+    stated: Mapping[str, list[StatedNumber]],
+    wordings: Mapping[str, ClauseWording],
+) -> dict[str, list[StatedNumber]]:
+    """For each clause, the numbers of its tables that are printed under another."""
+    found = defaultdict(list)
+    for owner, table in tables:
+        found[owner] += (
+            number
+            for number in stated[table.clause]
+            if number.token.paragraph in table.paragraphs
+            and not wordings[table.clause].is_commentary(number.token)
+        )
+    return found
 
 
 def _is_stated(
@@ -143,13 +172,18 @@ def _absent(constants: Iterable[Constant], pages: Mapping[str, int]) -> Iterator
 
 
 def _unused(
-    pack: Pack, stated: Mapping[str, list[StatedNumber]], wordings: Mapping[str, ClauseWording]
+    pack: Pack,
+    stated: Mapping[str, list[StatedNumber]],
+    wordings: Mapping[str, ClauseWording],
+    tables: Iterable[tuple[str, PrintedTable]],
 ) -> Iterator[Miss]:
     """In the clauses and items that the catalogue says are computed. A person reads the others."""
     rules: dict[str, set[str]] = defaultdict(set)
     for covered in coverage(pack):
         headed = headed_clause(covered.clause.citation.key, stated)
         rules[headed] |= {rule.id for rule in covered.rules}
+    for owner, table in tables:
+        rules[table.clause] |= rules[owner]
     constants = constants_of(pack)
     for clause, numbers in stated.items():
         held = [constant for constant in constants if constant.rule in rules[clause]]

@@ -1,10 +1,12 @@
 """What changed between two wordings of a clause, once layout and renumbering are set aside."""
 
+import unicodedata
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from difflib import SequenceMatcher
 
+from dictamen.texts.captions import caption_of
 from dictamen.texts.tokens import ClauseWording, Token, stream, value_of
 
 
@@ -71,6 +73,35 @@ def _unspaced(tokens: Sequence[Token]) -> str:
     if thousands and tokens[1:] and tokens[0].kind == "number":
         return tokens[0].key + "".join(token.key.zfill(3) for token in tokens[1:])
     return stream(tokens).casefold()
+
+
+def is_read_in_another_order(
+    old: ClauseWording, new: ClauseWording, rewrites: Sequence[Rewrite], is_flattened: bool
+) -> bool:
+    """Whether a formula or a table has the same letters and digits, in another order.
+
+    Two extracting programs differ so. Words or numbers that only take each other's place changed.
+    """
+    has_table = any(caption_of(text) or text.count("\t") > 1 for text in (*old.texts, *new.texts))
+    is_in_place = all(len(own.before) == len(own.after) == 1 for own in rewrites)
+    if is_in_place or not (is_flattened or has_table):
+        return False
+    before, after = _characters(old), _characters(new)
+    if before == after:
+        return True
+    # A table says its column heads again on each page that it runs on to.
+    runs_on = any(len({part.page for part in side.paragraphs}) > 1 for side in (old, new))
+    has_same_digits = not any(map(str.isdigit, (before - after) + (after - before)))
+    return has_table and runs_on and has_same_digits and _long_words(old) == _long_words(new)
+
+
+def _long_words(wording: ClauseWording) -> set[str]:
+    return {token.key for token in wording.tokens if token.kind == "word" and token.key[3:]}
+
+
+def _characters(wording: ClauseWording) -> Counter[str]:
+    written = "".join(map(wording.written, wording.tokens))
+    return Counter(filter(str.isalnum, unicodedata.normalize("NFKD", written)))
 
 
 def changed_numbers(

@@ -23,8 +23,11 @@ def unknown_names(draft: Draft) -> Iterator[LintFinding]:
         named += ((("roles", role, index), name) for index, name in enumerate(listed))
     for index, spec in enumerate(manifest.data.get("evidence", ())):
         named += ((("evidence", index), n) for n in (spec["predict"], *spec.get("nominal", ())))
+    idle = draft.pack.practice.idle_roles
+    yield from (LintFinding("unknown", problem) for problem in idle)
+    told = {problem.line for problem in idle}
     for path, name in named:
-        if name not in known:
+        if name not in known and not (path[0] == "roles" and manifest.line(path) in told):
             cause = tr("Unknown symbol '{n}'.").format(n=name)
             place = Place(manifest.file, manifest.line(path))
             yield LintFinding("unknown", place.problem(cause, suggest(name, sorted(known))))

@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 CHANGE = {
     "numbers": tr("numbers changed"),
     "reworded": tr("reworded"),
+    "by_eye": tr("to be compared by eye"),
     **{name: words.CHANGES[name] for name in ("added", "removed", "renumbered")},
     "same": tr("unchanged"),
 }

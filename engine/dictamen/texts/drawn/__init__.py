@@ -1,0 +1,1 @@
+"""What a clause draws beyond its words: the shape of its formulas, its tables and its figures."""

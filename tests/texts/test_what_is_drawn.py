@@ -1,5 +1,7 @@
 """Formulas, tables and figures that change while their words do not, and pages that only reflow."""
 
+from random import Random
+
 import pytest
 import typst
 
@@ -25,7 +27,7 @@ def sketch(width):
 
 
 def ramp(rise):
-    return f"#polygon(stroke: 1pt, (0cm, 1cm), (3cm, 1cm), (2cm, {rise}cm), (1cm, 0cm))"
+    return f"#polygon(fill: gray, (0cm, 1cm), (3cm, 1cm), (3cm, 0cm), (1cm, {rise}cm))"
 
 
 # Each pair has the same characters in the same order.
@@ -37,16 +39,21 @@ PAIRS = {
     "Potencia": ("$ T = 0.1 h^2 $", "$ T = 0.1 h_2 $"),
     "Exponente": ("$ T = h^2 k $", "$ T = h^(2 k) $"),
     "En renglón": ("Se usa $sqrt(f) b$ siempre.", "Se usa $sqrt(f b)$ siempre."),
-    "Volado": ("Hasta 10#super(typographic: false)[3] kg.", "Hasta 103 kg."),
+    "Volado": ("Hasta 10#super[3] kg.", "Hasta 103 kg."),
     "Tachado": ("No se permite el adobe.", "#strike[No] se permite el adobe."),
     "Celda": (table("Norte", "12", ""), table("Norte", "", "12")),
     "Sin rayas": (table("Sur", "12", "", stroke="none"), table("Sur", "", "12", stroke="none")),
     "Unida": (table("Este", "12", ""), table("Este", "table.cell(colspan: 2)[12]")),
     "Mapa": (picture(255), picture(0)),
     "Alzado": (sketch(1), sketch(2)),
-    "Espectro": (ramp(0), ramp(0.5)),
+    "Espectro": (ramp(0.5), ramp(0.6)),
 }
 NUMBERS = [f"1.{n}" for n in range(1, len(PAIRS) + 1)]
+
+
+def prose(seed):
+    words = FILLER.lower().replace(",", "").rstrip(".").split()
+    return " ".join(Random(seed).sample(words, len(words))).capitalize() + "."
 
 
 def edition(side, width=15, height=12, columns=1):
@@ -57,8 +64,8 @@ def edition(side, width=15, height=12, columns=1):
         "#show table: block.with(breakable: false)\n"
     )
     body = "".join(
-        f"*{number} {title}*\n\n{FILLER} Se #underline[verifica con el oficio] $f_m$ en m#super[2]."
-        f"\n\n{pair[side]}\n\n{FILLER}\n\n"
+        f"*{number} {title}*\n\n{prose(title)} Se #underline[verifica con el oficio] $f_m$ en "
+        f"m#super[2].\n\n{pair[side]}\n\n{prose(number)}\n\n"
         for number, (title, pair) in zip(NUMBERS, PAIRS.items(), strict=True)
     )
     return parse_norm(typst.compile((head + body).encode()), "norma.pdf")

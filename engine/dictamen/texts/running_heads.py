@@ -65,13 +65,14 @@ def _at_edge(pages: list[list[Row]], typeset: bool) -> Iterator[Row]:
             counts = Counter(patterns)
             repeats = [counts[pattern] > 1 for pattern in patterns]
             running = len(level) >= least and sum(repeats) > 0.6 * len(level)
+            # A head that names the page's clause never repeats, and stands apart on all.
+            is_margin = typeset and sum(_stands_apart(p, 1) for p in level) > 0.9 * len(level)
             if typeset and len(level) >= max(least, 4):
-                # A head that names the page's clause never repeats, and stands apart on all.
                 running |= sum(_stands_apart(page, 1.5) for page in level) > 0.9 * len(level)
             for page, pattern, repeated in zip(level, patterns, repeats, strict=True):
                 apart = typeset and _stands_apart(page, 1)
                 numbered = apart and not depth and _PAGE_NUMBER.fullmatch(pattern)
-                if numbered or (running and (repeated or apart)):
+                if numbered or (running and (repeated or (apart and is_margin))):
                     peeled.append(page)
         for page in peeled:
             parted = not typeset or len(page) == 1 or _stands_apart(page, 0.5)

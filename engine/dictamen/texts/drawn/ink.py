@@ -2,6 +2,7 @@
 
 import ctypes
 import math
+import unicodedata
 from collections.abc import Iterator
 from contextlib import closing
 from dataclasses import dataclass
@@ -104,10 +105,22 @@ def _glyphs(page: Any, frame: Box, turns: int) -> tuple[Glyphs, list[Box]]:
                 unnamed.append(box)
             origin = upright((x.value, y.value, x.value, y.value), frame, turns)
             size = raw.FPDFText_GetFontSize(text, at) * math.hypot(matrix.c, matrix.d)
+            baseline = origin[1]
+            if character.isdigit() and _is_cut_as_a_script(box, baseline, size):
+                character = unicodedata.normalize("NFKC", character)[0]
+                baseline, size = box[3], 0.7 * size
             characters.append(character)
-            rows.append((*box, origin[1], max(size, 1)))
+            rows.append((*box, baseline, max(size, 1)))
     columns = np.nan_to_num(np.array(rows, float).reshape(-1, 6).T)
     return Glyphs("".join(characters), *columns), unnamed
+
+
+def _is_cut_as_a_script(digit: Box, baseline: float, size: float) -> bool:
+    """A typeface may have its own raised and lowered digits, which are set on the common line."""
+    _, top, _, bottom = digit
+    is_raised = baseline - bottom > 0.15 * size
+    is_lowered = bottom - baseline > 0.05 * size and baseline - top < 0.36 * size
+    return is_raised or is_lowered
 
 
 def _graphics(objects: Iterator[Any], to_page: Any, depth: int) -> Iterator[tuple[str, Box]]:

@@ -13,7 +13,7 @@ Likeness = Literal["same", "changed", "unknown"]
 
 _BAR_TOLERANCE = 0.15
 """In sizes of type: less than the narrowest glyph."""
-_NOISE, _PLAIN_DIFFERENCE = 20, 90
+_NOISE, _PLAIN_DIFFERENCE = 20, 60
 """Differences of tone out of 255, averaged over three pixels each way."""
 
 

@@ -77,6 +77,8 @@ def unruled_cells(glyphs: Glyphs, indices: Sequence[int]) -> Iterator[tuple[int,
         if len(row) > 1:
             table.append(row)
             continue
+        if not any(_is_tabular(glyphs, own) for own in table):
+            table = []
         columns = _column_starts(glyphs, [entry for own in table for entry in own])
         for short in (own for own in table if len(own) < len(columns)):
             filled = [bisect(columns, glyphs.left[entry[0]]) for entry in short]
@@ -96,7 +98,7 @@ def _rows(glyphs: Glyphs, indices: Sequence[int]) -> list[list[list[int]]]:
         elif left[index] - right[before] > _CELL_GAP * em:
             rows[-1].append([])
         rows[-1][-1].append(index)
-    return [row if _is_tabular(glyphs, row) else [] for row in rows]
+    return rows
 
 
 def _is_tabular(glyphs: Glyphs, row: list[list[int]]) -> bool:

@@ -126,14 +126,13 @@ def slab(name, storey, box, *, spans, roof):
 
 
 def parapet(name, storey, line, height=60):
-    inner = math.ceil((line.end - line.start) / TIE_SPACING) - 1
+    """Its tie columns are those of the wall under it."""
     return {"id": name, "storey": storey, "system": "non_structural", **_WALL, **line.ends()} | {
         "reinforcement": "confined",
         "parapet": True,
         "on_slab_above": True,
         "height": height,
-        "inner_tie_columns": inner,
-        "tie_column_spacing": round((line.end - line.start) / (inner + 1)),
+        "freestanding": True,
     }
 
 
@@ -211,13 +210,14 @@ class _House:
         house["placed_ties"] += [{"storey": storey, "x": x, "y": y} for x, y in tie_columns(lines)]
         house["slabs"] += self._slabs(storey, level)
         if "partition" in self.has and level == self.storeys - 1:
-            line = Line("x", self.ys[1] + 150, self.xs[-2] + 12, self.xs[-2] + 190)
+            line = Line("x", self.ys[1] + 150, self.xs[-2] + 25, self.xs[-2] + 190)
             gaps = {"side": 4, "top": 3, "beam_deflection": 1}
             house["walls"].append(
                 {"id": "D1", "storey": storey, "system": "non_structural", **_WALL, **line.ends()}
                 | {"reinforcement": "confined", "height": clear - 3, "gaps": gaps}
-                | {"inner_tie_columns": 0}
             )
+            ends = (line.point(line.start + TIE / 2), line.point(line.end - TIE / 2))
+            house["placed_ties"] += [{"storey": storey, "x": x, "y": y} for x, y in ends]
 
     def _line(self, axis, at, bays, level, *, outside):
         line, draw = Line(axis, at, bays[0], bays[-1]), self.draw

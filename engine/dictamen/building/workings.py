@@ -182,7 +182,7 @@ class Workings:
             return said.format(at=offsets), ()
         if ties and path in ("bare_ends", "bare_junctions"):
             return _places(getattr(ties, path)), ()
-        if path in ("piers", "set_aside"):
+        if path in ("piers", "set_aside", "one_tie"):
             return _OF_THE_PLAN, ()
         wall = self._wall(row)
         if path in FORCES:

@@ -14,7 +14,7 @@ from dictamen.building.lateral.roles import RoleValues, pack_for
 from dictamen.building.model import Opening, Record, Wall
 from dictamen.building.piers.design import FORCES, pier_design
 from dictamen.building.piers.layout import Pier, PierLayout, piers_of, voids_of
-from dictamen.building.piers.records import pier_record
+from dictamen.building.piers.records import pier_record, room_for_ties, tie_depth
 from dictamen.building.piers.sharing import Share, as_analysed, by_stiffness, shared_loads
 from dictamen.building.read import centimetre_in
 from dictamen.building.ties import tie_places
@@ -78,6 +78,10 @@ def add_piers(done: "Completion", analysis: Analysis) -> None:
         if wall.system not in _OF_MASONRY:
             continue
         if not layout.is_split(wall):
+            if "tie_column" in record and (
+                short := room_for_ties(piers[0], tie_depth(record, done.data))
+            ):
+                record.setdefault("derived", {}).update(short)
             if not typed and not piers[0].counts:
                 record.setdefault("derived", {})["set_aside"] = True
                 done.data["derived"].setdefault("piers", 0)

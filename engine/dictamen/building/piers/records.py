@@ -65,5 +65,9 @@ def _add_ties(record: dict[str, Any], pier: Pier, ties: Sequence[float], depth: 
     record["inner_tie_columns"] = len(inner)
     record["tie_column_spacing"] = max(map(abs, panels))
     record["derived"]["least_tie_spacing"] = min(map(abs, panels))
-    if pier.length * 1.001 < 2 * depth:
-        record["derived"]["one_tie"] = True
+    record["derived"] |= room_for_ties(pier, depth)
+
+
+def room_for_ties(pier: Pier, depth: float) -> dict[str, bool]:
+    """The mark of a pier that is too short for a tie column at each end, or none."""
+    return {"one_tie": True} if pier.length * 1.001 < 2 * depth else {}

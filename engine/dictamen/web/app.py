@@ -1,7 +1,9 @@
-"""The workbench's addresses."""
+"""Answers each request: in its turn, or in a worker process."""
 
 import threading
-from collections.abc import Awaitable, Callable, Mapping
+from collections.abc import Awaitable, Callable
+from contextlib import ExitStack, suppress
+from weakref import WeakValueDictionary
 
 from starlette.applications import Starlette
 from starlette.concurrency import run_in_threadpool
@@ -13,81 +15,34 @@ from starlette.types import ASGIApp
 from dictamen.base.errors import InputError
 from dictamen.base.limits import MEGABYTE, past_limit
 from dictamen.base.text import tr
+from dictamen.cases.history import note, this_computers_user
+from dictamen.cases.sessions import TooManyFailures, WrongPassword
 from dictamen.review.store import ReviewConflict
-from dictamen.web.editor import routes as editor
-from dictamen.web.guard import Guard
-from dictamen.web.page_request import Visit
-from dictamen.web.rules import routes as rules
+from dictamen.web import routes
+from dictamen.web.access import OPEN, Forbidden, Gate, is_for_the_head, require_standing
+from dictamen.web.codes import RulesChanged
+from dictamen.web.guard import Exposure, Guard
+from dictamen.web.page_request import Browser, Visit
+from dictamen.web.routes import FORM_MB, Group
+from dictamen.web.routes import UPLOAD_MB as UPLOAD_MB
 from dictamen.web.submissions import Desk, NotFound, found
-from dictamen.web.views import (
-    checklist,
-    clauses,
-    comparisons,
-    decisions,
-    downloads,
-    grid,
-    home,
-    office,
-    template,
-    trial,
-    working,
-)
-
-UPLOAD_MB = 64
-FORM_MB = 1
-
-View = Callable[[Visit], Response]
-
-_HOME: dict[str, View] = {
-    "": home.start,
-    "open": home.choose,
-    "template.xlsx": template.template,
-    "workbench.css": home.style,
-    "workbench.js": home.script,
-    "busy.js": home.script,
-    "checklist.js": home.script,
-    "office.js": home.script,
-    "icon.svg": home.icon,
-    **rules.FILES,
-    **office.PAGES,
-}
-_OPENING: dict[str, View] = {
-    **rules.OPENING,
-    "example": home.example,
-    **editor.OPENING,
-    **office.ACTIONS,
-}
-_PAGES: dict[str, View] = {
-    "findings": grid.findings,
-    "grid": grid.grid,
-    "clauses": clauses.clauses,
-    "decisions": checklist.checklist,
-    "try": trial.editor,
-    "compare": comparisons.compare,
-    "changes": comparisons.changes,
-    "reports": downloads.reports,
-    "check": working.check,
-    "value": working.value,
-    "remedy": working.remedy,
-    "clause": clauses.clause,
-    "report": downloads.report,
-    "project": downloads.project,
-    "review": downloads.review,
-    **rules.PAGES,
-}
-_ACTIONS: dict[str, View] = {
-    "decide": decisions.record,
-    "decide-all": checklist.record_all,
-    "try": trial.attempt,
-    **rules.ACTIONS,
-}
+from dictamen.web.views import accounts
+from dictamen.web.workers import Workers
 
 
 class _TooLarge(InputError):
     pass
 
 
-_STATUS = {NotFound: 404, ReviewConflict: 409, _TooLarge: 413}
+_STATUS = {
+    WrongPassword: 401,
+    Forbidden: 403,
+    NotFound: 404,
+    ReviewConflict: 409,
+    RulesChanged: 409,
+    _TooLarge: 413,
+    TooManyFailures: 429,
+}
 
 
 async def _body(request: Request, megabytes: int) -> bytes:
@@ -103,39 +58,72 @@ async def _body(request: Request, megabytes: int) -> bytes:
     return bytes(body)
 
 
-def application(desk: Desk) -> ASGIApp:
-    # Results fill their caches as they are read, so requests take turns.
-    turn = threading.Lock()
+class _Turns:
+    """Results fill their caches as they are read, so the requests on one case take turns."""
 
-    def answer(view: View, visit: Visit) -> Response:
-        if view in editor.OUT_OF_TURN:
-            return view(visit)
-        with turn:
-            return view(visit)
+    def __init__(self) -> None:
+        self._locks: WeakValueDictionary[object, threading.Lock] = WeakValueDictionary()
+        self._finding = threading.Lock()
 
-    def endpoint(views: Mapping[str, View], mb: int) -> Callable[[Request], Awaitable[Response]]:
+    def _lock(self, subject: object) -> threading.Lock:
+        with self._finding:
+            return self._locks.setdefault(subject, threading.Lock())
+
+    def answer(self, route: str, visit: Visit) -> Response:
+        view = routes.VIEWS[route]
+        is_on_one_result = " /p/" in route or route == "GET /plan/verdict"
+        with ExitStack() as turn:
+            if is_on_one_result:
+                turn.enter_context(self._lock(visit.holder or visit.project))
+            if view in routes.SHARING_RULES or not (
+                is_on_one_result or view in routes.SHARING_NOTHING
+            ):
+                turn.enter_context(self._lock(None))
+            response = view(visit)
+        _note_settings(route, visit)
+        return response
+
+
+def _note_settings(route: str, visit: Visit) -> None:
+    """The head's changes to the rules and the letterhead go in the office's history."""
+    notes_itself = routes.VIEWS[route] in accounts.ACTIONS.values()
+    if visit.desk.office and is_for_the_head(route) and route[:4] == "POST" and not notes_itself:
+        with suppress(InputError):  # The change is saved all the same.
+            note(visit.desk.register, None, visit.person, "settings", view=visit.view)
+
+
+def application(
+    desk: Desk, exposure: Exposure | None = None, workers: Workers | None = None
+) -> ASGIApp:
+    """Without `workers`, long work is done in this process."""
+    reach, turns, user = exposure or Exposure(), _Turns(), this_computers_user()
+    long = routes.LONG_IN_AN_OFFICE if desk.office else routes.LONG
+
+    def endpoint(group: Group) -> Callable[[Request], Awaitable[Response]]:
         async def respond(request: Request) -> Response:
             query, path = dict(request.query_params), request.path_params
+            person = request.scope["person"] if desk.office else user
+            session = request.cookies.get(accounts.COOKIE, "")
+            browser = Browser(reach.client(request.scope), session, reach.is_encrypted)
             try:
-                view = found(views.get(path.get("view", "")))
-                visit = Visit(desk, query, **path, body=await _body(request, mb))
-                return await run_in_threadpool(answer, view, visit)
+                found(group.views.get(path.get("view", "")))
+                route = group.route(path.get("view", ""))
+                body = await _body(request, FORM_MB if route in OPEN else group.megabytes)
+                require_standing(route, person)
+                visit = Visit(desk, query, **path, body=body, person=person, browser=browser)
+                if workers and route in long:
+                    return await workers.answer(route, visit)
+                return await run_in_threadpool(turns.answer, route, visit)
             except InputError as error:
                 whole = request.headers.get("sec-fetch-dest") == "document"
                 status = _STATUS.get(type(error), 422)
                 page = "refusal" if whole else "problems"
-                return Visit(desk, query).render(page, status, problems=error.problems)
+                return Visit(desk, query, person=person).render(
+                    page, status, problems=error.problems
+                )
 
         return respond
 
-    routes = [
-        Route("/", endpoint(_HOME, FORM_MB)),
-        Route("/{view}", endpoint(_HOME, FORM_MB)),
-        Route("/{view}", endpoint(_OPENING, UPLOAD_MB), methods=["POST"]),
-        Route("/editor/{view}", endpoint(editor.FILES, FORM_MB)),
-        Route("/plan/{project}/{view}", endpoint(editor.PAGES, FORM_MB)),
-        Route("/plan/{project}/{view}", endpoint(editor.ACTIONS, UPLOAD_MB), methods=["POST"]),
-        Route("/p/{project}/{view}", endpoint(_PAGES, FORM_MB)),
-        Route("/p/{project}/{view}", endpoint(_ACTIONS, FORM_MB), methods=["POST"]),
-    ]
-    return Guard(Starlette(routes=routes))
+    listed = [Route(group.path, endpoint(group), methods=[group.method]) for group in routes.GROUPS]
+    app: ASGIApp = Starlette(routes=listed)
+    return Guard(Gate(app, desk) if desk.office else app, reach)

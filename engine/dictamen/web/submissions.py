@@ -1,48 +1,45 @@
-"""The projects on the reviewer's desk, and where their decisions are kept.
+"""The projects on the reviewer's desk, each with the case or the file that holds its decisions.
 
-A request names a project by its hash and a code by its id. Both are looked up among those that the
-desk knows, and neither is ever made into a path.
+A request names a submission by its address and a code by its id. Both are looked up among those
+that the desk knows, and neither is ever made into a path.
 """
 
 import hashlib
-import json
-import os
-import re
+import threading
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
-from pathlib import Path, PureWindowsPath
+from pathlib import Path
 from typing import TypeVar
 
-from dictamen.api.check import load_code
-from dictamen.authoring.amend.saved_packs import saved_packs
 from dictamen.base import data
 from dictamen.base.errors import InputError, Problem
-from dictamen.base.files import read_bytes, write_file
 from dictamen.base.text import tr
-from dictamen.base.user_folder import user_folder
-from dictamen.base.words import loosely
-from dictamen.base.yamlfile import parse_yaml
 from dictamen.building.check import evaluate_building
+from dictamen.cases import submissions as filing
+from dictamen.cases.case import case_with_id
+from dictamen.cases.decisions import decisions_of, record_decisions
+from dictamen.cases.earlier_releases import USUAL_CODE as USUAL_CODE
+from dictamen.cases.earlier_releases import take_in
+from dictamen.cases.history import Person, this_computers_user
+from dictamen.cases.plans import holder_of_plan
+from dictamen.cases.register import Register, data_folder
+from dictamen.cases.submissions import ADDRESS_SIZE, Holder, ReceivedFile, StoredSubmission
+from dictamen.cases.zips import slug as slug
 from dictamen.evaluate.result import Result
 from dictamen.evaluate.rulings import Decision
-from dictamen.fields import bundled_fields
+from dictamen.fields import Fields, bundled_fields
 from dictamen.packs.model import Pack
-from dictamen.packs.sources import MANIFEST, bundled_codes
-from dictamen.project.axes import as_written
-from dictamen.project.load import load_project, project_in
 from dictamen.project.model import Project
 from dictamen.report.context import Context
-from dictamen.review.beside import SUFFIX, review_beside, review_path, with_rejections
+from dictamen.review.beside import review_beside, review_path, with_rejections
 from dictamen.review.decide import apply_review
 from dictamen.review.store import add_decisions, read_review
+from dictamen.web.codes import CodeShelf
 
-USUAL_CODE = "ntcm-2020"
-_KEPT_TRIALS = 24
-_ID_SIZE = 16
-STORED_FILES = "[0-9a-f]" * _ID_SIZE + "-*"
-_NOTE = ".where"
+_KEPT_TRIALS = 48
+_KEPT_RESULTS, _KEPT_IN_AN_OFFICE = 8, 32
 
 T = TypeVar("T")
 
@@ -53,6 +50,10 @@ class NotFound(InputError):
         remedy = tr("Open the project again.")
         super().__init__(Problem(cause, remedy))
 
+    def __reduce__(self) -> tuple[type["NotFound"], tuple[()]]:
+        """So that a worker process can raise it."""
+        return NotFound, ()
+
 
 def found(thing: T | None) -> T:
     if thing is None:
@@ -62,35 +63,25 @@ def found(thing: T | None) -> T:
 
 @dataclass(frozen=True, eq=False)
 class Submission:
-    """A project with its review file. A trial has the submission that it was made `of`."""
+    """A project with what holds its decisions. A trial has the submission that it was made `of`."""
 
     project: Project
-    review: Path
+    holder: Holder | None
+    stored: StoredSubmission | None = None
     of: "Submission | None" = None
 
     @cached_property
     def id(self) -> str:
-        return ("t" if self.of else "") + self.project.sha256[:_ID_SIZE]
-
-
-@dataclass(frozen=True, slots=True)
-class StoredUpload:
-    """An upload as it is kept: `FOLDER/PROJECT/ID-FILE`."""
-
-    path: Path
+        address = found(self.stored).address
+        if self.of is None:
+            return address
+        digest = hashlib.sha256(f"{address}{self.project.sha256}".encode()).hexdigest()
+        return "t" + digest[:ADDRESS_SIZE]
 
     @property
-    def id(self) -> str:
-        return self.path.name[:_ID_SIZE]
-
-    @property
-    def file(self) -> str:
-        return self.path.name[_ID_SIZE + 1 :]
-
-
-def slug(name: str) -> str:
-    """Safe as part of a file's name on any system."""
-    return "-".join(re.findall("[a-z0-9]+", "-".join(map(loosely, name.split()))))[:48] or "x"
+    def review(self) -> Path | None:
+        """Its review file, if it was opened from the command line."""
+        return self.holder if isinstance(self.holder, Path) else None
 
 
 def _context_of(
@@ -101,8 +92,12 @@ def _context_of(
     return Context(with_rejections(result, *beside) if beside else result)
 
 
+def _evaluate(project: Project, pack: Pack, stages: tuple[str, ...], strict: bool) -> Result:
+    return evaluate_building(project, pack, stages, strict=strict)
+
+
 class Desk:
-    """The codes, projects and review files that one workbench has open."""
+    """The register, the codes and the projects that one workbench has open."""
 
     def __init__(
         self,
@@ -111,48 +106,53 @@ class Desk:
         folder: Path | None,
         lang: str,
         review: Path | None,
+        *,
+        office: bool = False,
     ) -> None:
         """`review` stands in for the file beside the `filed` project."""
-        if review and not filed:
-            cause = tr("--review needs a project.")
-            raise InputError(Problem(cause, tr("Name it too.")))
-        if review:
-            # A mistyped name must not start an empty review, which would drop the rejections.
-            read_review(review)
-        self._review = review.resolve() if review else None
-        self.folder = (folder or user_folder() / "reviews").resolve()
-        self.lang, self.filed = lang, filed.resolve() if filed else None
-        self.codes = {code: _name_of(code) for code in bundled_codes()}
-        self._saved = {code: kept for code, kept in saved_packs().items() if code not in self.codes}
-        self.codes |= {code: name for code, (name, _) in self._saved.items()}
-        self._packs: dict[str, Pack] = {}
-        self.code, self.fields = None, bundled_fields()
-        if code:
-            pack = load_code(code)
-            self.code, self.codes[pack.id], self._packs[pack.id] = pack.id, pack.name, pack
-            self.fields = pack.fields
+        self.folder, self.lang, self.office = data_folder(folder), lang, office
+        self.filed = filed.resolve() if filed else None
+        self.named_review = review.resolve() if review else None
         self.examples = {path.stem: path for path in sorted(data.EXAMPLES.glob("*.json"))}
-        self._open: dict[str, Submission] = {}
-        self._trials: dict[str, Submission] = {}
-        self._beside: dict[str, Path] = {}
-        self._read_at: dict[str, int] = {}
-        self._evaluated = lru_cache(8)(self._evaluate)
-        self._context = lru_cache(8)(_context_of)
+        self.not_taken_in: list[Problem] = []
+        self._trials: dict[str, tuple[str, Project]] = {}
+        self._trying = threading.Lock()
+        self._read: dict[str, tuple[int, Project]] = {}
+        kept = _KEPT_IN_AN_OFFICE if office else _KEPT_RESULTS
+        self._project = lru_cache(2 * kept)(self._read_stored)
+        self._evaluated = lru_cache(kept)(_evaluate)
+        self._context = lru_cache(kept)(_context_of)
+        self._start(code)
+
+    def _start(self, code: str | None) -> None:
+        if self.named_review and not self.filed:
+            raise InputError(Problem(tr("--review needs a project."), tr("Name it too.")))
+        if self.named_review:
+            # A mistyped name must not start an empty review, which would drop the rejections.
+            read_review(self.named_review)
+        self.register = Register(self.folder)
+        self.shelf = CodeShelf(self.register)
+        named = [self.shelf.adopt(code)] if code else []
+        self.code = named[0].id if named else None
+        self.not_taken_in = take_in(self.register, named)
         if self.filed:
             self.open_filed()
 
+    @property
+    def codes(self) -> dict[str, str]:
+        """The name of each, by its id."""
+        return self.shelf.names
+
+    @property
+    def fields(self) -> Fields:
+        return self.pack(self.code).fields if self.code else bundled_fields()
+
     def pack(self, code: str) -> Pack:
-        found(self.codes.get(code))
-        if code not in self._packs:
-            self._packs[code] = load_code(self._saved[code][1] if code in self._saved else code)
-        return self._packs[code]
+        return found(self.shelf.pack(code))
 
     def adopt(self, folder: Path) -> str:
         """Take in a pack that was just saved, or read one again. Returns its id."""
-        pack = load_code(folder)
-        self.codes[pack.id], self._packs[pack.id] = pack.name, pack
-        self._evaluated.cache_clear()
-        return pack.id
+        return self.shelf.adopt(folder).id
 
     def code_for(self, example: str) -> str:
         """The code that shares a word with an example's name."""
@@ -163,127 +163,129 @@ class Desk:
     def open_filed(self) -> Submission:
         """The project of the command line, as it is on disk now."""
         path = found(self.filed)
-        written, project = _last_written(path), load_project(path, self.fields)
-        self._beside[self._key(project)] = self._review or review_path(path)
-        submission = self._admit(project)
-        self._read_at[submission.id] = written
-        return submission
+        written, file = _last_written(path), ReceivedFile.at(path)
+        project = file.project(self.fields, str(path))
+        review = self.named_review or review_path(path)
+        stored = filing.keep_copy(self.register, review, file, project)
+        self._read[stored.address] = written, project
+        return Submission(project, review, stored)
 
     def outdated(self, submission: Submission) -> bool:
         """Whether it is the project of the command line, and its file was saved since."""
-        read_at = self._read_at.get(submission.id)
-        return read_at is not None and read_at != _last_written(found(self.filed))
+        read = self._read.get(submission.id)
+        return read is not None and read[0] != _last_written(found(self.filed))
 
-    def record(self, submission: Submission, made: Sequence[tuple[Decision, str | None]]) -> None:
-        """The folder keeps what was judged, and a note of each review file that lies outside it."""
-        add_decisions(submission.review, made)
-        if all(kept.id != submission.id for kept in self.stored(submission)):
-            name = PureWindowsPath(submission.project.file).stem + ".json"
-            content = json.dumps(as_written(submission.project.data), ensure_ascii=False)
-            with suppress(InputError):
-                self._keep(submission, name, content.encode())
-        if submission.review.parent != self.folder:
-            where = os.fsencode(submission.review)
-            name = hashlib.sha256(where).hexdigest()[:_ID_SIZE] + _NOTE
-            with suppress(InputError):  # The decision is saved all the same.
-                write_file(self.folder / self._key(submission.project) / name, where)
+    def receive(self, file: ReceivedFile, code: str, who: Person, into: Holder | None) -> str:
+        """Files a project, `into` what a person chose for it if they did. Returns its address."""
+        pack = self.pack(code)
+        project = file.project(self.fields.joined(pack.fields))
+        if isinstance(into, Path):
+            return filing.keep_copy(self.register, into, file, project).address
+        case = None if into is None else case_with_id(self.register, into)
+        return filing.receive(self.register, file, project, pack, who, case).address
+
+    def upload(self, content: bytes, file: str) -> Submission:
+        code, who = self.code or USUAL_CODE, this_computers_user()
+        return self.submission(self.receive(ReceivedFile(file, content), code, who, None))
+
+    def record(
+        self,
+        submission: Submission,
+        made: Sequence[tuple[Decision, str | None]],
+        who: Person | None = None,
+    ) -> None:
+        """It returns once they are on disk."""
+        holder = found(submission.holder)
+        if isinstance(holder, Path):
+            add_decisions(holder, made)
+        else:
+            record_decisions(self.register, holder, made, who or this_computers_user())
+
+    def decisions(self, submission: Submission) -> tuple[Decision, ...]:
+        """They are read each time, as another tab or program may have added to them."""
+        holder = submission.holder
+        if isinstance(holder, int):
+            return decisions_of(self.register, holder)
+        return read_review(holder) if holder and holder.exists() else ()
 
     def other_reviews(self, of: Submission) -> list[Path]:
-        """The files with decisions on a project of this name that its own file lacks."""
-        key, others = self._key(of.project), []
-        own = set(read_review(of.review)) if of.review.exists() else set()
-        notes = sorted(self.folder.glob(f"{key}/*{_NOTE}"))
-        noted = (Path(os.fsdecode(read_bytes(note))) for note in notes)
-        for path in dict.fromkeys((self.folder / (key + SUFFIX), *noted)):
+        """The review files with decisions on a project of this name that this one lacks."""
+        paths = [] if self.office else filing.review_files_named(self.register, of.project.name)
+        others = []
+        for path in paths:
             with suppress(InputError):  # It was never made, or has been moved.
-                if path != of.review and set(read_review(path)) - own:
+                if path != of.review and set(read_review(path)) - set(self.decisions(of)):
                     others.append(path)
         return others
 
-    def upload(self, content: bytes, file: str) -> Submission:
-        """A copy is kept, so that it is there after a restart and for the next resubmission."""
-        name = PureWindowsPath(file)
-        submission = self._admit(project_in(content, name.name, self.fields))
-        self._keep(submission, name.name, content)
-        return submission
-
-    def _keep(self, submission: Submission, file: str, content: bytes) -> None:
-        name = PureWindowsPath(file)
-        kept = f"{submission.id}-{slug(name.stem)}.{slug(name.suffix)[:8]}"
-        write_file(self.folder / self._key(submission.project) / kept, content)
+    def versions(self, of: Submission) -> list[StoredSubmission]:
+        """Every submission that shares this one's decisions, oldest first."""
+        return filing.submissions_of(self.register, of.holder) if of.holder else []
 
     def earlier(self, of: Submission) -> Iterator[Submission]:
         """The other submissions of a project that can still be read, newest first."""
-        for kept in self.stored(of):
+        for stored in reversed(self.versions(of)):
             with suppress(InputError):
-                if kept.id != of.id:
-                    yield self.submission(kept.id)
+                if stored.address != of.id:
+                    yield self.submission(stored.address)
 
-    def stored(self, of: Submission | None = None) -> list[StoredUpload]:
-        """The uploads, or those with one project's name, newest first."""
-        paths = self.folder.glob(f"{self._key(of.project) if of else '*'}/{STORED_FILES}")
-        return [
-            StoredUpload(path)
-            for path in sorted(paths, key=lambda entry: -entry.stat().st_mtime_ns)
-        ]
+    def stored(self, address: str) -> StoredSubmission | None:
+        """The submission at an address, or the one that a trial there was made of."""
+        filed_address, _ = self._trials.get(address, (address, None))
+        stored = filing.submission_at(self.register, filed_address)
+        # An office's server writes nothing outside its register.
+        return None if self.office and stored and stored.review_file else stored
 
-    def namesakes(self, of: Submission) -> list[Submission]:
-        """The other open submissions of a project."""
-        return [
-            submission
-            for submission in self._open.values()
-            if submission.review == of.review and submission.id != of.id
-        ]
+    def submission(self, address: str) -> Submission:
+        trial, stored = self._trials.get(address), found(self.stored(address))
+        if stored.address in self._read:
+            project = self._read[stored.address][1]
+        else:
+            project = self._project(stored)
+        filed = Submission(project, stored.holder, stored)
+        return replace(filed, project=trial[1], of=filed) if trial else filed
 
-    def submission(self, named: str) -> Submission:
-        if known := self._open.get(named) or self._trials.get(named):
-            return known
-        kept = found(
-            next((submission for submission in self.stored() if submission.id == named), None)
-        )
-        submission = self._admit(project_in(read_bytes(kept.path), kept.file, self.fields))
-        return found(submission if submission.id == named else None)
+    def _read_stored(self, stored: StoredSubmission) -> Project:
+        fields = self.fields
+        if stored.case_id is not None:
+            if pack := self.shelf.pack(case_with_id(self.register, stored.case_id).code):
+                fields = fields.joined(pack.fields)
+        return filing.received_file(self.register, stored).project(fields)
 
     def trial(self, of: Submission, project: Project) -> Submission:
         trial = replace(of, project=project, of=of.of or of)
-        for name in (of.id, trial.id):
+        with self._trying:
             # Those in use go to the end of the queue.
-            if submission := trial if name == trial.id else self._trials.get(name):
-                self._trials.pop(name, None)
-                self._trials[name] = submission
-        for name in list(self._trials)[:-_KEPT_TRIALS]:
-            del self._trials[name]
+            if of.id in self._trials:
+                self._trials[of.id] = self._trials.pop(of.id)
+            self._trials.pop(trial.id, None)
+            self._trials[trial.id] = found(trial.stored).address, project
+            for name in list(self._trials)[:-_KEPT_TRIALS]:
+                del self._trials[name]
         return trial
 
     def context(
         self, submission: Submission, code: str, stages: tuple[str, ...], strict: bool
     ) -> Context:
-        """The review file is read each time, as another tab or program may have added to it."""
-        review = submission.review
-        taken: tuple[Decision, ...] = read_review(review) if review.exists() else ()
-        beside = review_beside(submission.project.file) if review == self._review else None
-        others = (beside, read_review(beside)) if beside and not beside.samefile(review) else None
-        result = self._evaluated(submission.project, code, stages, strict)
-        return self._context(result, taken, others)
+        others, review = None, submission.review
+        if review and review == self.named_review:
+            beside = review_beside(str(self.filed))
+            if beside and not beside.samefile(review):
+                others = beside, read_review(beside)
+        result = self._evaluated(submission.project, self.pack(code), stages, strict)
+        return self._context(result, self.decisions(submission), others)
 
-    def _evaluate(
-        self, project: Project, code: str, stages: tuple[str, ...], strict: bool
-    ) -> Result:
-        return evaluate_building(project, self.pack(code), stages, strict=strict)
+    def unlisted(self, project: Project, plan: str = "") -> Submission:
+        """A project that no address leads to, with the decisions of its plan's case."""
+        return Submission(project, holder_of_plan(self.register, plan))
 
-    def _key(self, project: Project) -> str:
-        digest = hashlib.sha256(loosely(project.name).encode()).hexdigest()
-        return f"{slug(project.name)}-{digest[:8]}"
-
-    def unlisted(self, project: Project) -> Submission:
-        """A project with its review file, which no address leads to."""
-        key = self._key(project)
-        return Submission(project, self._beside.get(key) or self.folder / (key + SUFFIX))
-
-    def _admit(self, project: Project) -> Submission:
-        submission = self.unlisted(project)
-        self._open[submission.id] = submission
-        return submission
+    def project_of_plan(self, plan: str) -> Project | None:
+        """The last submission of the case that a plan belongs to."""
+        holder = holder_of_plan(self.register, plan)
+        for stored in reversed(filing.submissions_of(self.register, holder) if holder else []):
+            with suppress(InputError):
+                return self.submission(stored.address).project
+        return None
 
 
 def _last_written(path: Path) -> int:
@@ -292,9 +294,3 @@ def _last_written(path: Path) -> int:
         return max(entry.stat().st_mtime_ns for entry in (path, *path.glob("*")))
     except OSError:
         return 0
-
-
-def _name_of(code: str) -> str:
-    """From the manifest, which is far quicker to read than the pack."""
-    path = data.RULES / code / MANIFEST
-    return str(parse_yaml(path.read_text("utf-8"), path.name).data.get("name", code))

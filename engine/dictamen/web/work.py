@@ -22,6 +22,9 @@ _PAGES = {
     "drawing": _DRAWING,
     "underlay": _TRACING,
     "edit": _EDITING,
+    "cases.xlsx": tr("Writing the list of cases…"),
+    "export": tr("Gathering the case's files…"),
+    "turning": EMPTY,  # Its page counts the cases.
 }
 _ACTIONS = {
     **dict.fromkeys(("upload", "attach"), _READING),
@@ -33,6 +36,7 @@ _ACTIONS = {
     "walls": tr("Looking for the walls…"),
     "import": _DRAWING,
     "plan": _EDITING,
+    "issue": tr("Issuing the letter…"),
 }
 WORK: dict[str, Text] = {
     "": tr("Working…"),

@@ -1,7 +1,6 @@
-"""The project beside something else: under another code, or as it was submitted before."""
+"""The project under two codes."""
 
 from dataclasses import replace
-from pathlib import PurePath
 
 from starlette.responses import Response
 
@@ -9,10 +8,8 @@ from dictamen.comparison.codes import Comparison
 from dictamen.evaluate.ranking import NO_ROW, worst_by_element
 from dictamen.report.comparison.document import comparison_document
 from dictamen.report.wording import TOPICS, topic_label
-from dictamen.review.changes import find_changes
 from dictamen.web.page_request import Visit
 from dictamen.web.views.grid import GridCell, cell
-from dictamen.web.views.home import told_apart
 
 
 def comparison(visit: Visit) -> Comparison:
@@ -55,20 +52,3 @@ def compare(visit: Visit) -> Response:
         page=page,
         rows=[(place, cells(at)) for at, place in page.rows],
     )
-
-
-def changes(visit: Visit) -> Response:
-    desk, new = visit.desk, visit.submission
-    versions = {
-        other.id: f"{PurePath(other.project.file).name} · {other.id[:8]}"
-        for other in desk.namesakes(new)
-    }
-    versions |= {
-        other.id: f"{other.file} · {told_apart(other)(visit.lang)}" for other in desk.stored(new)
-    }
-    versions.pop(new.id, None)
-    old = desk.submission(visit.get("old")) if visit.get("old") else new.of
-    if old:
-        versions.setdefault(old.id, old.project.name)
-    changed = find_changes(visit.context_of(old).result, visit.context.result) if old else None
-    return visit.render("changes", versions=versions, old=old, changes=changed)

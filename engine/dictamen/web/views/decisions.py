@@ -91,17 +91,20 @@ def refuse_trial(visit: Visit) -> None:
 
 
 def saved(visit: Visit) -> Response:
-    said = tr("Saved in {f}").format(f=visit.submission.review.name)
+    if visit.case:
+        said = tr("Saved in case {n}").format(n=visit.case.number)
+    else:
+        said = tr("Saved in {f}").format(f=found(visit.submission.review).name)
     return JSONResponse({"saved": said(visit.lang)})
 
 
 def record(visit: Visit) -> Response:
     """It answers only once the decision is on disk."""
     refuse_trial(visit)
-    submission, sent = visit.submission, visit.form()
+    sent = visit.signed_form()
     replaces, target = read_scope(sent.get("scope", ""))
     result, kind = visit.context.result, sent.get("decision", "")
     found(DECISION.get(kind) if target.code == result.code.id else None)
     signed = (sent.get(key, "") for key in ("note", "name", "date"))
-    visit.desk.record(submission, [(decide(result, target, kind, *signed), replaces)])
+    visit.record([(decide(result, target, kind, *signed), replaces)])
     return saved(visit)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from starlette.responses import Response
 
-from dictamen.base.files import read_bytes
+from dictamen.cases.decisions import review_text
 from dictamen.document.write import FORMATS, render
 from dictamen.project.save import write_project
 from dictamen.report.build import review_document
@@ -25,7 +25,7 @@ def _one_of(asked: str, known: tuple[str, ...]) -> str:
     return found(next((option for option in known if option == asked), None))
 
 
-def _written(suffix: str, write: Callable[[Path], None]) -> bytes:
+def written(suffix: str, write: Callable[[Path], None]) -> bytes:
     with tempfile.TemporaryDirectory() as folder:
         write(path := Path(folder, f"download{suffix}"))
         return path.read_bytes()
@@ -34,6 +34,11 @@ def _written(suffix: str, write: Callable[[Path], None]) -> bytes:
 def _download(visit: Visit, content: bytes, suffix: str, *words: str) -> Response:
     trial = ("tanteo" if visit.lang == "es" else "trial",) if visit.submission.of else ()
     name = "-".join(map(slug, (visit.submission.project.name, *trial, *words))) + suffix
+    return attachment(content, name)
+
+
+def attachment(content: bytes, name: str) -> Response:
+    """`name` has to be safe in a header, as a slug is."""
     headers = {"Content-Disposition": f'attachment; filename="{name}"'}
     return Response(content, headers=headers, media_type="application/octet-stream")
 
@@ -55,7 +60,7 @@ def report(visit: Visit) -> Response:
         return _download(visit, findings_dxf(result, lang), suffix, visit.code)
     if suffix == ".xlsx":
         sheets = comparison_sheets(comparison(visit)) if other else result_sheets([result])
-        content = _written(suffix, lambda path: write_workbook(sheets, path, lang))
+        content = written(suffix, lambda path: write_workbook(sheets, path, lang))
     elif other:
         content = render(comparison_document(comparison(visit)), suffix, lang)
     elif (detail, suffix) == ("summary", ".docx") and (template := load_template()):
@@ -69,9 +74,9 @@ def report(visit: Visit) -> Response:
 
 def project(visit: Visit) -> Response:
     suffix = _one_of(f".{visit.get('format')}", (".json", ".xlsx"))
-    content = _written(suffix, lambda to: write_project(visit.submission.project, to, visit.lang))
+    content = written(suffix, lambda to: write_project(visit.submission.project, to, visit.lang))
     return _download(visit, content, suffix)
 
 
 def review(visit: Visit) -> Response:
-    return _download(visit, read_bytes(visit.submission.review), ".review.json")
+    return _download(visit, review_text(visit.desk.decisions(visit.submission)), ".review.json")

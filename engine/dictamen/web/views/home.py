@@ -1,20 +1,35 @@
-"""Opening a project, and the files that every page shares."""
+"""The first page: the list of cases, opening a project, and the files that every page shares."""
 
 import json
-from datetime import datetime
+from functools import cache
 from pathlib import Path
 
 from starlette.responses import JSONResponse, RedirectResponse, Response
 
-from dictamen.base.text import Text, tr
+from dictamen.base.text import tr
+from dictamen.cases.case import LABELS, STATES
+from dictamen.cases.listing import cases_sheet
+from dictamen.cases.search import OPEN, Filter, find_cases, reviewers
+from dictamen.cases.submissions import ReceivedFile
+from dictamen.report.workbook import write_workbook
 from dictamen.web.editor.drafts import recent_drafts
 from dictamen.web.page_request import Visit
-from dictamen.web.submissions import STORED_FILES, USUAL_CODE, StoredUpload, found
+from dictamen.web.submissions import USUAL_CODE, found
+from dictamen.web.views.downloads import attachment, written
 
-_MOST_RECENT = 12
+_CASES_IN_A_PAGE = 25
+_MOST_PLANS = 6
+_MOST_CASES = 10**8
 HOUSE_CODES = (USUAL_CODE, "merida")
 """The bundled codes whose blank workbook is offered, beside the one that the desk was given."""
 
+_STATE_FILTERS = {OPEN: tr("Open", context="cases"), **STATES}
+_DEADLINE_FILTERS = {
+    "overdue": tr("Overdue"),
+    "today": tr("By today"),
+    "week": tr("Within 7 days"),
+    "month": tr("Within 30 days"),
+}
 _STATIC = Path(__file__).parents[1] / "static"
 
 
@@ -24,41 +39,64 @@ def start(visit: Visit) -> Response:
     return RedirectResponse(visit.url("findings", visit.desk.open_filed().id, code=visit.code))
 
 
-def told_apart(stored: StoredUpload) -> Text:
-    """Which submission of its project an upload is, since designers reuse a file's name."""
-    written = stored.path.stat().st_mtime_ns
-    others = stored.path.parent.glob(STORED_FILES)
-    number = sum(other.stat().st_mtime_ns <= written for other in others)
-    return tr("Submission {n} · {when} · {id}").format(
-        n=number, when=f"{datetime.fromtimestamp(written / 1e9):%Y-%m-%d %H:%M}", id=stored.id[:8]
-    )
+def _filter(visit: Visit) -> Filter:
+    return Filter(*map(visit.get, ("q", "state", "reviewer", "deadline")))
+
+
+@cache
+def _name_of(example: Path) -> str:
+    return str(json.loads(example.read_bytes())["name"])
 
 
 def choose(visit: Visit) -> Response:
-    examples = {
-        name: json.loads(path.read_bytes())["name"] for name, path in visit.desk.examples.items()
-    }
-    recent = [(stored, told_apart(stored)) for stored in visit.desk.stored()[:_MOST_RECENT]]
-    house_codes = [code for code in visit.desk.codes if code in (*HOUSE_CODES, visit.desk.code)]
-    drafts = recent_drafts(visit.desk.folder, _MOST_RECENT)
+    desk, asked = visit.desk, _filter(visit)
+    first = visit.position("start", _MOST_CASES)
+    cases = find_cases(desk.register, asked, _CASES_IN_A_PAGE + 1, first)
     return visit.render(
-        "home", examples=examples, recent=recent, drafts=drafts, house_codes=house_codes
+        "home",
+        cases=cases[:_CASES_IN_A_PAGE],
+        previous=max(first - _CASES_IN_A_PAGE, 0) if first else None,
+        following=first + _CASES_IN_A_PAGE if cases[_CASES_IN_A_PAGE:] else None,
+        is_filtered=asked != Filter(),
+        labels=LABELS,
+        states=_STATE_FILTERS,
+        deadlines=_DEADLINE_FILTERS,
+        reviewers=reviewers(desk.register),
+        examples={name: _name_of(path) for name, path in desk.examples.items()},
+        drafts=recent_drafts(desk.folder, _MOST_PLANS),
+        house_codes=[code for code in desk.codes if code in (*HOUSE_CODES, desk.code)],
     )
 
 
+def workbook(visit: Visit) -> Response:
+    """Every case that the page's filters admit."""
+    sheet = cases_sheet(find_cases(visit.desk.register, _filter(visit)))
+    content = written(".xlsx", lambda path: write_workbook([sheet], path, visit.lang))
+    return attachment(content, tr("cases.xlsx")(visit.lang))
+
+
 def upload(visit: Visit) -> Response:
-    """With `old`, it is a resubmission of that project."""
-    opened = visit.desk.upload(visit.body, visit.get("file")).id
-    if old := visit.get("old"):
-        return JSONResponse({"go": visit.url("changes", opened, old=old)})
-    return JSONResponse({"go": visit.url("findings", opened, code=visit.code)})
+    """With `old` or `case`, a person has said whose resubmission it is."""
+    opened = visit.receive(ReceivedFile(visit.get("file"), visit.body))
+    if visit.holder:
+        go = visit.url("changes", opened, code=visit.code, old=visit.get("old"))
+    else:
+        go = visit.url("findings", opened, code=visit.code)
+    return JSONResponse({"go": go})
 
 
 def example(visit: Visit) -> Response:
+    """Each has one case, however often it is opened."""
     desk, name = visit.desk, visit.get("name")
-    path = found(desk.examples.get(name))
-    opened = desk.upload(path.read_bytes(), path.name)
-    return JSONResponse({"go": visit.url("findings", opened.id, code=desk.code_for(name))})
+    path, code = found(desk.examples.get(name)), desk.code_for(name)
+    file = ReceivedFile.at(path)
+    setting = f"example {name}"
+    address = desk.register.setting(setting)
+    stored = desk.stored(address)
+    if stored is None or desk.register.kept(stored.content) != file.content:
+        address = desk.receive(file, code, visit.person, None)
+        desk.register.keep_setting(setting, address)
+    return JSONResponse({"go": visit.url("findings", address, code=code)})
 
 
 def style(visit: Visit) -> Response:

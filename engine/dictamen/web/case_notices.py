@@ -1,0 +1,47 @@
+"""What a project's pages say of its case: that it may be another's, or is not the last word."""
+
+from dataclasses import dataclass
+
+from dictamen.cases.case import Case, permit_of
+from dictamen.cases.decisions import decisions_of, unreplaced_rejections
+from dictamen.cases.joining import has_letters
+from dictamen.cases.register import Register
+from dictamen.cases.search import likely_matches
+from dictamen.web.submissions import Desk, Submission
+
+
+@dataclass(frozen=True, slots=True)
+class Match:
+    case: Case
+    rejections: int
+
+
+@dataclass(frozen=True, slots=True)
+class CaseNotices:
+    matches: list[Match]
+    later: str
+    """The address of the case's last submission, if that is not this one."""
+    other_owner: str
+    """The owner that the project names, if that is not the case's."""
+
+
+def matches_of(register: Register, permit: dict[str, str], case: Case | None) -> list[Match]:
+    """None are offered once a person has set the case apart, or it has issued a letter."""
+    if case and (case.distinct_from_others or has_letters(register, case)):
+        return []
+    return [
+        Match(other, len(unreplaced_rejections(decisions_of(register, other.id))))
+        for other in likely_matches(register, permit, case)
+    ]
+
+
+def notices_of(desk: Desk, submission: Submission, case: Case | None) -> CaseNotices:
+    filed = submission.of or submission
+    permit = permit_of(filed.project)
+    matches = matches_of(desk.register, permit, case)
+    if case is None:
+        return CaseNotices(matches, "", "")
+    last = desk.versions(filed)[-1].address
+    later = "" if last == filed.id else last
+    other_owner = permit["owner"] if case.differs_in("owner", permit) else ""
+    return CaseNotices(matches, later, other_owner)

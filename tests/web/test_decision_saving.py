@@ -1,4 +1,4 @@
-"""A decision that was shown as saved is never lost, and a list is saved whole or not at all."""
+"""A review file loses no decision shown as saved, and takes a list whole or not at all."""
 
 import html
 import json
@@ -9,7 +9,7 @@ import pytest
 
 from dictamen.review.store import read_review
 from editor_for_tests import FULL_DISK, KILLED, MOMENTS
-from workbench_for_tests import client_of, serving, starter
+from workbench_for_tests import client_of, saved, serving, starter
 
 ROUTES = {"decide": 1, "decide-all": 3}
 """How many decisions each route is sent at once."""
@@ -28,8 +28,7 @@ os.open = opening
 class Reviewer:
     def __init__(self, client, folder):
         self.client, self.folder = client, folder
-        self.base = client.post("/upload?file=casa.json", json=starter()).json()["go"]
-        self.base = self.base.partition("findings")[0]
+        self.base = client.get("/").headers["location"].partition("findings")[0]
 
     def pending(self):
         """What the page still asks, as it would send each thing back."""
@@ -53,7 +52,8 @@ class Reviewer:
 @pytest.mark.parametrize("moment", MOMENTS)
 @pytest.mark.parametrize(("route", "count"), ROUTES.items())
 def test_a_server_killed_in_a_save_keeps_what_it_had_answered(tmp_path, route, count, moment):
-    with serving(tmp_path, prelude=KILLED) as address, client_of(address) as client:
+    filed = saved(starter(), tmp_path / "casa.json")
+    with serving(tmp_path, filed, prelude=KILLED) as address, client_of(address) as client:
         reviewer = Reviewer(client, tmp_path)
         asked = reviewer.pending()
         first, second, rest = asked[:count], asked[count : 2 * count], asked[2 * count :]
@@ -63,7 +63,7 @@ def test_a_server_killed_in_a_save_keeps_what_it_had_answered(tmp_path, route, c
 
     written = "answering" in moment
     assert reviewer.notes_on_disk() == ["Seen"] * count + [moment] * count * written
-    with serving(tmp_path) as address, client_of(address) as reviewer.client:
+    with serving(tmp_path, filed) as address, client_of(address) as reviewer.client:
         assert reviewer.pending() == (rest if written else second + rest)
         # Sent again, it is taken once: the dead server's lock does not stand in its way.
         assert reviewer.send(route, second, moment).status_code == (409 if written else 200)
@@ -75,8 +75,9 @@ def test_a_server_killed_in_a_save_keeps_what_it_had_answered(tmp_path, route, c
 def test_a_full_disk_refuses_the_decision_and_keeps_the_earlier_ones(tmp_path, route, count):
     flag, desk = tmp_path / "full", tmp_path / "desk"
     prelude = (FULL_DISK + NO_ROOM_FOR_A_LOCK).format(flag=str(flag))
-    with serving(desk, prelude=prelude) as address, client_of(address) as client:
-        reviewer = Reviewer(client, desk)
+    filed = saved(starter(), tmp_path / "casa.json")
+    with serving(desk, filed, prelude=prelude) as address, client_of(address) as client:
+        reviewer = Reviewer(client, tmp_path)
         assert reviewer.send(route, reviewer.pending()[:count], "Seen").is_success
         asked = reviewer.pending()
 
@@ -85,7 +86,7 @@ def test_a_full_disk_refuses_the_decision_and_keeps_the_earlier_ones(tmp_path, r
             refusal = reviewer.send(route, asked[:count], "Later")
             assert (refusal.status_code, "No space left on device" in refusal.text) == (422, True)
             assert (reviewer.notes_on_disk(), reviewer.pending()) == (["Seen"] * count, asked)
-            assert not list(desk.rglob("*.tmp"))
+            assert not list(tmp_path.rglob("*.tmp"))
             full.unlink()
 
         assert reviewer.send(route, asked[:count], "Later").is_success

@@ -47,7 +47,6 @@ def test_from_an_upload_to_a_pdf_with_the_decision_across_a_restart(page, tmp_pa
         page.locator("#pending a").first.click()
         sign(page, "Seen on sheet E-07", "Accept")
         expect(page.locator("#notice")).to_contain_text("Saved")
-        review = page.locator("#review-file").inner_text()
 
     with serving(tmp_path / "desk", port=urlsplit(address).port):
         page.reload()
@@ -55,6 +54,7 @@ def test_from_an_upload_to_a_pdf_with_the_decision_across_a_restart(page, tmp_pa
         expect(page.locator("#verdict strong")).to_have_text("✗ Fail")
         view(page, "Reports")
         pdf = download(page, page.locator("#governing").get_by_text("PDF"), tmp_path / "a.pdf")
+        review = download(page, page.locator("#review a"), tmp_path / "a.review.json")
 
     words = words_of(pdf)
     assert all(part in words for part in ("Accepted", "Seen on sheet E-07", "Ana Pech"))

@@ -88,10 +88,10 @@ def test_a_foreign_host_is_refused(client):
         {"Sec-Fetch-Site": "cross-site", "Sec-Fetch-Dest": "document"},
     ],
 )
-def test_a_write_from_another_site_is_refused(client, folder, headers):
+def test_a_write_from_another_site_is_refused(client, headers):
     answer = client.post("/upload?file=a.json", json=starter("Ajeno"), headers=headers)
     assert answer.status_code == 403
-    assert not list(folder.glob("ajeno*"))
+    assert "Ajeno" not in client.get("/").text
 
 
 def test_pages_allow_only_their_own_script(client):
@@ -156,7 +156,8 @@ def test_a_resubmission_shows_its_standing_rejections_and_its_choices_in_words(c
     new["walls"][0] |= {"support": "free_top", "outdoors": False}
     base = opened(client, old)
     client.post(base + "decide", json=decision(client, pending(client, base)[1], "reject", "Falta"))
-    page = client.get(opened(client, new) + f"changes?lang=es&old={base.split('/')[2]}").text
+    sent = client.post(f"/upload?file=casa.json&lang=es&old={base.split('/')[2]}", json=new)
+    page = client.get(sent.json()["go"]).text
     assert "Rechazos vigentes (1)" in page
     assert "<td>sí</td><td><b>no</b>" in page
     assert "<td>extremo</td>" in page
@@ -187,7 +188,7 @@ def test_a_trial_takes_no_decision(client):
     assert client.post(trial + "decide", json=sent).status_code == 422
 
 
-def test_decisions_sent_at_once_are_all_kept(client, folder):
+def test_decisions_sent_at_once_are_all_kept(client):
     base = opened(client, starter("A la vez"))
     sent = [decision(client, link, note=link) for link in pending(client, base)[:8]]
     with ThreadPoolExecutor(8) as pool:
@@ -197,8 +198,8 @@ def test_decisions_sent_at_once_are_all_kept(client, folder):
                 sent,
             )
         )
-    kept = read_review(next(folder.glob("a-la-vez-*.review.json")))
-    assert sorted(decision.note for decision in kept) == sorted(
+    kept = client.get(base + "review").json()["decisions"]
+    assert sorted(decision["note"] for decision in kept) == sorted(
         decision["note"] for decision in sent
     )
 
@@ -273,10 +274,11 @@ def test_a_server_that_dies_in_mid_write_loses_no_saved_decision(tmp_path):
         assert review.read_text("utf-8") == "{"
 
 
-def test_a_resubmitted_file_goes_on_with_an_earlier_review(client, folder, cli, tmp_path):
+def test_a_resubmitted_file_goes_on_with_an_earlier_review(client, cli, tmp_path):
     base = opened(client, starter("Antes"))
     client.post(base + "decide", json=decision(client, pending(client, base)[0], "reject"))
-    review, filed = next(folder.glob("antes-*.review.json")), saved(starter(), tmp_path / "b.json")
+    review = saved(client.get(base + "review").json(), tmp_path / "a.review.json")
+    filed = saved(starter(), tmp_path / "b.json")
     with serving(tmp_path, filed, "--review", review) as address, client_of(address) as later:
         assert "1 rejected" in later.get("/", follow_redirects=True).text
     assert cli("serve", filed, "--review", tmp_path / "mistyped.json").code == 2
@@ -289,10 +291,10 @@ def test_decisions_that_are_kept_elsewhere_are_pointed_out(client, folder, tmp_p
         base = own.get("/").headers["location"].partition("findings")[0]
         own.post(base + "decide", json=decision(own, pending(own, base)[0], "reject"))
         assert "--review" not in own.get(base + "findings").text
-        assert opened(client, project) == base
-        assert f'--review "{tmp_path / "a.review.json"}"' in client.get(base + "findings").text
-        client.post(base + "decide", json=decision(client, pending(client, base)[1]))
-        assert f'--review "{folder / "dos-caminos"}' in own.get(base + "findings").text
+        case = opened(client, project)
+        assert f'--review "{tmp_path / "a.review.json"}"' in client.get(case + "findings").text
+        client.post(case + "decide", json=decision(client, pending(client, case)[1], "reject"))
+        assert "Rejections: 1" in own.get(base + "findings").text
 
 
 def test_a_file_that_is_saved_while_it_is_open_is_pointed_out(tmp_path):

@@ -234,11 +234,15 @@ def _problems(register: Register, case: Case, changed: Mapping[str, str]) -> Ite
             yield Problem(tr("Choose one from the list."), place=label)
         elif name == "deadline" and value and not is_date(value):
             yield Problem(tr("Write it as 2026-01-31."), place=label)
-        elif name == "number" and number_key(value) != number_key(case.number):
-            if case_numbered(register, value):
-                cause = tr("Another case has this number.")
-                remedy = tr("If both are the same project, join this one to it.")
-                yield Problem(cause, remedy, place=label)
+        elif name == "number" and _is_taken(register, value, case):
+            cause = tr("Another case has this number.")
+            remedy = tr("If both are the same project, join this one to it.")
+            yield Problem(cause, remedy, place=label)
+
+
+def _is_taken(register: Register, number: str, case: Case) -> bool:
+    other = _case_where(register, "number_key", number_key(number))
+    return other is not None and other.id != case.id
 
 
 def is_date(written: str) -> bool:

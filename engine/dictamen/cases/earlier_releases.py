@@ -287,7 +287,7 @@ def _keep_review_files(register: Register, key: str, filings: list[_Filing]) -> 
 def _link_plans(
     register: Register, case: Case, filing: _Filing, plan_marks: dict[str, set[str]]
 ) -> None:
-    """A plan is a case's if one of its uploads is that plan's file, or the plan is a copy of one."""
+    """A plan is a case's if it is one of its uploads, or a copy of one."""
     projects = [upload.project for upload in filing.uploads if upload.project]
     marks = {project.file_sha256 for project in projects}
     marks |= {project.sha256[:12] for project in projects}

@@ -44,8 +44,8 @@ def keep_source(register: Register, plan: str, file: str, content: bytes) -> Non
 
 
 def share_sources(register: Register, plan: str, copy: str) -> None:
-    query = "INSERT OR IGNORE INTO plan_sources SELECT ?, file, content FROM plan_sources WHERE plan = ?"
-    register.rows(query, copy, plan)
+    rows = "SELECT ?, file, content FROM plan_sources WHERE plan = ?"
+    register.rows(f"INSERT OR IGNORE INTO plan_sources {rows}", copy, plan)
 
 
 def sources_of(register: Register, plan: str) -> dict[str, bytes]:

@@ -172,7 +172,7 @@ def store(
 def keep_copy(
     register: Register, review: Path, file: ReceivedFile, project: Project
 ) -> StoredSubmission:
-    """Of a project whose decisions are in a review file, so that later ones can be set beside it."""
+    """Of a project whose decisions are in a review file, to set later ones beside it."""
     content = hashlib.sha256(file.content).hexdigest()
     with register.writing():
         for stored in submissions_of(register, review):

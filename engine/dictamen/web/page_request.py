@@ -200,7 +200,7 @@ class Visit:
         keep_source(self.desk.register, plan, self.get("file"), self.body)
 
     def receive_plan(self, file: str, content: bytes) -> str:
-        """Files the request's plan as a submission. The first opens a case, which keeps the plan."""
+        """Files the request's plan as a submission. One with no case joins its project's."""
         register = self.desk.register
         sources = sources_of(register, self.project)
         with register.writing():

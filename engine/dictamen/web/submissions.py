@@ -247,9 +247,9 @@ class Desk:
 
     def _read_stored(self, stored: StoredSubmission) -> Project:
         fields = self.fields
-        if stored.case_id is not None:
-            if pack := self.shelf.pack(case_with_id(self.register, stored.case_id).code):
-                fields = fields.joined(pack.fields)
+        code = case_with_id(self.register, stored.case_id).code if stored.case_id else ""
+        if code and (pack := self.shelf.pack(code)):
+            fields = fields.joined(pack.fields)
         return filing.received_file(self.register, stored).project(fields)
 
     def trial(self, of: Submission, project: Project) -> Submission:

@@ -12,7 +12,11 @@ const notice = find("#notice");
 
 const latest = new Map();
 
-/** The response, or null once its problems are shown in `problems` or a newer one is on its way. */
+/**
+ * The response, or null once its problems are shown in `problems` or a newer one is on its way.
+ * @param {string} url
+ * @param {{body?: BodyInit, problems?: any, channel?: string}} [options]
+ */
 async function ask(url, { body, problems = notice, channel } = {}) {
   const ticket = Symbol();
   latest.set(channel, ticket);
@@ -218,6 +222,7 @@ document.addEventListener("change", async ({ target }) => {
   target.value = ""; // So that the same file, once mended, can be chosen again.
 });
 
+/** @type {Record<string, (form: any) => unknown>} */
 const SUBMITS = { "[data-decide]": decide };
 
 document.addEventListener("submit", (event) => {
@@ -226,6 +231,7 @@ document.addEventListener("submit", (event) => {
   (SUBMITS[own] ?? act)(event.target);
 });
 
+/** @type {Record<string, (target: any) => unknown>} */
 const CLICKS = {
   "[data-panel]": follow,
   "[data-download]": download,

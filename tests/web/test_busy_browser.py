@@ -4,8 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from browser_for_tests import hold, upload, view
-from dictamen.web import app, work
-from dictamen.web.editor import routes as editor
+from dictamen.web import routes, work
 from drawings_for_tests import house_dxf
 from workbench_for_tests import saved, starter
 
@@ -89,8 +88,5 @@ def test_the_editor_names_the_search_for_walls_and_its_download_ends(page, addre
 
 
 def test_every_name_is_of_an_address():
-    pages, actions = app._HOME | app._PAGES | editor.PAGES, app._OPENING | app._ACTIONS
-    known = {f"GET {name}" for name in pages} | {
-        f"POST {name}" for name in actions | editor.ACTIONS
-    }
+    known = {f"{group.method} {name}" for group in routes.GROUPS for name in group.views}
     assert work.WORK.keys() - known == {""}

@@ -116,6 +116,8 @@ def _tie_columns(document: Row, ties: Mapping[str, Row]) -> Iterator[Problem]:
     for position, wall in rows(document, "walls"):
         length, depth = size(wall, "length"), size(ties.get(str(wall.get("tie_column"))), "depth")
         count = 2 + (size(wall, "inner_tie_columns") or 0)
+        if count == 2 and document.get("slabs") and not wall.get("loads"):
+            count = 1  # In a plan, a stub between two doors may be one tie column, and no more.
         if length and depth and count * depth > length * _SLACK:
             words = tr("Its {n} tie columns take {total}, more than the wall's length of {length}.")
             cause = message("tie_columns_do_not_fit", words).format(

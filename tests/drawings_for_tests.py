@@ -18,6 +18,7 @@ WALLS = [
     (5, 0, 5, 6),
     (8, 0, 8, 6),
 ]
+ON_WALLS = {"layer": "MUROS"}
 _JAMBS = {(1, 0), (2, 0)}
 
 
@@ -48,3 +49,30 @@ def house_dxf(path, scale=1, places=((0, 0),)):
     document.modelspace().add_lwpolyline(table, close=True, dxfattribs={"layer": "MUEBLES"})
     document.saveas(path)
     return path
+
+
+def draw(space, *lines):
+    for x1, y1, x2, y2 in lines:
+        space.add_line((x1, y1), (x2, y2), ON_WALLS)
+
+
+def walls(imported, storey="1"):
+    names = ("x1", "y1", "x2", "y2", "thickness")
+    listed = imported.project.data["walls"]
+    return sorted(
+        tuple(wall[name] for name in names) for wall in listed if wall["storey"] == storey
+    )
+
+
+def openings(imported, storey="1"):
+    names = ("offset", "width", "sill", "height")
+    return [
+        (wall["id"], *(opening[name] for name in names))
+        for wall in imported.project.data["walls"]
+        for opening in wall.get("openings", ())
+        if wall["storey"] == storey
+    ]
+
+
+def said(remarks):
+    return "\n".join(remark.en for remark in remarks)

@@ -18,57 +18,20 @@ from dictamen.base import limits
 from dictamen.base.errors import InputError
 from dictamen.importers.drawing.choose import DrawingSurvey, import_storeys
 from dictamen.importers.drawing.read import drawing_in
-from drawings_for_tests import WALLS, draw_house, house_dxf, outlines
+from drawings_for_tests import (
+    ON_WALLS,
+    WALLS,
+    draw,
+    draw_house,
+    house_dxf,
+    openings,
+    outlines,
+    said,
+    walls,
+)
 from sheets_for_tests import refusal
 
 HOUSE = sorted((*(100 * value for value in wall), 15) for wall in WALLS)
-ON_WALLS = {"layer": "MUROS"}
-
-
-def walls(imported, storey="1"):
-    names = ("x1", "y1", "x2", "y2", "thickness")
-    listed = imported.project.data["walls"]
-    return sorted(
-        tuple(wall[name] for name in names) for wall in listed if wall["storey"] == storey
-    )
-
-
-def openings(imported, storey="1"):
-    names = ("offset", "width", "sill", "height")
-    return [
-        (wall["id"], *(opening[name] for name in names))
-        for wall in imported.project.data["walls"]
-        for opening in wall.get("openings", ())
-        if wall["storey"] == storey
-    ]
-
-
-def said(remarks):
-    return "\n".join(remark.en for remark in remarks)
-
-
-@pytest.fixture
-def document():
-    return ezdxf.new()
-
-
-@pytest.fixture
-def space(document):
-    return document.modelspace()
-
-
-@pytest.fixture
-def read(document, tmp_path):
-    def read(**options):
-        document.saveas(tmp_path / "plan.dxf")
-        return dictamen.import_drawing(tmp_path / "plan.dxf", **{"units": "m", **options})
-
-    return read
-
-
-def draw(space, *lines):
-    for x1, y1, x2, y2 in lines:
-        space.add_line((x1, y1), (x2, y2), ON_WALLS)
 
 
 def test_junctions_do_not_split_a_wall_and_a_gap_does(space, read):

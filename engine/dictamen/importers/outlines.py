@@ -1,13 +1,16 @@
-"""Shapely shapes in metres, as the fields of a project's slabs."""
+"""Shapely shapes in metres, as a project's slabs and beams have them."""
 
 import math
 from typing import Any
 
+import numpy as np
 import shapely
 
-from dictamen.project.axes import ENDS
+from dictamen.project.axes import ENDS, Ends
 
 _LEAST_AREA = 0.01
+_SEAT = 0.35
+"""How far from the axis of its support a beam may be drawn to end."""
 
 
 def polygons(shape: Any) -> list[Any]:
@@ -29,3 +32,16 @@ def outline_fields(polygon: Any, metres_per_unit: float = 0.01) -> dict[str, Any
 
     holes = [ring for ring in polygon.interiors if shapely.Polygon(ring).area > _LEAST_AREA]
     return fields(polygon.exterior) | ({"voids": list(map(fields, holes))} if holes else {})
+
+
+def seated(beam: Any, supports: shapely.STRtree) -> Ends:
+    """A beam's ends, each moved along the beam to the axis of the support that is near it."""
+    ends = np.array(beam, float).reshape(2, 2)
+    along = (ends[1] - ends[0]) / math.dist(*ends)
+    for end in ends:
+        point = shapely.Point(end)
+        for index in supports.query_nearest(point, _SEAT, all_matches=False).tolist():
+            line = shapely.shortest_line(point, supports.geometries[index])
+            end += along * ((shapely.get_coordinates(line)[1] - end) @ along)
+    x1, y1, x2, y2 = ends.ravel().tolist()
+    return x1, y1, x2, y2

@@ -6,13 +6,12 @@ import numpy as np
 import shapely
 
 from dictamen.importers.drawing.members import Beam, Point, Wall, axes_of
-from dictamen.importers.drawing.model import Label, Lines, lengths
+from dictamen.importers.drawing.model import Label, Lines
 from dictamen.importers.drawing.tags import size_in
 from dictamen.importers.drawing.walls import unpaired_lines, walls_among
+from dictamen.importers.outlines import seated
 
 _SHORTEST = 0.6
-_SEAT = 0.35
-"""How far from the axis of its support a beam may be drawn to end."""
 _TAG_REACH = 0.7
 _WIDTHS, _DEPTHS = (0.08, 0.8), (0.1, 1.5)
 
@@ -39,16 +38,4 @@ def find_beams(
             is_section = _WIDTHS[0] <= wide <= _WIDTHS[1] and _DEPTHS[0] <= deep <= _DEPTHS[1]
             if is_section and axis.distance(place) <= _TAG_REACH:
                 width, depth = wide, deep
-        along = (ends[2:] - ends[:2]) / lengths(ends[None])[0]
-        first, last = _seated(ends[:2], -along, supports), _seated(ends[2:], along, supports)
-        yield Beam((*first, *last), width, depth)
-
-
-def _seated(end: Lines, outward: Lines, supports: shapely.STRtree) -> Point:
-    """A beam's end, moved along the beam to the axis of the nearest support."""
-    point = shapely.Point(end)
-    for index in supports.query_nearest(point, _SEAT, all_matches=False).tolist():
-        nearest = shapely.get_coordinates(shapely.shortest_line(point, supports.geometries[index]))
-        ahead = float((nearest[1] - end) @ outward)
-        end = end + outward * ahead
-    return float(end[0]), float(end[1])
+        yield Beam(seated(ends, supports), width, depth)

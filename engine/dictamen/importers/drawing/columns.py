@@ -15,7 +15,7 @@ _LONGEST_SHAPE = 3.2
 _NEARLY_SQUARE = 1.7
 _THICKEST_TIE = 0.255
 """A square as thick as a thicker wall is a pier between two openings."""
-_GRID = 0.002
+_GRID = 0.0005
 _MOST_LINES = 50_000
 
 
@@ -25,7 +25,7 @@ def columns_on_their_layers(strokes: Lines) -> list[Any]:
     noded = shapely.union_all(shapely.linestrings(strokes.reshape(-1, 2, 2)), grid_size=_GRID)
     cells = shapely.get_parts(shapely.polygonize(shapely.get_parts(noded)))
     shapes = shapely.get_parts(shapely.union_all(cells, grid_size=_GRID))
-    width = 2 * shapely.length(shapely.maximum_inscribed_circle(shapes, _GRID))
+    width = 2 * shapely.length(shapely.maximum_inscribed_circle(shapes, 0.002))
     reach = 2 * shapely.minimum_bounding_radius(shapes)
     return list(shapes[(width >= _SMALLEST) & (reach <= _LARGEST * 1.3)])
 
@@ -38,7 +38,7 @@ def _boxes(lines: Lines) -> tuple[Any, Any, Any]:
     sides = np.lib.stride_tricks.sliding_window_view(lengths(lines), 4)
     small = (sides.min(axis=1) >= _SMALLEST) & (sides.max(axis=1) <= _LARGEST)
     fours, sides = fours[small], sides[small]
-    closed = np.abs(fours[:, :, 2:] - np.roll(fours[:, :, :2], -1, axis=1)).max(axis=(1, 2)) < _GRID
+    closed = np.abs(fours[:, :, 2:] - np.roll(fours[:, :, :2], -1, axis=1)).max(axis=(1, 2)) < 0.002
     even = np.abs(sides[:, :2] - sides[:, 2:]).max(axis=1) < 0.01
     kept = closed & even & (sides.max(axis=1) <= _LONGEST_SHAPE * sides.min(axis=1))
     return shapely.polygons(fours[kept, :, :2]), sides[kept].min(axis=1), sides[kept].max(axis=1)

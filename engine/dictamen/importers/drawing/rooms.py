@@ -142,19 +142,18 @@ def _closures(members: Lines) -> Iterator[tuple[float, ...]]:
         if len(met := tree.query(ray, "intersects")):
             distance = shapely.distance(points[index], shapely.intersection(ray, axes[met])).min()
             yield (*ends[index], *(ends[index] + outward[index] * (distance + 3 * _GRID)))
-        yield from _open_front(index, ends, outward, set(free.tolist()), tree)
+        yield from _open_front(index, ends, outward, tree)
 
 
 def _open_front(
-    index: int, ends: Any, outward: Any, free: set[int], walls: shapely.STRtree
+    index: int, ends: Any, outward: Any, walls: shapely.STRtree
 ) -> Iterator[tuple[float, ...]]:
-    """From a free end to the nearest end that faces it, or that is free and abreast of it."""
+    """From a free end to the nearest end that faces it, or that is abreast of it."""
     apart = ends - ends[index]
     ahead = apart @ outward[index]
     aside = np.abs(apart @ (-outward[index, 1], outward[index, 0]))
     facing = (aside <= 0.2) & (ahead > 0)
     abreast = (np.abs(ahead) <= _MEETING) & (outward @ outward[index] > 0.98) & (aside > _MEETING)
-    abreast &= np.isin(np.arange(len(ends)), list(free))
     distance = np.hypot(ahead, aside)
     for kind in (facing, abreast):
         others = np.flatnonzero(kind & (distance <= _GARAGE))

@@ -6,6 +6,8 @@ from itertools import accumulate
 from dictamen.base.errors import excerpt
 from dictamen.base.text import tr
 from dictamen.importers.models.e2k_areas import Area, Levels, ModelUnits
+from dictamen.importers.models.e2k_frames import read_members
+from dictamen.importers.models.e2k_patterns import read_patterns
 from dictamen.importers.models.e2k_slabs import read_slabs
 from dictamen.importers.models.e2k_text import E2kStatement, ModelText, parse_e2k
 from dictamen.importers.models.e2k_walls import read_walls
@@ -25,22 +27,16 @@ def read_e2k(text: str, file: str) -> ImportedBuilding:
     levels = _levels(model, units)
     areas = list(_areas(model, levels, units))
     walls = read_walls([area for area in areas if area.upright], levels, units, account)
-    slabs = read_slabs(model, [area for area in areas if not area.upright], levels, units, account)
-    if frames := len(model.named("LINEASSIGN", 2)):
-        members = tr("{n:,} beams, columns and braces")
-        tell(account.left_out, members.format(n=frames))
-    if loads := len(model.all("LINELOAD", "POINTLOAD")):
-        elsewhere = tr(
-            "{n:,} loads on beams and joints were left out, so the slabs' loads are not all"
-        )
-        tell(account.warnings, elsewhere.format(n=loads))
+    floors, patterns = [area for area in areas if not area.upright], read_patterns(model)
+    slabs = read_slabs(model, floors, levels, units, patterns, account)
+    members = read_members(model, levels, units, patterns, account)
     if curved := [line.word(0) for line in model.all("AREACURVEDATA")]:
         tell(account.warnings, tr("Areas with a curved edge, which is taken as straight"), *curved)
     if not model.ended:
         unfinished = tr("The file lacks its last line, END OF MODEL FILE, and may be cut short")
         tell(account.warnings, unfinished)
     heights = {name: levels.top(name) - levels.base(name) for name in levels.storeys}
-    return project_of(file, heights, walls, slabs, account)
+    return project_of(file, heights, walls, slabs, members, account)
 
 
 def _units(line: E2kStatement) -> ModelUnits:

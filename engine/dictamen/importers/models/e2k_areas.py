@@ -1,13 +1,21 @@
 """The area objects of an ETABS model, placed in space, in metres."""
 
 import math
+import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
+from dictamen.base.text import format_number, tr
 from dictamen.importers.models.e2k_text import E2kStatement
 from dictamen.importers.models.parts import SMALLEST
+from dictamen.importers.outcome import Account, tell
 
 Vertex = tuple[float, float, float]
+
+_MODIFIER = re.compile(r"PROPMOD(\w+)|(\w+)MOD")
+_NO_STIFFNESS = 0.0101
+_MODIFIED = tr("The model's stiffness modifiers, which Dictamen's analysis does not apply")
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,6 +63,11 @@ class Area:
     def opening(self) -> bool:
         return self.assigned.says_yes("OPENING")
 
+    @property
+    def resists_shear(self) -> bool:
+        """A partition is modelled for its weight alone, with next to no stiffness in its plane."""
+        return modifiers((self.section, self.assigned)).get("F12", 1) > _NO_STIFFNESS
+
     @cached_property
     def trace(self) -> tuple[complex, complex]:
         """Its two vertices that lie farthest apart in plan, if it stands upright."""
@@ -94,3 +107,22 @@ class Area:
         keys = ("WALLTHICKNESS", "SLABTHICKNESS", "TM", "DECKSLABDEPTH", "SLABDEPTH")
         metres = ((self.section and self.section.number(*keys)) or 0) * units.metres
         return metres if metres >= 0.001 else None
+
+
+def modifiers(statements: Iterable[E2kStatement | None]) -> dict[str, float]:
+    """The factors on stiffness that are not 1. A section's and an object's multiply."""
+    factors: dict[str, float] = {}
+    for statement in filter(None, statements):
+        for key in statement.keys:
+            found = _MODIFIER.fullmatch(key)
+            if found and (name := found[1] or found[2]) not in ("M", "W"):
+                factors[name] = factors.get(name, 1) * (statement.number(key) or 0)
+    return {name: factor for name, factor in factors.items() if factor != 1}
+
+
+def tell_of_modifiers(
+    section: E2kStatement | None, assigned: E2kStatement, account: Account
+) -> None:
+    if section and (factors := modifiers((section, assigned))):
+        listed = "; ".join(f"{key} × {format_number(factor)}" for key, factor in factors.items())
+        tell(account.warnings, _MODIFIED, f"{section.word(0)} ({listed})")

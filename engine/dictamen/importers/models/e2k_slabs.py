@@ -1,7 +1,6 @@
 """The floors of an ETABS model as slabs, with their uniform loads."""
 
 import math
-import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Any
@@ -10,22 +9,16 @@ import shapely
 
 from dictamen.base.text import tr
 from dictamen.base.words import fold
-from dictamen.importers.models.e2k_areas import Area, Levels, ModelUnits
+from dictamen.importers.models.e2k_areas import Area, Levels, ModelUnits, tell_of_modifiers
+from dictamen.importers.models.e2k_patterns import DOWNWARD, ROLES, LoadPatterns
 from dictamen.importers.models.e2k_text import E2kStatement, ModelText
 from dictamen.importers.models.parts import ModelSlab
+from dictamen.importers.models.roofs import Plane
 from dictamen.importers.outcome import Account, of_storey, tell
 
-# ETABS has one type for every live load, so the instantaneous one is known only by its name.
-_INSTANT = re.compile(r"inst(?!al)|accid|^(cv|w|viva)(a|i|acc|r|red|reducida)$")
-_MEAN = re.compile(r"^(cv|w|viva|cargaviva)med(ia)?$")
 _LEVEL = 0.001
 """ETABS takes an area as horizontal while the sine of its slope is under this."""
 _IN_PLANE = 0.1
-_ROLES = {
-    "dead": tr("Load patterns taken as dead load"),
-    "live": tr("Load patterns added up as live load"),
-    "live_instant": tr("Load patterns taken, by their name, as instantaneous live load"),
-}
 _OTHER_LOADS = tr("Loads on areas that were left out, by their pattern")
 _NO_DEAD = tr("Slabs with NO dead load, as their own weight is not that of a solid slab")
 _NO_SELF_WEIGHT = tr(
@@ -35,15 +28,14 @@ _NOT_SLABS = tr("Areas at the base, with no section, or of a wall that leans")
 
 
 def read_slabs(
-    model: ModelText, areas: Sequence[Area], levels: Levels, units: ModelUnits, account: Account
+    model: ModelText,
+    areas: Sequence[Area],
+    levels: Levels,
+    units: ModelUnits,
+    patterns: LoadPatterns,
+    account: Account,
 ) -> list[ModelSlab]:
-    patterns = {
-        line.word(0): line
-        for line in model.all("LOADPATTERN") or model.all("LOADCASE")
-        if "TYPE" in line.keys
-    }
-    roles = {name: _role(name, line) for name, line in patterns.items()}
-    own = sum(line.number("SELFWEIGHT") or 0 for n, line in patterns.items() if roles[n] == "dead")
+    roles, own = patterns.roles, patterns.self_weight
     materials, loads = model.named("MATERIAL"), _uniform_loads(model, account)
     voids: dict[str, list[tuple[Area, Any]]] = defaultdict(list)
     for area in areas:
@@ -54,19 +46,27 @@ def read_slabs(
         if not section or area.storey not in storeys or fold(section.text("PROPTYPE")) == "wall":
             tell(account.left_out, _NOT_SLABS, name)
             continue
-        totals = _totals(loads.pop((area.label, area.storey), []), roles, account)
+        tell_of_modifiers(section, area.assigned, account)
+        on_the_slope = [
+            (pattern, value / area.slope_factor if is_projected else value)
+            for pattern, value, is_projected in loads.pop((area.label, area.storey), [])
+        ]
+        totals = _totals(on_the_slope, roles, account)
         weight = _own_weight(area, section, materials, units) if own else 0
         totals["dead"] = 0 if weight is None else totals["dead"] + own * weight
         if weight is None:
             tell(account.warnings, _NO_DEAD, name)
         fields = {**_spans(area, section), **dict(_loads(totals, area, units))}
         shape = _less_openings(area, voids[area.storey])
-        slabs.append(ModelSlab(area.storey, area.label, shape, area.thickness(units), fields))
+        x, y, z = area.vertices[0]
+        plane = Plane.through((x, y, z - levels.base(area.storey)), area.normal)
+        thickness = area.thickness(units)
+        slabs.append(ModelSlab(area.storey, area.label, shape, thickness, fields, plane=plane))
     if slabs and not own:
         tell(account.warnings, _NO_SELF_WEIGHT)
     for (_, storey), unused in loads.items():
         if storey in storeys:
-            tell(account.warnings, _OTHER_LOADS, *(pattern for pattern, _ in unused))
+            tell(account.warnings, _OTHER_LOADS, *(pattern for pattern, *_ in unused))
     return slabs
 
 
@@ -97,38 +97,30 @@ def _totals(
         totals.pop("live_instant", None)
     for pattern, _ in loads:
         if (role := roles.get(pattern, "")) in totals:
-            tell(account.guessed, _ROLES[role], pattern)
+            tell(account.guessed, ROLES[role], pattern)
         else:
             tell(account.warnings, _OTHER_LOADS, pattern)
     return totals
 
 
-def _role(name: str, pattern: E2kStatement) -> str:
-    kind = fold(pattern.text("TYPE"))
-    if "dead" in kind:
-        return "dead"
-    if _INSTANT.search(fold(name)) and ("live" in kind or kind == "other"):
-        return "live_instant"
-    return "live" if "live" in kind and not _MEAN.search(fold(name)) else ""
-
-
 def _uniform_loads(
     model: ModelText, account: Account
-) -> dict[tuple[str, str], list[tuple[str, float]]]:
-    """For each area of each storey, the downward pressure of each pattern."""
+) -> dict[tuple[str, str], list[tuple[str, float, bool]]]:
+    """For each area of each storey, each pattern's downward pressure, and if it is in plan."""
     sets = defaultdict(list)
     for line in model.all("SHELLUNIFORMLOADSET"):
-        sets[line.word(0)].append((line.text("LOADPAT"), line.number("VALUE") or 0))
-    loads: dict[tuple[str, str], list[tuple[str, float]]] = defaultdict(list)
+        sets[line.word(0)].append((line.text("LOADPAT"), line.number("VALUE") or 0, False))
+    loads: dict[tuple[str, str], list[tuple[str, float, bool]]] = defaultdict(list)
     for line in model.all("AREALOAD"):
         place, kind = (line.word(0).strip(), line.word(1).strip()), line.text("TYPE").upper()
-        sign = {"GRAV": 1, "GRAVPROJ": 1, "Z": -1, "ZPROJ": -1}.get(line.text("DIR").upper())
+        direction = line.text("DIR").upper()
         if kind == "UNIFLOADSET":
             if (name := line.word(line.keys["TYPE"] + 2)) not in sets:
                 raise line.unknown(name)
             loads[place] += sets[name]
-        elif kind == "UNIFF" and sign:
-            loads[place].append((line.text("LC"), sign * (line.number("FVAL") or 0)))
+        elif kind == "UNIFF" and direction in DOWNWARD:
+            pressure = DOWNWARD[direction] * (line.number("FVAL") or 0)
+            loads[place].append((line.text("LC"), pressure, direction.endswith("PROJ")))
         else:
             tell(account.warnings, _OTHER_LOADS, line.text("LC"))
     return loads

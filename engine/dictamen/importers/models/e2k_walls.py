@@ -6,11 +6,13 @@ from dataclasses import dataclass, field
 from typing import Any
 
 import shapely
+import shapely.affinity
 
 from dictamen.base.text import tr
-from dictamen.importers.models.e2k_areas import Area, Levels, ModelUnits
+from dictamen.importers.models.e2k_areas import Area, Levels, ModelUnits, tell_of_modifiers
 from dictamen.importers.models.elevations import uncovered
 from dictamen.importers.models.parts import SMALLEST, ModelWall, Rectangle
+from dictamen.importers.models.roofs import Gable
 from dictamen.importers.outcome import Account, of_storey, tell
 from dictamen.importers.outlines import polygons
 
@@ -25,6 +27,7 @@ _UNLABELLED = tr(
     "Panels of a storey's height with no pier are walls under their own label, and have no forces"
 )
 _SPANDRELS = tr("Panels with no pier, such as lintels and sills")
+_PARTITIONS = tr("Walls that the model gives no stiffness in shear, taken as non-structural")
 _HEIGHTS = tr("Each wall's clear height is its storey's, from floor to floor")
 
 
@@ -64,7 +67,8 @@ def read_walls(
     walls = []
     order = {storey: number for number, storey in enumerate(levels.storeys)}
     for (storey, pier), group in sorted(piers.items(), key=lambda e: (order[e[0][0]], e[0][1])):
-        legs = list(_legs(group))
+        stiff = [panel for panel in group if panel.resists_shear]
+        legs = [*_legs(stiff), *_legs([panel for panel in group if not panel.resists_shear])]
         if pier and len(legs) > 1:
             tell(account.warnings, _CORNER, of_storey(pier, storey))
         for number, leg in enumerate(legs, 1):
@@ -87,7 +91,17 @@ def read_walls(
                 tell(remarks, remark, of_storey(name, storey))
             thickness = _thickness(leg, units, of_storey(name, storey), account)
             ends, holes = _outline(leg, faces, openings[storey], span[0])
-            walls.append(ModelWall(storey, name, ends, thickness, span[1] - span[0], holes))
+            if is_structural := leg.panels[0].resists_shear:
+                for panel in leg.panels:
+                    tell_of_modifiers(panel.section, panel.assigned, account)
+            else:
+                tell(account.read, _PARTITIONS, of_storey(name, storey))
+            solid = shapely.union_all(faces)
+            gable = Gable.of(shapely.affinity.translate(solid, -solid.bounds[0], -span[0]))
+            height = span[1] - span[0]
+            walls.append(
+                ModelWall(storey, name, ends, thickness, height, holes, gable, is_structural)
+            )
     tell(account.guessed, _HEIGHTS)
     return walls
 

@@ -12,6 +12,7 @@ import numpy as np
 from dictamen.base.errors import InputError, Problem
 from dictamen.base.text import tr
 from dictamen.importers.models import ifc_shapes
+from dictamen.importers.models.ifc_members import read_members
 from dictamen.importers.models.ifc_slabs import STEP, read_slabs
 from dictamen.importers.models.ifc_walls import Placed, read_walls
 from dictamen.importers.models.parts import SMALLEST, ModelWall, project_of
@@ -20,7 +21,7 @@ from dictamen.importers.outcome import Account, ImportedBuilding, of_storey, tel
 
 _SHORT_NAME = 12
 _NOT_READ = (
-    *("IfcColumn", "IfcBeam", "IfcCurtainWall", "IfcStair", "IfcRamp", "IfcFooting"),
+    *("IfcCurtainWall", "IfcStair", "IfcRamp", "IfcFooting"),
     "IfcBuildingElementProxy",
 )
 
@@ -55,7 +56,8 @@ def _project(model: Any, file: str) -> ImportedBuilding:
         lowest = max(floors[name] + 2 * STEP, min(roof, tops[name]) - SMALLEST)
         above = [level for level in levels.values() if level > lowest]
         heights[name] = min(above, default=tops[name]) - floors[name]
-    return project_of(file, heights, _named(placed, list(floors)), slabs, account)
+    members = read_members(model, floors, heights, metres, account)
+    return project_of(file, heights, _named(placed, list(floors)), slabs, members, account)
 
 
 def _storeys(model: Any, metres: float, file: str) -> tuple[dict[int, str], dict[str, float]]:

@@ -1,7 +1,7 @@
 """An IFC file's elements as points in metres, and the layers that they are built of."""
 
 import re
-from typing import Any
+from typing import Any, NamedTuple
 
 import ifcopenshell
 import ifcopenshell.geom
@@ -20,10 +20,19 @@ _SCHEMA = re.compile(r"FILE_SCHEMA\s*\(\s*\(\s*'(IFC2X3|IFC4)", re.IGNORECASE)
 _HEADER = 20_000
 _FARTHEST = 1e8
 _NOT_STRUCTURE = re.compile(
-    r"plaster|gypsum|render|stucco|finish|tile|insulat|barrier|membrane|cavity|^(misc\.)?air"
-    r"|yeso|aplanado|repell|revoque|enlucido|acabado|azulejo|aisl|camara|aire"
+    r"plaster|gypsum|render|stucco|finish|tile|insulat|barrier|membrane|cavity|^(misc\.)?air(?!ead|crete)"
+    r"|yeso|aplanado|repell|revoque|enlucido|acabado|azulejo|aisl|camara|aire(?!ad)|^mortero|wool|^lana"
     r"|screed|styrene|^fill$|entortado|estireno|tezontle$|^relleno"
 )
+_FINISH, _UNSTATED, _BEARING = range(3)
+
+
+class Layer(NamedTuple):
+    """The greatest of an element's layers is its core. Two leaves do not act as one wall."""
+
+    purpose: int
+    thickness: float
+    material: str
 
 
 def open_ifc(text: str, file: str) -> Any:
@@ -94,23 +103,64 @@ def mean_depth(faces: Points) -> float:
     return float(abs((first * normals).sum()) / 6 / top) if top else 0
 
 
-def layers(element: Any, metres: float) -> list[tuple[float, str]]:
-    """The thickness and the material of each layer, if it is built of layers."""
+def farthest_apart(points: Points) -> tuple[Points, Points]:
+    """The two that lie farthest apart, in the order of x or, for a wall along y, of y."""
+    first = points[np.hypot(*(points - points[0]).T).argmax()]
+    second = points[np.hypot(*(points - first).T).argmax()]
+    leading = np.abs(second - first).argmax()
+    return (first, second) if first[leading] < second[leading] else (second, first)
+
+
+def middle_line(body: Points) -> Points:
+    """The ends of the long axis of a body's rectangle in plan, or fewer points if it has none."""
+    corners = shapely.get_coordinates(shapely.oriented_envelope(shapely.multipoints(body[:, :2])))
+    if len(corners) < 5:
+        return body[:1, :2]
+    middles = (corners[:-1] + corners[1:]) / 2
+    return np.asarray(
+        max(middles[::2], middles[1::2], key=lambda ends: np.hypot(*(ends[1] - ends[0])))
+    )
+
+
+def layers(element: Any, metres: float) -> list[Layer]:
+    """The layers of an element that is built of them."""
     material = ifcopenshell.util.element.get_material(element, should_skip_usage=True)
     if not material or not material.is_a("IfcMaterialLayerSet"):
         return []
-    return [
-        (layer.LayerThickness * metres, (layer.Material and layer.Material.Name) or "—")
-        for layer in material.MaterialLayers
-        if layer.LayerThickness > 0
-    ]
+    return [_layer(layer, metres) for layer in material.MaterialLayers if layer.LayerThickness > 0]
 
 
-def core(built_of: list[tuple[float, str]]) -> tuple[float, str]:
-    """The thickest layer that is not plaster, air or the like. Leaves do not act as one wall."""
-    return max(
-        [layer for layer in built_of if not _NOT_STRUCTURE.search(loosely(layer[1]))] or built_of
-    )
+def _layer(layer: Any, metres: float) -> Layer:
+    name = (layer.Material and layer.Material.Name) or "—"
+    categories = (getattr(holder, "Category", None) or "" for holder in (layer, layer.Material))
+    category = loosely(" ".join(categories))
+    if layer.IsVentilated is True or not is_structure(category):
+        return Layer(_FINISH, layer.LayerThickness * metres, name)
+    if "loadbearing" in category:
+        return Layer(_BEARING, layer.LayerThickness * metres, name)
+    return named_layer(layer.LayerThickness * metres, name)
+
+
+def named_layer(thickness: float, material: str) -> Layer:
+    """A layer of which only the material's name tells what it is for."""
+    return Layer(_UNSTATED if is_structure(material) else _FINISH, thickness, material)
+
+
+def is_structure(name: str) -> bool:
+    return not _NOT_STRUCTURE.search(loosely(name))
+
+
+def parts(element: Any) -> list[Any]:
+    """The element itself if it has a body, and else the parts that it is made of."""
+    if len(body(element)):
+        return [element]
+    related = (part for whole in element.IsDecomposedBy for part in whole.RelatedObjects)
+    return [part for part in related if len(body(part))]
+
+
+def material_name(element: Any) -> str:
+    materials = ifcopenshell.util.element.get_materials(element)
+    return str(materials[0].Name if materials else element.Name or "—")
 
 
 def called(element: Any) -> str:

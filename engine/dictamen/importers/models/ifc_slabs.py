@@ -1,8 +1,9 @@
 """The slabs and roofs of an IFC model, each over the storey that it covers."""
 
-from collections.abc import Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,7 @@ import shapely
 from dictamen.base.text import tr
 from dictamen.importers.models import ifc_shapes
 from dictamen.importers.models.parts import SMALLEST, ModelSlab, ModelWall
+from dictamen.importers.models.roofs import LEAST_SLOPE, Plane
 from dictamen.importers.outcome import Account, of_storey, tell
 from dictamen.importers.outlines import polygons
 
@@ -19,6 +21,12 @@ STEP = 0.5
 
 _LEAST_SINE = 0.2
 _THINNEST, _THICKEST = 0.04, 0.8
+_EDGE = 0.2
+_MOST_SLOPES = 3
+"""A roof with more is curved, and is taken as level."""
+_AS_A_LOAD = tr(
+    "Roofs and toppings that lie over a slab are no slabs. Add their weight to its dead load"
+)
 _NOT_SLABS = tr("Slabs on the ground, floor finishes, and those whose shape cannot be read")
 _CARRIED = tr("Slabs that end at the faces of walls are carried on to their axes")
 
@@ -37,29 +45,89 @@ def read_slabs(
     """`walls` has each wall with its whole width."""
     roofs = [roof for roof in model.by_type("IfcRoof") if roof.Representation]
     storeys: dict[str, list[ModelSlab]] = {name: [] for name in floors}
+    elements = []
     for element in (*model.by_type("IfcSlab"), *roofs):
-        faces = ifc_shapes.triangles(element, whole=False)
-        rises = faces[..., 2]
-        storey = storey_under(rises.min() - STEP, floors) if len(faces) else None
-        built_of = ifc_shapes.layers(element, metres)
-        depth = sum(thickness for thickness, _ in built_of)
-        if storey is None or (depth or np.ptp(rises)) < _THINNEST:
+        if pitches := list(_pitches(element, floors, metres)):
+            elements.append(pitches)
+        else:
             tell(account.left_out, _NOT_SLABS, ifc_shapes.called(element))
+    every = [slab for pitches in elements for slab in pitches]
+    loads, names = [], {}
+    for pitches in elements:
+        if under := _slabs_under(pitches, every):
+            loads.append((pitches[0], under))
             continue
-        depth = ifc_shapes.core(built_of)[0] if built_of else ifc_shapes.mean_depth(faces)
-        name, shape = f"L{len(storeys[storey]) + 1}", ifc_shapes.shadow(faces[..., :2])
-        thickness = depth if 0.001 < depth < _THICKEST else None
-        storeys[storey].append(ModelSlab(storey, name, shape, thickness, underside=rises.min()))
+        for slab in pitches:
+            names[id(slab)] = f"L{len(storeys[slab.storey]) + 1}"
+            storeys[slab.storey].append(replace(slab, name=names[id(slab)]))
+    for roof, under in loads:
+        loaded = ", ".join(dict.fromkeys(names[id(slab)] for slab in under if id(slab) in names))
+        tell(account.warnings, _AS_A_LOAD, f"{roof.name} → {of_storey(loaded, roof.storey)}")
     for storey, slabs in storeys.items():
-        under = [(wall, width) for wall, width in walls if wall.storey == storey]
+        below = [(wall, width) for wall, width in walls if wall.storey == storey]
         for position, slab in enumerate(slabs):
-            rim = shapely.union_all([_rim(part, under) for part in polygons(slab.shape)])
+            rim = shapely.union_all([_rim(part, below) for part in polygons(slab.shape)])
             rim -= shapely.union_all([other.shape for other in slabs if other is not slab])
             if polygons(rim - slab.shape):
                 whole = shapely.union(slab.shape, rim, grid_size=0.001)
                 slabs[position] = replace(slab, shape=whole)
                 tell(account.guessed, _CARRIED, of_storey(slab.name, storey))
     return [slab for slabs in storeys.values() for slab in slabs]
+
+
+def _pitches(element: Any, floors: Mapping[str, float], metres: float) -> Iterator[ModelSlab]:
+    """A slab or a roof under its own name: whole, or a piece for each way in which it slopes."""
+    faces = ifc_shapes.triangles(element, whole=False)
+    if not len(faces):
+        return
+    rises, built_of = faces[..., 2], ifc_shapes.layers(element, metres)
+    tops = _top_faces(faces)
+    # The eaves of a roof may hang below the floor of the storey that it covers.
+    is_pitched = any(plane.slope >= LEAST_SLOPE for plane, _ in tops)
+    level = (rises.min() + rises.max()) / 2 if is_pitched else rises.min()
+    storey = storey_under(level - STEP, floors)
+    if storey is None or (sum(layer.thickness for layer in built_of) or np.ptp(rises)) < _THINNEST:
+        return
+    depth = max(built_of).thickness if built_of else ifc_shapes.mean_depth(faces)
+    thickness = depth if 0.001 < depth < _THICKEST else None
+    is_vault = len({round(plane.slope, 2) for plane, _ in tops}) > _MOST_SLOPES
+    if not is_pitched or is_vault or len(tops) == 1:
+        plane = tops[0][0] if tops and not is_vault else Plane(float(rises.max()))
+        tops = [(plane, ifc_shapes.shadow(faces[..., :2]))]
+    for plane, shape in tops:
+        over_the_floor = replace(plane, height=plane.height - floors[storey])
+        name = ifc_shapes.called(element)
+        yield ModelSlab(storey, name, shape, thickness, {}, rises.min(), over_the_floor)
+
+
+def _top_faces(faces: ifc_shapes.Points) -> list[tuple[Plane, Any]]:
+    """Each plane that faces up, with its shape in plan, the largest first. Edges are left out."""
+    normals = np.cross(faces[:, 1] - faces[:, 0], faces[:, 2] - faces[:, 0])
+    upward = normals[:, 2] > np.linalg.norm(normals, axis=1) / 3
+    planes: dict[tuple[float, ...], list[int]] = defaultdict(list)
+    for index in np.flatnonzero(upward).tolist():
+        planes[tuple((normals[index, :2] / normals[index, 2]).round(2) + 0.0)].append(index)
+    tops = [
+        (Plane.through(faces[own[0], 0].tolist(), normals[own[0]].tolist()), shape)
+        for own in planes.values()
+        if not (shape := ifc_shapes.shadow(faces[own, :, :2])).buffer(-_EDGE).is_empty
+    ]
+    return sorted(tops, key=lambda top: -top[1].area)
+
+
+def _slabs_under(roof: Sequence[ModelSlab], slabs: Sequence[ModelSlab]) -> list[ModelSlab]:
+    """The slabs of its own storey that most of a roof or a topping lies over."""
+    under, covered = [], 0.0
+    for pitch, slab in product(roof, slabs):
+        if slab.storey != pitch.storey or not (slab.plane and pitch.plane):
+            continue
+        shared = shapely.intersection(slab.shape, pitch.shape, grid_size=0.001)
+        if shared.area > 0.1:
+            x, y = shared.centroid.coords[0]
+            if pitch.plane.at(x, y) > slab.plane.at(x, y) + SMALLEST:
+                under.append(slab)
+                covered += shared.area
+    return under if covered > sum(pitch.shape.area for pitch in roof) / 2 else []
 
 
 def _rim(part: Any, walls: Sequence[tuple[ModelWall, float]]) -> Any:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import Any
 
@@ -10,6 +10,8 @@ import shapely
 
 from dictamen.base.errors import InputError, Problem
 from dictamen.base.text import format_number, tr
+from dictamen.importers.models.members import Members, member_rows
+from dictamen.importers.models.roofs import LEAST_SLOPE, Gable, Plane, lowest_support, pitch_fields
 from dictamen.importers.outcome import (
     Account,
     ImportedBuilding,
@@ -27,6 +29,7 @@ Rectangle = tuple[float, float, float, float]
 
 SMALLEST = 0.02
 _BESIDE = 0.3
+_LEAST_GABLE, _LOWEST_WALL = 0.3, 0.4
 _UNBRACED = tr(
     "Walls that go on into the storey above with no slab beside them. "
     "Their clear height may be greater than the one taken"
@@ -41,6 +44,8 @@ class ModelWall:
     thickness: float | None
     height: float
     openings: Sequence[Rectangle] = ()
+    gable: Gable | None = None
+    is_structural: bool = True
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,6 +58,7 @@ class ModelSlab:
     thickness: float | None
     fields: dict[str, Any] = field(default_factory=dict)
     underside: float = math.inf
+    plane: Plane | None = None
 
 
 def project_of(
@@ -60,6 +66,7 @@ def project_of(
     heights: dict[str, float],
     walls: Sequence[ModelWall],
     slabs: Sequence[ModelSlab],
+    members: Members,
     account: Account,
 ) -> ImportedBuilding:
     """`heights` has the storeys from the lowest up."""
@@ -75,6 +82,16 @@ def project_of(
     slabs = [slab for slab in slabs if slab.storey in walled]
     if unbraced := list(_unbraced(list(heights), walls, slabs)):
         tell(account.warnings, _UNBRACED, *unbraced)
+    axes = {name: [_axis(wall) for wall in walls if wall.storey == name] for name in heights}
+    top = list(heights)[-1]
+    if any(it.storey == top and it.plane and it.plane.slope >= LEAST_SLOPE for it in slabs):
+        heights[top], slabs = _pitched(top, slabs, shapely.union_all(axes[top]))
+        walls = [_under_a_pitch(wall) if wall.storey == top else wall for wall in walls]
+        pitched = tr("Storey {s} has a pitched roof, and is as high as its lowest support")
+        tell(account.read, pitched.format(s=top))
+    else:
+        top = ""
+    walls = [wall if wall.storey == top else replace(wall, gable=None) for wall in walls]
     storeys = [
         {"id": name, "level": level, "height": centimetres(height)}
         for level, (name, height) in enumerate(heights.items(), 1)
@@ -88,8 +105,38 @@ def project_of(
     )
     upwards = tr("Storeys, from the lowest")
     account.read = {upwards: list(heights), read: [], **account.read}
+    rows = member_rows(members, axes, account)
+    if any(rows.values()):
+        others = tr(
+            "Beams: {beams:,}. Columns: {placed_ties:,}. Point loads: {point_loads:,}. "
+            "Line loads: {line_loads:,}"
+        )
+        tell(account.read, others.format(**{name: len(listed) for name, listed in rows.items()}))
     tell_what_is_lacking(account)
-    return account.close(new_project(file, storeys=storeys, walls=wall_rows, slabs=slab_rows))
+    project = new_project(file, storeys=storeys, walls=wall_rows, slabs=slab_rows, **rows)
+    return account.close(project)
+
+
+def _pitched(top: str, slabs: Sequence[ModelSlab], walls: Any) -> tuple[float, list[ModelSlab]]:
+    """The top storey's height, and all the slabs with the pitch of those that cover it."""
+    roof = [(slab, slab.plane) for slab in slabs if slab.storey == top and slab.plane]
+    supports = [lowest_support(plane, slab.shape, walls) for slab, plane in roof]
+    pitches = [
+        replace(slab, fields=pitch_fields(plane, support - min(supports), slab.fields))
+        for (slab, plane), support in zip(roof, supports, strict=True)
+    ]
+    return min(supports), [slab for slab in slabs if slab.storey != top or not slab.plane] + pitches
+
+
+def _under_a_pitch(wall: ModelWall) -> ModelWall:
+    """A wall as high as its lower end, or as its openings, with the rest as its gable."""
+    if wall.gable is None:
+        return wall
+    heads = (opening[3] for opening in wall.openings)
+    height = max(wall.gable.eaves, _LOWEST_WALL, *heads)
+    if wall.gable.apex - height < _LEAST_GABLE:
+        return replace(wall, height=wall.gable.apex, gable=None)
+    return replace(wall, height=height)
 
 
 def _unbraced(
@@ -120,6 +167,11 @@ def _wall(wall: ModelWall) -> dict[str, Any]:
     row |= {"thickness": centimetres(wall.thickness)} if wall.thickness else {}
     row["height"] = height
     length = math.floor(math.dist(ends[:2], ends[2:]) * 10 + 1e-6) / 10
+    if not wall.is_structural:
+        row["system"] = "non_structural"
+    if wall.gable:
+        row["gable_height"] = centimetres(wall.gable.apex - wall.height)
+        row["gable_offset"] = min(max(centimetres(wall.gable.offset), 0), length)
     limits = (length, height, length, height)
     clipped = (
         [min(max(centimetres(value), 0), most) for value, most in zip(corners, limits, strict=True)]

@@ -74,5 +74,8 @@ def _without(parts: Iterable[Definition | Requirement], unused: set[str]) -> lis
         terms = tree.children(part.applies) if joined else (part.applies,)
         if taken.isdisjoint(terms):
             applies = tree.both(*(term for term in terms if taken.isdisjoint(tree.walk(term))))
-            formulas += (node for node, _ in replace(part, applies=applies).formulas())
+            kept = replace(part, applies=applies)
+            if isinstance(kept, Definition):
+                kept = replace(kept, cases=tuple(c for c in kept.cases if c.when not in taken))
+            formulas += (node for node, _ in kept.formulas())
     return formulas

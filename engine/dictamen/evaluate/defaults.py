@@ -6,7 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from dictamen.base.text import tr
+from dictamen.base.text import Text, message, tr
 from dictamen.evaluate.causes import FAIL, MISSING_DATA, NOT_APPLICABLE, PASS, Cause, Reason
 from dictamen.evaluate.checks import CODE, Outcome, run_check
 from dictamen.evaluate.columns import (
@@ -26,7 +26,11 @@ from dictamen.evaluate.evaluator import Evaluator
 from dictamen.formula.plain import to_text
 from dictamen.packs.model import Program, Variable, needed_by
 
-_DECIDES = tr("{label}, as the check does not pass if it is {value}")
+_DECIDES = message(
+    "default_decides",
+    tr("{label}, as the check does not pass if it is {value}"),
+    designer=Text.same("{label}"),
+)
 
 
 def doubt_defaults(outcomes: Sequence[Outcome], evaluator: Evaluator) -> list[Outcome]:

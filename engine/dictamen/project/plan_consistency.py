@@ -5,12 +5,17 @@ from itertools import combinations
 from typing import Any
 
 from dictamen.base.errors import Problem, suggest
-from dictamen.base.text import format_number, tr
+from dictamen.base.lengths import Lengths
+from dictamen.base.text import message, tr
 from dictamen.base.yamlfile import Path
 from dictamen.project.axes import ENDS
 from dictamen.project.consistency import Row, rows, size
 
 _SLACK = 1 + 1e-6
+_PAST_THE_WALL = message(
+    "opening_past_wall", tr("The opening reaches {v}, and the wall ends at {limit}.")
+)
+_PLACED = ("slabs", "beams", "placed_ties", "point_loads", "line_loads")
 
 
 def plan_problems(document: Row) -> Iterator[Problem]:
@@ -18,20 +23,27 @@ def plan_problems(document: Row) -> Iterator[Problem]:
     yield from _repeated_levels(document)
     for position, slab in rows(document, "slabs"):
         yield from _shape(slab, ("slabs", position))
+        if size(slab, "slope") and "rises_towards" not in slab:
+            cause = tr("It has a slope, and no direction in which it rises.")
+            remedy = tr("Give that direction in degrees, from the x axis.")
+            yield Problem(cause, remedy, path=("slabs", position, "rises_towards"))
         for number, void in rows(slab, "voids"):
             yield from _shape(void, ("slabs", position, "voids", number))
-    for position, beam in rows(document, "beams"):
-        if "x1" in beam and (beam["x1"], beam.get("y1")) == (beam.get("x2"), beam.get("y2")):
-            cause = tr("The beam's two ends coincide.")
-            remedy = tr("Check their coordinates.")
-            yield Problem(cause, remedy, path=("beams", position, "x2"))
+    for name, cause in (
+        ("beams", tr("The beam's two ends coincide.")),
+        ("line_loads", tr("The load's two ends coincide.")),
+    ):
+        for position, line in rows(document, name):
+            if "x1" in line and (line["x1"], line.get("y1")) == (line.get("x2"), line.get("y2")):
+                remedy = tr("Check their coordinates.")
+                yield Problem(cause, remedy, path=(name, position, "x2"))
     for position, wall in rows(document, "walls"):
         if "openings" in wall:
             yield from _openings(wall, ("walls", position, "openings"))
 
 
 def _unknown_storeys(document: Row) -> Iterator[Problem]:
-    lists = [name for name in ("slabs", "beams", "placed_ties") if name in document]
+    lists = [name for name in _PLACED if name in document]
     if not lists:
         return
     known = {str(row["id"]) for _, row in rows(document, "storeys") if "id" in row}
@@ -77,14 +89,17 @@ def _reach(opening: Row, start: str, extent: str) -> tuple[float, float] | None:
 
 def _openings(wall: Row, path: Path) -> Iterator[Problem]:
     placed = []
+    length, height = size(wall, "length"), size(wall, "height")
+    if height:
+        height += size(wall, "gable_height") or 0.0
     remedy = tr("Check its place and its size.")
     for number, opening in rows(wall, "openings"):
         along, up = _reach(opening, "offset", "width"), _reach(opening, "sill", "height")
-        for name, reach, limit in (("offset", along, "length"), ("sill", up, "height")):
-            if reach and (most := size(wall, limit)) and reach[0] <= most < reach[1] / _SLACK:
-                cause = tr("The opening reaches {v}, and the wall ends at {limit}.").format(
-                    v=format_number(reach[1]), limit=format_number(most)
-                )
+        for name, reach, most in (("offset", along, length), ("sill", up, height)):
+            # An offset past the wall's end has already been refused, by its `at_most`.
+            told = name == "offset" and reach and most and reach[0] > most
+            if reach and most and most < reach[1] / _SLACK and not told:
+                cause = _PAST_THE_WALL.format(v=Lengths(reach[1]), limit=Lengths(most))
                 yield Problem(cause, remedy, path=(*path, number, name))
         if along and up:
             placed.append((number, along, up))

@@ -7,6 +7,8 @@ inputs:
   parapet: {field: parapet, default: false}
   internal: {field: tie_column.internal, default: false}
   s_c: tie_column_spacing
+  s_c_placed: {field: derived.tie_column_spacing, symbol: "s_c,D"}
+  s_c_least: {field: derived.least_tie_spacing, symbol: "s_c,min"}
   n_b: tie_column.bars.count
   A_leg: {field: tie_column.stirrups.area, symbol: a_e}
   s: tie_column.stirrups.spacing
@@ -57,6 +59,10 @@ check:
   tie_column_count:
     clause: "5.1.1.a"
     label: {es: Castillos suficientes para la longitud, en: Enough tie columns for the length}
+    note:
+      es: Donde los castillos están ubicados en planta, rige la separación medida entre ellos.
+      en: Where the tie columns are placed in plan, the spacing measured between them governs.
+    applies: not given(s_c_least) or (given(s_c_placed) and s_c_placed > s_c_max)
     require: (L - h_c)/(n_i + 1) <= s_c_max
   tie_column_width:
     clause: "5.1.1.c"
@@ -156,6 +162,9 @@ examples:
   - given: {structure_type: II, H: 230, s_0: 8, A_leg_end: 0.1, l_0: 32}
     expect: {end_stirrup_spacing: 1.0667, end_stirrup_area: 1.0667, end_length: 1.25}
   - {given: {structure_type: II, s: 7.55}, expect: {close_ends: true}}
+  - {given: {s_c: 350, s_c_least: 350}, expect: {tie_column_spacing: pass, tie_column_count: not_applicable}}
+  - {given: {s_c: 370, s_c_least: 375, s_c_placed: 375}, expect: {tie_column_count: not_applicable}}
+  - {given: {s_c: 370, s_c_least: 376, s_c_placed: 376}, expect: {tie_column_count: 1.0667}}
   - {given: {H: 100}, expect: {s_c_max: 150}}
   - {given: {H: 100, parapet: true}, expect: {s_c_max: 400}}
   - given: {structure_type: I, internal: true, t: 20, h_c: 12}

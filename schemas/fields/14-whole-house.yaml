@@ -30,6 +30,13 @@ walls:
       label: {es: Distancia al vértice del piñón, en: Distance to the gable's apex}
       help: {es: "Desde el inicio del muro. Si se omite, al centro.", en: "From the wall's first end. The middle, if left out."}
 
+placed_ties:
+  fields:
+    on_slab_above:
+      type: boolean
+      label: {es: Desplanta sobre la losa de su nivel, en: Stands on the slab over its storey}
+      help: {es: Es de un pretil o de un barandal., en: It belongs to a parapet or a railing.}
+
 slabs:
   fields:
     slope:
@@ -51,8 +58,8 @@ slabs:
       label: {es: Sobreelevación, en: Raised by}
       plausible: [5 cm, 4 m]
       help:
-        es: De su apoyo más bajo, sobre la altura del entrepiso. Si se omite, ninguna.
-        en: Of its lowest support, over the storey's height. None, if left out.
+        es: De su apoyo más bajo, sobre la altura del entrepiso. Si se omite, sigue el plano de la losa vecina de igual pendiente, o no tiene.
+        en: Of its lowest support, over the storey's height. If left out, it is in the plane of a neighbour with the same slope, or else not raised.
 
 point_loads:
   type: list

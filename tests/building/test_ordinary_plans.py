@@ -2,7 +2,7 @@
 
 import pytest
 
-from dictamen import InputError, analyse, check
+from dictamen import analyse, check
 from plans_for_tests import CODE, WALL_WEIGHT, beam, box, building, forces, in_si, slab, wall
 
 LIVE = 0.019
@@ -49,8 +49,8 @@ def test_slabs_that_span_as_one_keep_their_loads_and_are_no_overhang():
 
 def test_a_fault_of_slabs_that_span_as_one_names_the_slab_that_has_it():
     slabs = [slab("A", "1", 0, 0, 500, 400), slab("B", "1", 500, 0, 800, 400)]
-    with pytest.raises(InputError, match=r"Slab B .* overhangs its supports"):
-        analyse(building(box("1", 0, 0, 400, 400), slabs), CODE)
+    (finding,) = analyse(building(box("1", 0, 0, 400, 400), slabs), CODE).findings
+    assert (finding.kind, finding.path) == ("slab_overhangs", ("slabs", 1))
 
 
 @UNITS
@@ -59,8 +59,7 @@ def test_joists_over_a_garage_door_need_its_beam(written):
     project = building(
         [*box("1", 0, 0, 450, 600)[:3], *piers], [slab("L", "1", 0, 0, 450, 600, spans="x")]
     )
-    with pytest.raises(InputError, match="no wall or beam lies across that direction"):
-        analyse(written(project), CODE)
+    assert [own.kind for own in analyse(written(project), CODE).findings] == ["joists_lack_support"]
     found = areas(written(project | {"beams": [beam("T", "1", 450, 100, 450, 500)]}))
     assert [found[name] for name in "WAB"] == pytest.approx([13.5, 6.75, 6.75])
 
@@ -86,7 +85,8 @@ def test_a_parapet_that_runs_past_its_wall_still_weighs_on_it():
     parapet = wall("P", "2", 0, 0, 600, 0, system="non_structural", parapet=True, height=100)
     walls = [wall("S", "1", 0, 0, 500, 0), *box("1", 0, 0, 600, 400)[1:], parapet]
     found = forces(building(walls, [slab("L", "1", 0, 0, 600, 400, spans="x")]))
-    assert found["1", "S", "D"][0] == pytest.approx(500 * WALL_WEIGHT * (1 + 100 / 250))
+    # The lintel of the door at the corner gives the wall half of the last metre.
+    assert found["1", "S", "D"][0] == pytest.approx(WALL_WEIGHT * (500 + 550 * 100 / 250))
 
 
 @pytest.mark.parametrize("sense", [1, -1])

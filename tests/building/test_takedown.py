@@ -113,7 +113,8 @@ def test_a_load_keeps_its_place_over_two_walls():
 def on_a_beam():
     walls = [*box("1", 0, 0, 600, 400), *box("2", 0, 0, 600, 400), wall("I", "2", 300, 0, 300, 400)]
     slabs = [slab("L", storey, 0, 0, 600, 400, spans="x") for storey in "12"]
-    return building(walls, slabs, beams=[beam("T", "1", 300, 0, 300, 400)])
+    analysis = {"concrete_modulus": 113000, "model": "wide_column"}
+    return building(walls, slabs, beams=[beam("T", "1", 300, 0, 300, 400)], analysis=analysis)
 
 
 def test_a_wall_on_a_beam_gets_what_3_1_14_needs():
@@ -185,42 +186,14 @@ BOW_TIE = dict.fromkeys(("x1", "y1", "x2", "y2")) | {
     ("project", "told"),
     [
         (
-            added("slabs", slab("C", "2", 0, 370, 300, 500)),
-            "Slab C (storey 2): No wall or beam carries",
-        ),
-        (
-            added("slabs", slab("C", "2", 0, 900, 300, 1200)),
-            "Storey 2: The slab at (150, 1050) does not",
-        ),
-        (
-            added("slabs", slab("C", "2", 100, 350, 300, 600, spans="x")),
-            "Slab C (storey 2): It spans along x",
-        ),
-        (changed("slabs", 1, x2=1100), "it overhangs its supports by more than 3 m"),
-        (changed("slabs", 1, x1=350), "Slab B (storey 1): It overlaps slab A at (375, 175)"),
-        (
             changed("slabs", 0, **BOW_TIE),
             "Slab A (storey 1): The outline that starts at (0, 0) crosses",
         ),
         (
-            added("walls", wall("A", "2", 200, 0, 200, 350)),
-            "Wall A (storey 2): It is in the air from (200, 0)",
+            changed("slabs", 0, voids=[{"id": "V", "x1": 900, "y1": 0, "x2": 990, "y2": 90}]),
+            "It lies outside its slab",
         ),
-        (
-            added("walls", wall("A", "2", 0, 500, 0, 700, system="non_structural")),
-            "Wall A (storey 2): It is in the air",
-        ),
-        (added("walls", wall("A", "1", 100, 0, 300, 0)), "Wall A (storey 1): It overlaps wall X00"),
-        (
-            added("walls", wall("A", "1", 0, 350, 0, 900)),
-            "Wall A (storey 1): No slab holds its top",
-        ),
-        (
-            added("beams", beam("T", "1", 200, 0, 200, 200)),
-            "Beam T (storey 1): It does not rest on two",
-        ),
-        (changed("walls", 0, height=300), "It is 300 high, in a storey of 270"),
-        (changed("walls", 0, system="infill"), "An infill wall acts with its frame"),
+        (added("walls", wall("A", "1", 0, 350, 0, 35000)), "one wall or beam is past the limit"),
         (changed("slabs", 0, dead=None), "Slab A (storey 1), dead: It is not given"),
         (changed("storeys", 1, level=3), "No storey is at level 2"),
         (building(box("1", 0, 0, 400, 400)[:2], [slab("L", "1", 0, 0, 400, 400)]), "Storey 1"),
@@ -236,6 +209,52 @@ def test_a_bad_model_gives_no_numbers(project, told):
     assert not [row for row in result.checks if row.topic == "shear" and row.status == "pass"]
     faults = {row.status for row in result.checks if row.citation.clause == "D.7.1"}
     assert faults & {"missing_data", "out_of_scope"}
+
+
+@pytest.mark.parametrize(
+    ("project", "told"),
+    [
+        (added("slabs", slab("C", "2", 0, 370, 300, 500)), "Slab C (storey 2): No wall or beam"),
+        (added("slabs", slab("C", "2", 0, 900, 300, 1200)), "Slab C (storey 2): No wall or beam"),
+        (
+            added("slabs", slab("C", "2", 100, 350, 300, 600, spans="x")),
+            "Slab C (storey 2): It spans along x",
+        ),
+        (changed("slabs", 3, x2=1100), "it overhangs its supports by more than 3 m"),
+        (changed("slabs", 1, x1=350), "Slab B (storey 1): It overlaps slab A at (375, 175)"),
+        (
+            added("walls", wall("A", "2", 200, 0, 200, 350)),
+            "Wall A (storey 2): From (200, 0) to (200, 350) it stands on the slab alone",
+        ),
+        (
+            added("walls", wall("A", "2", 0, 500, 0, 700, system="non_structural")),
+            "Wall A (storey 2): It is in the air",
+        ),
+        (added("walls", wall("A", "1", 100, 0, 300, 0)), "Wall A (storey 1): It overlaps wall X00"),
+        (
+            added("beams", beam("T", "1", 200, 0, 200, 200)),
+            "Beam T (storey 1): It does not rest on two",
+        ),
+        (changed("walls", 0, height=300), "It is 300 high, in a storey of 270"),
+        (changed("walls", 0, system="infill"), "An infill wall acts with its frame"),
+        (
+            added("point_loads", {"id": "Q", "storey": "2", "x": 900, "y": 0, "dead": 500}),
+            "It is in the air at (900, 0)",
+        ),
+    ],
+)
+@pytest.mark.parametrize("model", ["wide_column", "finite_elements"])
+def test_one_bad_member_blocks_the_verdict_and_the_rest_is_solved(project, told, model):
+    project = project | {"analysis": {"concrete_modulus": 113000, "model": model}}
+    analysis = analyse(project, CODE)
+    (finding,) = analysis.findings
+    assert told in finding.describe("en")
+    along_x = [own for own in analysis.building.walls if own.storey == 0 and own.along[0]]
+    shear = sum(analysis.forces["Ex"][own.row, 1] for own in along_x)
+    assert shear == pytest.approx(0.15 * analysis.weight_above(0), rel=1e-4)
+    rows = check(project, CODE).checks
+    assert any(row.topic == "shear" and row.status == "pass" for row in rows)
+    assert any(row.citation.clause == "D.7.1" and row.status == "out_of_scope" for row in rows)
 
 
 def test_heaped_walls_are_refused_before_every_pair_is_tried():

@@ -3,17 +3,17 @@
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
 import shapely
 
 from dictamen.base.errors import Problem
-from dictamen.base.text import tr
+from dictamen.base.text import message, tr
 from dictamen.building import sizes
 from dictamen.building.faults import path_of
-from dictamen.building.junctions import axes_of, in_line, near_pairs
-from dictamen.building.model import Beam, Junction, Lintel, Post, StructuralMember, Wall
+from dictamen.building.junctions import axes_of, in_line, meeting, near_pairs
+from dictamen.building.model import Beam, Carrier, Junction, Lintel, Post, StructuralMember, Wall
+from dictamen.building.model import Station as Station
 
 _ONE_POINT = 20.0
 """In cm. Supports closer together than this hold a beam at one point, and share its reaction."""
@@ -21,27 +21,18 @@ _LEAST_BACK_SPAN = 100.0
 """In cm. A support nearer than this behind a cantilever does not hold it down, if another can."""
 
 
-@dataclass(frozen=True, slots=True)
-class Station:
-    """A point along a beam at which it rests, and what it rests on there."""
-
-    offset: float
-    on: tuple[StructuralMember | Post, ...]
-
-
-def lintel_stations(lintel: Lintel) -> list[Station]:
-    return [Station(0.0, lintel.walls[:1]), Station(lintel.length, lintel.walls[1:])]
-
-
-def beam_stations(
+def find_stations(
     beams: Sequence[Beam],
+    lintels: Sequence[Lintel],
     posts: Sequence[Post],
     met: Mapping[StructuralMember, list[Junction]],
     centimetre: float,
-    faults: list[Problem],
 ) -> dict[StructuralMember, list[Station]]:
-    """The stations of the beams of one storey. A beam comes before those that rest on it."""
-    rests: dict[StructuralMember, list[tuple[float, StructuralMember | Post]]] = defaultdict(list)
+    """Those of a storey's beams and lintels. Each comes before those that rest on it.
+
+    A beam that has fewer than two supports is left out.
+    """
+    rests: dict[StructuralMember, list[tuple[float, Carrier]]] = defaultdict(list)
     for beam in beams:
         rests[beam] += _on_walls(beam, met.get(beam, ()), centimetre)
     if beams and posts:
@@ -49,34 +40,65 @@ def beam_stations(
         reach = max(beam.thickness for beam in beams) / 2 + sizes.MISS * centimetre
         for number, under in near_pairs(axes_of(beams), points, reach):
             rests[beams[number]].append((beams[number].offset_of(posts[under].point), posts[under]))
-    settled: dict[StructuralMember, list[Station]] = {}
-    waiting: list[StructuralMember] = list(beams)
+    firm = [own for own in lintels if all(isinstance(end, Wall | Post) for end in own.ends)]
+    settled: dict[StructuralMember, list[Station]] = {own: _of_lintel(own) for own in firm}
+    loose = _settle(beams, rests, met, settled, centimetre)
+    # A beam that has no other second support rests on the lintel of the door that it ends over.
+    miss = (sizes.MISS + sizes.ROUNDING) * centimetre
+    if loose and firm:
+        reach = max(own.thickness for own in (*loose, *firm)) + 2 * miss
+        for number, under in near_pairs(axes_of(loose), axes_of(firm), reach):
+            if (over := meeting(loose[number], firm[under], miss)) and not over.in_line:
+                rests[over.first].append((over.first_offset, over.second))
+        _settle(loose, rests, met, settled, centimetre)
+    return settled | {own: _of_lintel(own) for own in lintels if own not in settled}
+
+
+def loose_beam(beam: Beam) -> Problem:
+    cause = message(
+        "beam_lacks_support",
+        tr("It does not rest on two supports."),
+        designer=tr("It does not rest on two supports. Show what carries it."),
+    )
+    remedy = tr("Take its ends to a wall, a beam or a placed tie column.")
+    return Problem(cause, remedy, path=path_of(beam))
+
+
+def _of_lintel(lintel: Lintel) -> list[Station]:
+    return [Station(0.0, lintel.ends[:1]), Station(lintel.length, lintel.ends[1:])]
+
+
+def _settle(
+    beams: Sequence[StructuralMember],
+    rests: Mapping[StructuralMember, list[tuple[float, Carrier]]],
+    met: Mapping[StructuralMember, list[Junction]],
+    settled: dict[StructuralMember, list[Station]],
+    centimetre: float,
+) -> list[StructuralMember]:
+    """Add to `settled` each beam that finds two supports, and return the others."""
+    waiting = list(beams)
     while waiting:
         found = {
             beam: _stations(beam, rests[beam], met.get(beam, ()), settled, centimetre)
             for beam in waiting
         }
         held = {beam: stations for beam, stations in found.items() if len(stations) > 1}
-        # One with a free end waits, as the beam under that end may be settled next.
-        whole = (
-            {b: at for b, at in held.items() if not _free_end(b, at, met[b], centimetre)}
-            if held
-            else {}
-        )
         if not held:
             break
+        # One with a free end waits, as the beam under that end may be settled next.
+        whole = {
+            beam: stations
+            for beam, stations in held.items()
+            if not _free_end(beam, stations, met.get(beam, ()), centimetre)
+        }
         settled |= whole or held
         waiting = [beam for beam in waiting if beam not in settled]
-    for loose in waiting:
-        cause = tr("It does not rest on two supports.")
-        remedy = tr("Take its ends to a wall, a beam or a placed tie column.")
-        faults.append(Problem(cause, remedy, path=path_of(loose)))
-    return settled
+    return waiting
 
 
 def _on_walls(
     beam: Beam, junctions: Sequence[Junction], centimetre: float
-) -> Iterator[tuple[float, StructuralMember | Post]]:
+) -> Iterator[tuple[float, Carrier]]:
     for met in junctions:
         if isinstance(met.second, Wall):
             there = in_line(beam, met.second) if met.in_line else None
@@ -108,7 +130,7 @@ def _free_end(
 
 def _stations(
     beam: StructuralMember,
-    rests: Sequence[tuple[float, StructuralMember | Post]],
+    rests: Sequence[tuple[float, Carrier]],
     junctions: Sequence[Junction],
     settled: Mapping[StructuralMember, object],
     centimetre: float,
@@ -121,7 +143,7 @@ def _stations(
         and (_near_end(beam, met.first_offset, centimetre) or len(rests) < 2)
         and all(abs(met.first_offset - offset) > apart for offset, _ in rests)
     ]
-    groups: list[list[tuple[float, StructuralMember | Post]]] = []
+    groups: list[list[tuple[float, Carrier]]] = []
     for rest in sorted((*rests, *on_beams), key=lambda rest: rest[0]):
         if groups and rest[0] - groups[-1][-1][0] <= apart:
             groups[-1].append(rest)

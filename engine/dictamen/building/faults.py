@@ -4,9 +4,10 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from dictamen.base.errors import InputError, Problem
-from dictamen.base.text import Text, format_number, tr
+from dictamen.base.lengths import Lengths
+from dictamen.base.text import Text, tr
 from dictamen.base.yamlfile import Path
-from dictamen.building.model import Beam, Lintel, Point, Post, StructuralMember, Wall
+from dictamen.building.model import AppliedLoad, Beam, Lintel, Point, Post, StructuralMember, Wall
 from dictamen.project.load import place_of
 from dictamen.project.model import Project
 
@@ -36,24 +37,24 @@ def placed(project: Project, faults: Iterable[Problem]) -> tuple[Problem, ...]:
 
 def path_of(member: StructuralMember | Post) -> Path:
     if isinstance(member, Lintel):
-        return path_of(member.walls[0])
+        return path_of(member.jambs[0])
     assert isinstance(member, Wall | Beam | Post)
     return {Wall: "walls", Beam: "beams", Post: "placed_ties"}[type(member)], member.row
 
 
-def name_of(member: StructuralMember | Post) -> Text:
+def name_of(member: StructuralMember | Post | AppliedLoad) -> Text:
     """'wall M1', for the middle of a sentence."""
     if isinstance(member, Lintel):
         between = tr("the lintel between {a} and {b}")
-        return between.format(a=member.walls[0].id, b=member.walls[1].id)
+        return between.format(a=member.ends[0].id, b=member.ends[1].id)
     names = {
         Wall: tr("wall {id}"),
         Beam: tr("beam {id}"),
         Post: tr("post {id}"),
+        AppliedLoad: tr("load {id}"),
     }
     return names[type(member)].format(id=member.id)
 
 
 def coordinates(point: Point) -> str:
-    x, y = (format_number(round(value, 1) + 0.0, grouped=False) for value in point)
-    return f"({x}, {y})"
+    return Lengths(*point)

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from functools import partial
 
 from dictamen.base.text import Text, format_number, tr
-from dictamen.building import members
 from dictamen.building.analysis import Analysis
 from dictamen.building.faults import name_of
-from dictamen.building.model import Beam, Slab, Wall
+from dictamen.building.load_workings import applied_load, own_weight
+from dictamen.building.model import AppliedLoad, Slab
 from dictamen.building.takedown import ACTIONS, Carrier
 from dictamen.building.tributary import Tributary
 from dictamen.project.derived import Working
@@ -71,7 +71,7 @@ class ForceWorkings:
         return Working(label, total, "force", parts=partial(self._sources, carrier, action))
 
     def _sources(self, carrier: Carrier, action: str) -> Iterator[Working]:
-        amounts: dict[Slab | Carrier, float] = defaultdict(float)
+        amounts: dict[Slab | Carrier | AppliedLoad, float] = defaultdict(float)
         for load in self.analysis.takedown.loads[carrier]:
             source = load.source.slab if isinstance(load.source, Tributary) else load.source
             amounts[source] += float(load.amounts[ACTIONS.index(action)])
@@ -83,39 +83,21 @@ class ForceWorkings:
                 load = uplift if action == "U" else getattr(source, _SLAB_LOADS[action])
                 label = tr("Tributary area of slab {id}")
                 yield self.spread(label.format(id=source.id), amount / load, load)
+            elif isinstance(source, AppliedLoad):
+                whole = applied_load(self.analysis.building, source, action)
+                yield self._passed_on(whole, source, amount)
             elif source is carrier:
-                yield self.own_weight(source)
+                yield own_weight(self.analysis.building, self.analysis.project.data, source)
             else:
                 yield self._passed_on(self.carried(source, action), source, amount)
 
-    def _passed_on(self, whole: Working, source: Carrier, amount: float) -> Working:
+    def _passed_on(self, whole: Working, source: Carrier | AppliedLoad, amount: float) -> Working:
         share = amount / float(whole.value) if whole.value else 0.0
         if abs(share - 1) < 1e-9:
             return whole
         label = tr("From {name}").format(name=name_of(source))
         how = Text.same(sum_of([(share, float(whole.value))]))
         return Working(label, amount, "force", how, lambda: [whole])
-
-    def own_weight(self, member: Carrier) -> Working:
-        data, label = self.analysis.project.data, tr("Own weight")
-        metre = 100 * self.analysis.building.centimetre
-        density, unit = members.concrete_weight(data), "kgf" if data["units"] == "mks" else "N"
-        if isinstance(member, Beam):
-            sides = (member.thickness, member.depth, member.length)
-            volume = " × ".join(f"{format_number(side / metre)} m" for side in sides)
-            how = f"{format_number(density * metre**3)} {unit}/m³ × {volume}"
-            return Working(label, member.weight, "force", Text.same(how))
-        assert isinstance(member, Wall)
-        density = members.unit_weight(member.record, members.unit_weights(data), density)
-        finish = member.record.get("finish", 0.0)
-        face = member.weight / (density * member.thickness + finish)
-        told = tr("({density} × {t} m + {finish} of finishes) × {face} m² of wall").format(
-            density=f"{format_number(density * metre**3)} {unit}/m³",
-            t=format_number(member.thickness / metre),
-            finish=self.per_area(finish),
-            face=format_number(self.square_metres(face)),
-        )
-        return Working(label, member.weight, "force", told)
 
     def on_storey(self, storey: int, action: str) -> Working:
         """The shear of a storey, or its accidental torque."""
@@ -179,9 +161,17 @@ class ForceWorkings:
             for slab in (slab for slab in building.slabs if slab.storey == number):
                 load = slab.dead + slab.live_instant
                 yield self.spread(of_slab.format(id=slab.id), slab.shape.area, load)
+            for given in (given for given in building.applied_loads if given.storey == number):
+                dead, live = (applied_load(building, given, action) for action in ("D", "Li"))
+                how = tr("Dead and instantaneous live load: {sum}")
+                added = sum_of([(1, float(dead.value)), (1, float(live.value))])
+                weight = given.dead + given.live_instant
+                yield Working(dead.label, weight, "force", how.format(sum=added))
+            has_lintels = any(own.weight and own.storey == number for own in building.lintels)
+            spans = tr("Beams, and the masonry over gaps") if has_lintels else tr("Beams")
             above = tr("Walls on the roof") if is_roof else tr("Half of the walls above")
             for label, weight in (
-                (tr("Beams"), floor.beams),
+                (spans, floor.beams),
                 (tr("Half of the walls below"), floor.walls_below),
                 (above, floor.walls_above),
             ):

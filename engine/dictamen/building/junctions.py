@@ -1,4 +1,4 @@
-"""Where the members of a storey meet, and the gaps between walls in line."""
+"""Where the members of a storey meet."""
 
 import math
 from collections import defaultdict
@@ -11,13 +11,19 @@ import shapely
 
 from dictamen.base import limits
 from dictamen.base.errors import Problem
-from dictamen.base.text import format_number, tr
+from dictamen.base.lengths import Lengths
+from dictamen.base.text import message, tr
 from dictamen.building import sizes
 from dictamen.building.faults import name_of, path_of
-from dictamen.building.model import Beam, Junction, Lintel, StructuralMember, Wall
+from dictamen.building.model import Junction, StructuralMember
+from dictamen.building.model import Stretch as Stretch
 
-Stretch = tuple[float, float]
 _BATCH = 256
+_OVERLAP = message(
+    "members_overlap",
+    tr("It overlaps {other} over a length of {n}."),
+    designer=tr("It takes the same place as {other}. Show where each one ends."),
+)
 
 
 def axes_of(members: Sequence[StructuralMember]) -> Any:
@@ -63,10 +69,11 @@ def find_junctions(members: Sequence[StructuralMember], centimetre: float) -> li
     miss, axes = (sizes.MISS + sizes.ROUNDING) * centimetre, axes_of(members)
     reach = max(member.thickness for member in members) + 2 * miss
     pairs = near_pairs(axes, axes, reach)
-    return list(filter(None, (_meeting(members[i], members[j], miss) for i, j in pairs if i < j)))
+    return list(filter(None, (meeting(members[i], members[j], miss) for i, j in pairs if i < j)))
 
 
-def _meeting(first: StructuralMember, second: StructuralMember, miss: float) -> Junction | None:
+def meeting(first: StructuralMember, second: StructuralMember, miss: float) -> Junction | None:
+    """Where two members meet, if each comes within `miss` of the other's face."""
     if beside := in_line(first, second):
         if shared(beside, (0, first.length)) < -miss:
             return None
@@ -99,17 +106,18 @@ def both_ways(junctions: Iterable[Junction]) -> dict[StructuralMember, list[Junc
     return found
 
 
-def overlaps(junctions: Iterable[Junction], centimetre: float) -> Iterator[Problem]:
+def overlaps(
+    junctions: Iterable[Junction], centimetre: float
+) -> Iterator[tuple[Junction, Problem]]:
+    """Each junction at which a wall lies in another wall, or a beam in another beam."""
     for met in junctions:
         if met.in_line and type(met.first) is type(met.second):
             common = shared(in_line(met.first, met.second) or (0, 0), (0, met.first.length))
             shorter = min(met.first.length, met.second.length)
             if common > min((sizes.SHARED_END + sizes.ROUNDING) * centimetre, 0.75 * shorter):
-                cause = tr("It overlaps {other} over a length of {n}.").format(
-                    other=name_of(met.first), n=format_number(common)
-                )
+                cause = _OVERLAP.format(other=name_of(met.first), n=Lengths(common))
                 remedy = tr("Shorten or remove one of them.")
-                yield Problem(cause, remedy, path=path_of(met.second))
+                yield met, Problem(cause, remedy, path=path_of(met.second))
 
 
 def extent(member: StructuralMember, junctions: Sequence[Junction]) -> Stretch:
@@ -140,48 +148,23 @@ def cut_at(stretch: Stretch, offsets: Iterable[float], least: float) -> list[Str
     return list(pairwise([*nodes, stretch[1]]))
 
 
-def find_lintels(
-    members: Sequence[StructuralMember],
-    met: dict[StructuralMember, list[Junction]],
-    centimetre: float,
-) -> Iterator[Lintel]:
-    """One over each gap between two walls in line, unless a beam lies there."""
-    widest, least = (sizes.LINTEL + sizes.ROUNDING) * centimetre, sizes.ROUNDING * centimetre
-    reach = {member: extent(member, met[member]) for member in members}
-    ends = [(wall, side) for wall in members if isinstance(wall, Wall) for side in (0, 1)]
-    if not ends:
-        return
-    beyond = [
-        (reach[wall][1], wall.length + widest) if side else (-widest, reach[wall][0])
-        for wall, side in ends
-    ]
-    rays = shapely.linestrings(
-        [(wall.at(low), wall.at(high)) for (wall, _), (low, high) in zip(ends, beyond, strict=True)]
-    )
-    ahead: dict[int, list[tuple[float, int]]] = defaultdict(list)
-    beams: dict[int, list[Stretch]] = defaultdict(list)
-    for end, number in near_pairs(rays, axes_of(members), max(m.thickness for m in members) / 2):
-        (wall, side), other = ends[end], members[number]
-        there = in_line(wall, other, reach[other]) if other is not wall else None
-        if there and shared(there, beyond[end]) > -least:
-            edge = reach[wall][side]
-            past = (
-                (there[0] - edge, there[1] - edge) if side else (edge - there[1], edge - there[0])
-            )
-            if isinstance(other, Beam):
-                beams[end].append((past[0] / centimetre, past[1] / centimetre))
-            else:
-                ahead[end].append((round(past[0] / centimetre, 6), number))
-    for end, found in ahead.items():
-        (wall, side), (gap, number) = ends[end], min(found)
-        other = members[number]
-        # A beam that only juts into the gap does not span it, from whichever side it comes.
-        jutting = min(sizes.UNSEATED, gap / 2) + sizes.ROUNDING
-        if gap > sizes.ROUNDING and all(shared(beam, (0, gap)) <= jutting for beam in beams[end]):
-            assert isinstance(other, Wall)
-            if wall.row < other.row:
-                start = wall.at(reach[wall][side])
-                far = min(map(other.at, reach[other]), key=lambda point: math.dist(point, start))
-                thickness = min(wall.thickness, other.thickness)
-                name = f"{wall.id}–{other.id}"
-                yield Lintel(name, wall.storey, start, far, thickness, 0.0, (wall, other))
+def united(stretches: Iterable[Stretch], apart: float) -> list[Stretch]:
+    """The stretches in order, with those that lie no more than `apart` joined into one."""
+    found: list[Stretch] = []
+    for low, high in sorted(stretches):
+        if found and low - found[-1][1] <= apart:
+            found[-1] = found[-1][0], max(found[-1][1], high)
+        else:
+            found.append((low, high))
+    return found
+
+
+def stretches_in(member: StructuralMember, region: Any) -> list[Stretch]:
+    """The stretches of a member's axis that lie in a Shapely region."""
+    inside = shapely.intersection(shapely.LineString((member.start, member.end)), region)
+    found = []
+    for part in shapely.get_parts(inside):
+        offsets = [member.offset_of(point) for point in shapely.get_coordinates(part).tolist()]
+        if offsets and max(offsets) > min(offsets):
+            found.append((max(min(offsets), 0.0), min(max(offsets), member.length)))
+    return united(found, member.length * sizes.ROUNDING)

@@ -8,20 +8,39 @@ import shapely
 
 from dictamen.base import limits
 from dictamen.base.errors import Problem
-from dictamen.base.text import format_number, tr
+from dictamen.base.text import format_number, message, tr
 from dictamen.base.units import read_quantity
 from dictamen.base.yamlfile import Path
 from dictamen.building import sizes
 from dictamen.building.faults import coordinates, missing
-from dictamen.building.model import STRUCTURAL, Beam, Opening, Record, Slab, Storey, Wall
+from dictamen.building.model import (
+    STRUCTURAL,
+    AppliedLoad,
+    Beam,
+    Opening,
+    Record,
+    Slab,
+    Storey,
+    Wall,
+)
 from dictamen.project.axes import ENDS, ends_of
 
 _CONCRETE = "2400 kgf/m3"
 _SLAB_NEEDS = ("spans", "dead", "live", "live_instant")
 
 
+def stands_free(wall: Record) -> bool:
+    """Whether a wall is given as a garden wall, or as standing on the slab over its storey."""
+    return bool(wall.get("on_slab_above") or wall.get("free_standing"))
+
+
+def stands_clear(wall: Record) -> bool:
+    """Whether a wall is given as one whose top no floor holds."""
+    return bool(wall.get("parapet")) or stands_free(wall)
+
+
 def is_structural(wall: Record) -> bool:
-    return wall.get("system") in STRUCTURAL and not wall.get("parapet")
+    return wall.get("system") in STRUCTURAL and not stands_clear(wall)
 
 
 def concrete_weight(data: Record) -> float:
@@ -42,12 +61,15 @@ def unit_weight(wall: Record, of_masonry: Mapping[str, float], of_concrete: floa
 def past_limits(data: Record, centimetre: float) -> Iterator[Problem]:
     """Counts and distances only, so that a plan far too large is refused at once."""
     shapes = [part for slab in data.get("slabs", ()) for part in (slab, *slab.get("voids", ()))]
-    lines = [*filter(None, map(ends_of, (*data.get("walls", ()), *data.get("beams", ()))))]
+    straight = (part for name in ("walls", "beams", "line_loads") for part in data.get(name, ()))
+    lines = [*filter(None, map(ends_of, straight))]
     points = [point for shape in shapes for point in _corners(shape)]
     vertices = len(points)
     points += (end for line in lines for end in (line[:2], line[2:]))
+    points += ((load["x"], load["y"]) for load in data.get("point_loads", ()))
     widest = max((max(axis) - min(axis) for axis in zip(*points, strict=True)), default=0)
-    length = sum(math.dist(line[:2], line[2:]) for line in lines)
+    lengths = [math.dist(line[:2], line[2:]) / centimetre / 100 for line in lines]
+    loads = len(data.get("point_loads", ())) + len(data.get("line_loads", ()))
     counts = {name: len(data.get(name, ())) for name in ("walls", "slabs", "beams", "storeys")}
     for what, amount, most in (
         (tr("The number of walls"), counts["walls"], sizes.WALLS),
@@ -59,24 +81,21 @@ def past_limits(data: Record, centimetre: float) -> Iterator[Problem]:
             sum(1 if "storey" in tie else counts["storeys"] for tie in data.get("placed_ties", ())),
             sizes.PLACED_TIES,
         ),
-        (
-            tr("The number of slab vertices"),
-            vertices,
-            sizes.VERTICES,
-        ),
-        (
-            tr("The plan's width in metres"),
-            widest / centimetre / 100,
-            sizes.PLAN_METRES,
-        ),
-        (
-            tr("The length of walls and beams in metres"),
-            length / centimetre / 100,
-            sizes.MEMBER_METRES,
-        ),
+        (tr("The number of slab vertices"), vertices, sizes.VERTICES),
+        (tr("The number of point and line loads"), loads, sizes.APPLIED_LOADS),
+        (tr("The length of walls and beams in metres"), sum(lengths), sizes.MEMBER_METRES),
     ):
         if amount > most:
             yield from limits.past_limit(what, format_number(most), "").problems
+    longest = max(lengths, default=0.0)
+    for what, amount, most in (
+        (tr("The plan's width in metres"), widest / centimetre / 100, sizes.PLAN_METRES),
+        (tr("The length in metres of one wall or beam"), longest, sizes.LONGEST_MEMBER_METRES),
+    ):
+        if amount > most:
+            remedy = tr("Check the unit of the coordinates.")
+            yield from limits.past_limit(what, format_number(most), "", remedy=remedy).problems
+            return
 
 
 def roof_storey(data: Record) -> str | None:
@@ -155,13 +174,15 @@ def read_walls(data: Record, order: Mapping[str, int]) -> Iterator[Wall]:
         )
         face = record["length"] * record["height"] - sum(o.width * o.height for o in openings)
         solid = unit_weight(record, of_masonry, of_concrete) * record["thickness"]
+        storey = order.get(record["storey"], len(order)) + bool(record.get("on_slab_above"))
+        face_weight = solid + record.get("finish", 0.0)
         yield Wall(
             id=record["id"],
-            storey=order.get(record["storey"], len(order)),
+            storey=min(storey, len(order)),
             start=ends[:2],
             end=ends[2:],
             thickness=record["thickness"],
-            weight=(solid + record.get("finish", 0.0)) * face,
+            weight=face_weight * face,
             row=row,
             height=record["height"],
             system=record["system"],
@@ -169,6 +190,7 @@ def read_walls(data: Record, order: Mapping[str, int]) -> Iterator[Wall]:
             openings=openings,
             record=record,
             resists=is_structural(record),
+            face_weight=face_weight,
         )
 
 
@@ -182,21 +204,50 @@ def read_beams(data: Record, order: Mapping[str, int]) -> Iterator[Beam]:
 
 
 def read_slabs(data: Record, order: Mapping[str, int], faults: list[Problem]) -> Iterator[Slab]:
+    """A slab with a fault gets its likeliest shape, so that the rest of the plan can be read."""
     for row, record in enumerate(data["slabs"]):
         shape = _polygon(record, ("slabs", row), faults)
-        voids = [
-            _polygon(void, ("slabs", row, "voids", number), faults)
-            for number, void in enumerate(record.get("voids", ()))
-        ]
-        if shape is None or None in voids:
-            continue
+        voids = []
+        for number, given in enumerate(record.get("voids", ())):
+            path = ("slabs", row, "voids", number)
+            voids.append(void := _polygon(given, path, faults))
+            if void.area and shapely.intersection(void, shape).area <= void.area * sizes.ROUNDING:
+                cause = tr("It lies outside its slab.")
+                faults.append(Problem(cause, tr("Check its place and its size."), path=path))
         cut = shapely.difference(shape, shapely.union_all(voids)) if voids else shape
-        if cut.area <= shape.area * sizes.ROUNDING:
+        if shape.area and cut.area <= shape.area * sizes.ROUNDING:
             cause = tr("Its voids leave nothing of it.")
             faults.append(Problem(cause, path=("slabs", row)))
-            continue
-        loads = (record[name] for name in _SLAB_NEEDS)
-        yield Slab(record["id"], order[record["storey"]], row, cut, record.get("thickness"), *loads)
+            cut = shape
+        if cut.area:
+            yield Slab(
+                id=record["id"],
+                storey=order[record["storey"]],
+                row=row,
+                shape=cut,
+                thickness=record.get("thickness"),
+                spans=record["spans"],
+                dead=record["dead"] * math.hypot(1.0, record.get("slope", 0.0)),
+                live=record["live"],
+                live_instant=record["live_instant"],
+            )
+
+
+def read_applied_loads(data: Record, order: Mapping[str, int]) -> Iterator[AppliedLoad]:
+    """A load in the storey that only holds the parapets is on the roof."""
+    for name in ("point_loads", "line_loads"):
+        for row, record in enumerate(data.get(name, ())):
+            if name == "point_loads":
+                start = end = record["x"], record["y"]
+                extent = 1.0
+            else:
+                start, end = (record["x1"], record["y1"]), (record["x2"], record["y2"])
+                extent = math.dist(start, end)
+            live = record.get("live", record.get("live_instant", 0.0))
+            amounts = record["dead"], live, record.get("live_instant", live)
+            storey = order.get(record["storey"], len(order) - 1)
+            totals = (amount * extent for amount in amounts)
+            yield AppliedLoad(record["id"], storey, row, start, end, *totals)
 
 
 def _corners(shape: Record) -> list[tuple[float, float]]:
@@ -211,7 +262,12 @@ def _polygon(shape: Record, path: Path, faults: list[Problem]) -> Any:
     polygon = shapely.Polygon([*corners, corners[0]])
     if polygon.is_valid:
         return polygon
-    cause = tr("The outline that starts at {p} crosses itself, or has no area.")
+    cause = message(
+        "outline_crosses",
+        tr("The outline that starts at {p} crosses itself, or has no area."),
+        designer=tr("Its outline is not clear. Show it in plan."),
+    )
     remedy = tr("List its vertices in order.")
     faults.append(Problem(cause.format(p=coordinates(corners[0])), remedy, path=path))
-    return None
+    hull = shapely.MultiPoint(corners).convex_hull
+    return hull if hull.area else shapely.Polygon()

@@ -7,7 +7,15 @@ MISS = 5.0
 SHARED_END = 40.0
 """Walls in line may overlap this much, as when each includes the tie column between them."""
 LINTEL = 300.0
-"""The widest gap between two walls in line that a lintel is taken to span."""
+"""The widest gap in a line of walls that a lintel is taken to span."""
+DOOR = 150.0
+"""The widest gap between a wall's end and the axis of a cross wall that is taken for a door."""
+DOOR_HEIGHT = 210.0
+"""The masonry over a gap is weighed from this height up."""
+SLOT = 150.0
+"""A void in a slab no longer than this along a wall leaves the wall held."""
+STAIR_WELL = 450.0
+"""The same, where another wall stands on it."""
 UNSEATED = 30.0
 """The longest stretch of a wall that may have nothing under it."""
 EAVE = 150.0
@@ -27,5 +35,7 @@ STOREYS = 40
 VERTICES = 100_000
 PLAN_METRES = 2_000
 MEMBER_METRES = 100_000
+LONGEST_MEMBER_METRES = 200
+APPLIED_LOADS = 5_000
 NEIGHBOURS = 60
 """On average, for each member."""

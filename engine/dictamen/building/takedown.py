@@ -3,9 +3,8 @@
 A load keeps its place along a wall, so one that stands on several gives each what lies over it.
 """
 
-import math
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -14,31 +13,54 @@ import shapely
 
 from dictamen.base.errors import Problem
 from dictamen.base.progress import counted
-from dictamen.base.text import tr
+from dictamen.base.text import message, tr
+from dictamen.base.yamlfile import Path
 from dictamen.building import sizes
-from dictamen.building.beams import Station, beam_stations, lintel_stations, reactions
+from dictamen.building.beams import reactions
 from dictamen.building.faults import coordinates, path_of, stop_at
-from dictamen.building.junctions import axes_of, both_ways, in_line, near_pairs
-from dictamen.building.model import Building, Point, Post, Seat, Slab, StructuralMember, Wall
-from dictamen.building.read import by_storey
-from dictamen.building.tributary import Bearing, Tributary, bearings_of, lines_of, tributaries
+from dictamen.building.junctions import axes_of, both_ways
+from dictamen.building.layout import can_carry
+from dictamen.building.model import (
+    AppliedLoad,
+    Beam,
+    Building,
+    Point,
+    Post,
+    Seat,
+    Slab,
+    Station,
+    StructuralMember,
+    Wall,
+    by_storey,
+)
+from dictamen.building.model import Carrier as Carrier
+from dictamen.building.on_slabs import FloorSupports, Share
+from dictamen.building.tributary import Bearing, Tributary, bearings_of, tributaries
 
 ACTIONS = ("D", "L", "Li", "U")
 """Dead, greatest live and instantaneous live load, and the wind's uplift as a positive number."""
 
-Carrier = StructuralMember | Post
-_PARTITION_STEP = 25.0
-"""In cm."""
+_IN_THE_AIR = message(
+    "in_the_air",
+    tr("It is in the air at {p}: no slab, wall or beam is under it."),
+    designer=tr("At {p} nothing is under it. Show what carries it."),
+)
+_POST_UNSEATED = message(
+    "post_lacks_support",
+    tr("It carries a beam in storey {n}, and no wall, beam or post is under it."),
+    designer=tr("This column carries a beam, and stands on no wall, beam or column. Support it."),
+)
 
 
 @dataclass(frozen=True, slots=True)
 class Load:
     """An amount of each of `ACTIONS`, spread from `start` to `end` along what carries it.
 
-    Its `source` is a part of a slab, another member, or the carrier itself for its own weight.
+    Its `source` is a part of a slab, a point or line load, another member, or the carrier itself
+    for its own weight.
     """
 
-    source: Tributary | Carrier
+    source: Tributary | Carrier | AppliedLoad
     start: float
     end: float
     amounts: Any
@@ -65,51 +87,73 @@ class TakeDown:
         """Each of `ACTIONS` at the base of a wall or post, or on a whole beam."""
         return sum((load.amounts for load in self.loads.get(carrier, ())), np.zeros(len(ACTIONS)))
 
-    def put(self, on: Carrier, source: Carrier, ends: tuple[Point, Point], amounts: Any) -> None:
+    def put(
+        self, on: Carrier, source: Carrier | AppliedLoad, ends: tuple[Point, Point], amounts: Any
+    ) -> None:
         if isinstance(on, Post):
             self.loads[on].append(Load(source, 0.0, 0.0, amounts))
         else:
             start, end = sorted(min(max(on.offset_of(point), 0.0), on.length) for point in ends)
             self.loads[on].append(Load(source, start, end, amounts))
 
+    def share(self, source: Carrier | AppliedLoad, shares: Iterable[Share], amounts: Any) -> None:
+        for member, point, share in shares:
+            self.put(member, source, (point, point), amounts * share)
+
 
 def take_down(building: Building, uplift: float = 0.0) -> TakeDown:
-    """Raises `InputError` for a load with no way to the ground."""
+    """A load with no way to the ground takes the nearest, and is named in `findings`."""
     done, centimetre, count = TakeDown(), building.centimetre, len(building.storeys)
-    faults: list[Problem] = []
     met = both_ways(building.junctions)
     walls, beams = by_storey(building.walls), by_storey(building.beams)
     lintels, posts = by_storey(building.lintels), by_storey(building.posts)
-    slabs = by_storey(building.slabs)
-    for member in (*building.walls, *building.beams):
-        own = np.array([member.weight, 0.0, 0.0, 0.0])
-        done.loads[member].append(Load(member, 0.0, member.length, own))
+    slabs, applied = by_storey(building.slabs), by_storey(building.applied_loads)
+    spans = by_storey(building.stations)
+    done.stations.update(building.stations)
+    for member in (*building.walls, *building.beams, *building.lintels):
+        done.loads[member] += _own_weight(member)
         done.applied[0] += member.weight
     for storey in counted(tr("Taking the loads down"), range(count)[::-1]):
-        frame = [*(wall for wall in walls[storey] if wall.structural), *beams[storey]]
-        bearings = list(bearings_of([*frame, *lintels[storey]], met, centimetre))
-        regions = list(tributaries(slabs[storey], bearings, centimetre, faults))
+        carrying = list(filter(can_carry, walls[storey]))
+        bearings = list(bearings_of([*carrying, *beams[storey], *lintels[storey]], met, centimetre))
+        regions = list(tributaries(slabs[storey], bearings, centimetre, done.findings))
         done.bearings.insert(0, bearings)
         done.tributaries.extend(regions)
         _load_slabs(done, slabs[storey], regions, uplift)
-        above = walls[storey + 1]
-        for wall in above:
-            _pass_down(done, wall, building.seats[wall.row])
-        if not faults:
-            partitions = [wall for wall in above if not building.seats[wall.row]]
-            faults += _stand_on_slabs(done, partitions, bearings, regions, centimetre)
-        faults += _stand_posts(done, posts[storey + 1], posts[storey], frame, centimetre)
-        stations = beam_stations(beams[storey], posts[storey], met, centimetre, faults)
-        stations |= {lintel: lintel_stations(lintel) for lintel in lintels[storey]}
-        done.stations.update(stations)
-        for span, held_at in reversed(stations.items()):
-            _pass_along(done, span, held_at, centimetre)
-    stop_at(faults)
+        floor = FloorSupports(bearings, regions, centimetre)
+        for wall in walls[storey + 1]:
+            _stand_wall(done, wall, building.seats[wall.row], floor)
+        for post in posts[storey + 1]:
+            _stand_post(done, post, building.post_seats[post], floor)
+        for load in applied[storey]:
+            _apply(done, load, floor)
+        for span in reversed(spans[storey]):
+            _pass_along(done, span, building.stations[span], centimetre)
+        for beam in (beam for beam in beams[storey] if beam not in building.stations):
+            _to_nearest_wall(done, beam, carrying)
     done.grounded[:] = sum(map(done.total, walls[0])) + sum(map(done.total, posts[0]))
     if not np.allclose(done.grounded, done.applied, rtol=sizes.ROUNDING, atol=0):
         cause = tr("The loads that reach the ground do not balance those applied.")
         stop_at([Problem(cause, path=("slabs",))])
     return done
+
+
+def _own_weight(member: StructuralMember) -> Iterator[Load]:
+    """Spread along it, but for each stretch of a gable, which is centred on its own centroid."""
+
+    def dead(start: float, end: float, weight: float) -> Load:
+        return Load(member, start, end, np.array([weight, 0.0, 0.0, 0.0]))
+
+    gables = []
+    if isinstance(member, Wall):
+        for part in member.gable:
+            lever = (part.at_start + 2 * part.at_end) / (3 * (part.at_start + part.at_end))
+            centre = part.start + lever * (part.end - part.start)
+            half = min(centre - part.start, part.end - centre)
+            gables.append(dead(centre - half, centre + half, part.area * member.face_weight))
+    if member.weight or isinstance(member, Wall):
+        yield dead(0.0, member.length, member.weight - sum(load.amounts[0] for load in gables))
+    yield from gables
 
 
 def _load_slabs(
@@ -155,7 +199,7 @@ def _bare_areas(shapes: Any, cover: Any) -> list[float]:
 
 def _pass_down(done: TakeDown, wall: Wall, seats: Sequence[Seat]) -> None:
     slack = wall.length * 1e-9
-    for start, end, amounts in _merged(done.loads[wall]) if seats else ():
+    for start, end, amounts in _merged(done.loads[wall]):
         if end - start <= slack:
             under = [seat for seat in seats if seat.start - slack <= start <= seat.end + slack]
             parts = [(seat, start, start, 1 / len(under)) for seat in under]
@@ -187,70 +231,45 @@ def _pass_along(
             done.put(on, span, (point, point), amounts / len(station.on))
 
 
-def _stand_on_slabs(
-    done: TakeDown,
-    walls: Sequence[Wall],
-    bearings: Sequence[Bearing],
-    regions: Sequence[Tributary],
-    centimetre: float,
-) -> Iterable[Problem]:
-    """Each part of a partition loads the member that it runs over, or goes where the slab goes."""
-    if not walls:
-        return
-    tree = shapely.STRtree([part.region for part in regions])
-    lines = shapely.STRtree(shapely.linestrings(lines_of(bearings)))
-    thickest = max(bearing.member.thickness for bearing in bearings)
-    for wall in walls:
-        count = math.ceil(round(wall.length / (_PARTITION_STEP * centimetre), 6))
-        points = [wall.at(wall.length * (number + 0.5) / count) for number in range(count)]
-        shapes = shapely.points(points)
-        _, distances = tree.query_nearest(shapes, return_distance=True, all_matches=False)
-        if distances.max() > wall.thickness + sizes.MISS * centimetre:
-            cause = tr("It is in the air at {p}: no slab, wall or beam is under it.").format(
-                p=coordinates(points[distances.argmax()])
-            )
-            remedy = tr("Check its place and its storey.")
-            yield Problem(cause, remedy, path=path_of(wall))
-            continue
-        slack = 1000 * sizes.ROUNDING * centimetre
-        carriers: dict[int, list[StructuralMember]] = defaultdict(list)
-        near = lines.query(shapes, "dwithin", max(wall.thickness, thickest) / 2 + slack)
-        for number, line in near.T.tolist():
-            bearing = bearings[line]
-            there = in_line(wall, bearing.member, (bearing.start, bearing.end))
-            if there and there[0] - slack <= wall.offset_of(points[number]) <= there[1] + slack:
-                carriers[number].append(bearing.member)
-        seated = set(carriers)
-        # A point on the line between two regions loads both alike.
-        for number, part in tree.query(shapes, "dwithin", distances + slack).T.tolist():
-            if number not in seated:
-                carriers[number].append(regions[part].bearing.member)
-        weight = done.total(wall) / count
-        for number, under in carriers.items():
-            for member in under:
-                done.put(member, wall, (points[number], points[number]), weight / len(under))
+def _in_the_air(point: Point, path: Path) -> Problem:
+    cause = _IN_THE_AIR.format(p=coordinates(point))
+    return Problem(cause, tr("Check its place and its storey."), path=path)
 
 
-def _stand_posts(
-    done: TakeDown,
-    posts: Sequence[Post],
-    below: Sequence[Post],
-    frame: Sequence[StructuralMember],
-    centimetre: float,
-) -> Iterable[Problem]:
-    loaded = [post for post in posts if done.loads.get(post)]
-    if not loaded:
+def _stand_wall(done: TakeDown, wall: Wall, seats: Sequence[Seat], floor: FloorSupports) -> None:
+    if seats:
+        _pass_down(done, wall, seats)
         return
-    carriers: list[Carrier] = [*below, *frame]
-    shapes = np.array([*(shapely.Point(post.point) for post in below), *axes_of(frame)], object)
-    reach = max(member.thickness for member in frame) / 2 + sizes.MISS * centimetre
-    under: Mapping[int, list[Carrier]] = defaultdict(list)
-    for number, carrier in near_pairs(shapely.points([p.point for p in loaded]), shapes, reach):
-        under[number].append(carriers[carrier])
-    for number, post in enumerate(loaded):
-        firmest = [on for on in under[number] if isinstance(on, Post | Wall)] or under[number]
-        for on in firmest:
-            done.put(on, post, (post.point, post.point), done.total(post) / len(firmest))
-        if not firmest:
-            cause = tr("It carries a beam in storey {n}, and no wall, beam or post is under it.")
-            yield Problem(cause.format(n=post.storey + 1), path=path_of(post))
+    shares, in_the_air = floor.of_wall(wall)
+    done.share(wall, shares, done.total(wall))
+    # A bearing wall with no seat is already among the building's findings.
+    if in_the_air and not wall.structural:
+        done.findings.append(_in_the_air(in_the_air, path_of(wall)))
+
+
+def _stand_post(done: TakeDown, post: Post, under: Sequence[Carrier], floor: FloorSupports) -> None:
+    if not done.loads.get(post):
+        return
+    for on in under:
+        done.put(on, post, (post.point, post.point), done.total(post) / len(under))
+    if not under:
+        done.share(post, floor.of_load(post.point, post.point)[0], done.total(post))
+        done.findings.append(Problem(_POST_UNSEATED.format(n=post.storey + 1), path=path_of(post)))
+
+
+def _apply(done: TakeDown, load: AppliedLoad, floor: FloorSupports) -> None:
+    amounts = np.array([load.dead, load.live, load.live_instant, 0.0])
+    shares, in_the_air = floor.of_load(load.start, load.end)
+    done.share(load, shares, amounts)
+    done.applied[:] += amounts
+    if in_the_air:
+        done.findings.append(_in_the_air(in_the_air, load.path))
+
+
+def _to_nearest_wall(done: TakeDown, beam: Beam, walls: Sequence[Wall]) -> None:
+    """All the load of a beam that lacks its supports."""
+    axis = shapely.LineString((beam.start, beam.end))
+    axes = axes_of(walls)
+    number = int(shapely.distance(axes, axis).argmin())
+    point = shapely.shortest_line(axes[number], axis).coords[0]
+    done.put(walls[number], beam, (point, point), done.total(beam))

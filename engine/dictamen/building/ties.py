@@ -31,15 +31,17 @@ class WallTies:
 
 def placed_ties(data: Record, centimetre: float) -> dict[int, WallTies]:
     """By row, for the walls in plan of each storey that has placed tie columns."""
-    storeys: dict[str | None, dict[StructuralMember, int]] = defaultdict(dict)
+    storeys: dict[tuple[str | None, bool], dict[StructuralMember, int]] = defaultdict(dict)
     for row, wall in enumerate(data.get("walls", ()) if data.get("placed_ties") else ()):
         if (ends := ends_of(wall)) and "thickness" in wall:
             axis = StructuralMember(wall["id"], 0, ends[:2], ends[2:], wall["thickness"], 0.0)
-            storeys[wall.get("storey")][axis] = row
+            storeys[wall.get("storey"), bool(wall.get("on_slab_above"))][axis] = row
     found: dict[int, WallTies] = {}
-    for storey, rows in storeys.items():
+    for (storey, on_slab), rows in storeys.items():
         points = [
-            (t["x"], t["y"]) for t in data["placed_ties"] if t.get("storey", storey) == storey
+            (tie["x"], tie["y"])
+            for tie in data["placed_ties"]
+            if tie.get("storey", storey) == storey and bool(tie.get("on_slab_above")) == on_slab
         ]
         if points:
             found.update(_of_storey(data, rows, points, centimetre))

@@ -11,7 +11,7 @@ import numpy as np
 import shapely
 
 from dictamen.base.errors import Problem
-from dictamen.base.text import format_number, tr
+from dictamen.base.text import format_number, message, tr
 from dictamen.building import sizes
 from dictamen.building.continuity import continuous, joined
 from dictamen.building.faults import coordinates
@@ -21,6 +21,16 @@ from dictamen.building.one_way import strip_regions
 from dictamen.building.two_way import nearest_regions, points_along
 
 _LEAST_POINTS = 3
+_UNSUPPORTED = message(
+    "slab_lacks_support",
+    tr("No wall or beam carries it."),
+    designer=tr("No wall or beam carries it. Show its supports."),
+)
+_OVERHANG = message(
+    "slab_overhangs",
+    tr("At {p} it overhangs its supports by more than {n} m."),
+    designer=tr("At {p} it overhangs its supports by more than {n} m. Show what carries it."),
+)
 
 Segment = tuple[Point, Point, float]
 """Two ends, and how far from a slab's edge it may lie and still carry it."""
@@ -77,9 +87,9 @@ def lines_of(bearings: Sequence[Bearing]) -> Any:
 
 
 def tributaries(
-    slabs: Sequence[Slab], bearings: Sequence[Bearing], centimetre: float, faults: list[Problem]
+    slabs: Sequence[Slab], bearings: Sequence[Bearing], centimetre: float, findings: list[Problem]
 ) -> Iterator[Tributary]:
-    """Every region of the slabs of one storey."""
+    """Every region of the slabs of one storey. What lacks a support loads the nearest one."""
     ends = lines_of(bearings)
     miss = (sizes.MISS + sizes.ROUNDING) * centimetre
     segments = [
@@ -95,12 +105,14 @@ def tributaries(
         parts = [slabs[position] for position in group]
         numbers = sorted({number for position in group for number in near[position]})
         whole, own = joined(parts, centimetre), tuple(segments[number] for number in numbers)
-        shares = _share_out(whole.wkb, parts[0].spans, own, centimetre)
-        if isinstance(shares, tuple):
-            fault, place = shares
+        shares, refusal = _share_out(whole.wkb, parts[0].spans, own, centimetre)
+        if refusal:
+            fault, place = refusal
             row = parts[shapely.distance(shapes[group], place).argmin()].row
-            faults.append(Problem(fault.cause, fault.remedy, path=("slabs", row)))
-            continue
+            findings.append(Problem(fault.cause, fault.remedy, path=("slabs", row)))
+        if not shares:
+            numbers = [int(shapely.distance(lines, whole.centroid).argmin())]
+            shares = _measured([0], np.array([whole], object), whole.area)
         for slab, (number, region, area, centre) in _by_slab(parts, shares):
             yield Tributary(slab, bearings[numbers[number]], region, area, centre, whole)
 
@@ -132,37 +144,55 @@ def _measured(numbers: Sequence[int], regions: Any, whole: float) -> list[Share]
 @lru_cache(maxsize=512)
 def _share_out(
     outline: bytes, spans: str, segments: tuple[Segment, ...], centimetre: float
-) -> Refusal | list[Share]:
+) -> tuple[list[Share], Refusal | None]:
+    """A slab's shares, if it can be shared out, and what is wrong with its supports."""
     shape = shapely.from_wkb(outline)
     ends = np.array([segment[:2] for segment in segments])
     reaches = np.array([segment[2] for segment in segments])
     points, owners = _points_under(shape, ends, reaches, centimetre)
     if len(points) <= _LEAST_POINTS:
-        cause = tr("No wall or beam carries it.")
-        return Problem(cause, tr("Check its place and its storey.")), shape
-    corners = shapely.points(shapely.get_coordinates(shape.convex_hull))
-    beyond = shapely.distance(corners, shapely.convex_hull(shapely.multipoints(points)))
-    if beyond.max() > (sizes.OVERHANG + sizes.MISS) * centimetre:
-        tip = corners[beyond.argmax()]
-        cause = tr("At {p} it overhangs its supports by more than {n} m.").format(
-            p=coordinates((tip.x, tip.y)), n=format_number(sizes.OVERHANG / 100)
-        )
-        return Problem(cause, tr("Add its support.")), tip
+        return [], (Problem(_UNSUPPORTED, tr("Check its place and its storey.")), shape)
+    refusal = _overhanging(shape, points, centimetre)
     regions: list[tuple[int, Any]] = []
     loose = shape
     if spans != "both":
-        used = np.unique(owners)
+        used = _with_those_in_line(np.unique(owners), ends, centimetre)
         strips, loose = strip_regions(shape, ends[used], reaches[used], spans, centimetre)
         regions += ((int(used[number]), region) for number, region in strips.items())
-        if not strips or (far := _farthest(loose, ends[used], centimetre)):
-            return _no_joist_support(spans, far if strips else shape.representative_point())
+        far = _farthest(loose, ends[used], centimetre) if strips else shape.representative_point()
+        if far and not refusal:
+            refusal = _no_joist_support(spans, far)
     if loose.area > shape.area * 1e-12:
         regions += nearest_regions(loose, points, owners, centimetre).items()
     shapes = np.array([region for _, region in regions], object)
     if not math.isclose(shapely.area(shapes).sum(), shape.area, rel_tol=1e-7):
         cause = tr("Its load could not be shared out.")
-        return Problem(cause, tr("Split it into simpler slabs.")), shape
-    return _measured([number for number, _ in regions], shapes, shape.area)
+        return [], refusal or (Problem(cause, tr("Split it into simpler slabs.")), shape)
+    return _measured([number for number, _ in regions], shapes, shape.area), refusal
+
+
+def _overhanging(shape: Any, points: Any, centimetre: float) -> Refusal | None:
+    corners = shapely.points(shapely.get_coordinates(shape.convex_hull))
+    beyond = shapely.distance(corners, shapely.convex_hull(shapely.multipoints(points)))
+    if beyond.max() <= (sizes.OVERHANG + sizes.MISS) * centimetre:
+        return None
+    tip = corners[beyond.argmax()]
+    cause = _OVERHANG.format(p=coordinates((tip.x, tip.y)), n=format_number(sizes.OVERHANG / 100))
+    return Problem(cause, tr("Add its support.")), tip
+
+
+def _with_those_in_line(used: Any, ends: Any, centimetre: float) -> Any:
+    """The segments that carry a slab, and those in line with them that barely reach it."""
+    others = np.setdiff1d(np.arange(len(ends)), used)
+    if not len(others):
+        return used
+    lines = shapely.linestrings(ends)
+    near = shapely.STRtree(lines[used]).query(lines[others], "dwithin", sizes.MISS * centimetre)
+    other, own = others[near[0]], used[near[1]]
+    run = ends[:, 1] - ends[:, 0]
+    run = run / np.hypot(*run.T)[:, None]
+    sines = np.abs(run[other, 0] * run[own, 1] - run[other, 1] * run[own, 0])
+    return np.union1d(used, other[sines <= sizes.PARALLEL])
 
 
 def _points_under(shape: Any, ends: Any, reaches: Any, centimetre: float) -> tuple[Any, Any]:
@@ -181,8 +211,8 @@ def _points_under(shape: Any, ends: Any, reaches: Any, centimetre: float) -> tup
 
 def _farthest(loose: Any, ends: Any, centimetre: float) -> Any:
     """A point of the strips without a support that is too far from any, or None."""
-    # Edges that are a little out of square leave slivers, which need no support.
-    half = sizes.MISS / 2 * centimetre
+    # A strip narrower than the space between two joists hangs on those beside it.
+    half = sizes.UNSEATED / 2 * centimetre
     wide = loose.buffer(-half, join_style="mitre").buffer(half, join_style="mitre")
     if wide.is_empty:
         return None
@@ -195,6 +225,10 @@ def _farthest(loose: Any, ends: Any, centimetre: float) -> Any:
 
 
 def _no_joist_support(spans: str, point: Any) -> Refusal:
-    cause = tr("It spans along {d}, and at {p} no wall or beam lies across that direction.")
+    cause = message(
+        "joists_lack_support",
+        tr("It spans along {d}, and at {p} no wall or beam lies across that direction."),
+        designer=tr("At {p} its joists end on no wall or beam. Show what carries them."),
+    )
     remedy = tr("Add its support, or correct the direction of span.")
     return Problem(cause.format(d=spans, p=coordinates((point.x, point.y))), remedy), point

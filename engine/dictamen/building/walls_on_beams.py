@@ -1,86 +1,219 @@
-"""The beam under a wall, as NTCM 3.1.14 asks for it."""
+"""The beam under a wall, as NTCM 3.1.14 asks for it.
 
-from bisect import bisect_left
-from collections.abc import Iterator
-from itertools import pairwise
-from typing import Any
+A wall is cut at the beam's supports and at its own openings. Each segment is put to the code's
+rules, and the wall is reported by the one that fares worst.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-import shapely
 
-from dictamen.building import sizes
+from dictamen.base.text import Text, format_number, tr
 from dictamen.building.analysis import Analysis
+from dictamen.building.beam_segments import Segment, segments_of
 from dictamen.building.combinations import GRAVITY
-from dictamen.building.model import Beam, Wall
-from dictamen.building.takedown import Load
-from dictamen.building.tributary import Tributary
+from dictamen.building.faults import name_of
+from dictamen.building.junctions import shared
+from dictamen.building.lateral.roles import RoleValues, pack_for
+from dictamen.building.model import Beam, Record, Stretch, Wall
+from dictamen.evaluate.causes import CODE, NOT_APPLICABLE
+from dictamen.evaluate.checks import run_check
+from dictamen.packs.model import needed_by
+from dictamen.project.derived import Working
 
-_SLICES = 20
+if TYPE_CHECKING:
+    from dictamen.building.completion import Completion
+
+_OF_ONE_SPAN = ("span", "offset", "load")
+_COMPARED = ("span", "width", "depth", "load")
+
+
+@dataclass(frozen=True, slots=True)
+class _Candidate:
+    """A segment, with the wall's field `beam` and its derived values if it is the one reported."""
+
+    segment: Segment
+    ours: dict[str, Any]
+    typed: Record
+    derived: dict[str, float]
+    design_load: float
+
+
+def add_walls_on_beams(done: "Completion", analysis: Analysis) -> None:
+    """Gives each bearing wall that stands on a beam its `beam`, and the segment that governs."""
+    building = analysis.building
+    walls = [
+        wall
+        for wall, seats in zip(building.walls, building.seats, strict=True)
+        if wall.structural and any(isinstance(seat.on, Beam) for seat in seats)
+    ]
+    candidates = []
+    for wall, openings in _cutting_openings(done, analysis, walls).items():
+        segments = list(segments_of(building, analysis.takedown, wall, openings))
+        candidates += [_candidate(done, analysis, own, segments, openings) for own in segments]
+    worst: dict[Wall, _Candidate] = {}
+    for position in _worst_first(done, analysis, candidates):
+        worst.setdefault(candidates[position].segment.wall, candidates[position])
+    for wall, candidate in worst.items():
+        record = done.data["walls"][wall.row]
+        record["beam"] = candidate.ours | dict(candidate.typed)
+        compared = candidate.typed.keys() & _COMPARED
+        ours = {f"beam_{name}": candidate.ours[name] for name in compared}
+        record.setdefault("derived", {}).update(candidate.derived | ours)
+        _give_account(done, analysis, candidate, [own.segment for own in candidates])
+
+
+def _cutting_openings(
+    done: "Completion", analysis: Analysis, walls: Sequence[Wall]
+) -> dict[Wall, list[Stretch]]:
+    """The placed openings that need reinforcement, in a confined wall or in the wall's system."""
+    found: dict[Wall, list[Stretch]] = {wall: [] for wall in walls}
+    records = [
+        {**wall.record, "system": system}
+        for wall in walls
+        for system in ("confined", "reinforced" if wall.system == "reinforced" else "confined")
+    ]
+    if any(wall.openings for wall in walls):
+        code = pack_for(done.code, done.filed.units, "large_opening")
+        large = RoleValues(analysis.project, code, records).known("large_opening") != 0
+        openings = ((wall, opening) for wall in walls for opening in wall.openings * 2)
+        for (wall, opening), is_large in zip(openings, large.tolist(), strict=True):
+            if is_large and opening.offset is not None:
+                found[wall].append((opening.offset, opening.offset + opening.width))
+    return found
+
+
+def _greatest(data: Record, loads: Any) -> float:
+    """The greatest factored sum of some vertical loads, over the project's combinations."""
+    factors = [[row.get(action, 0.0) for action in GRAVITY] for row in data["combinations"]]
+    return float((np.array(factors) @ loads[: len(GRAVITY)]).max())
+
+
+def _candidate(
+    done: "Completion",
+    analysis: Analysis,
+    segment: Segment,
+    segments: Sequence[Segment],
+    cuts: Sequence[Stretch],
+) -> _Candidate:
+    data, wall, beam = done.data, segment.wall, segment.span.beam
+    filed = done.filed.data["walls"][wall.row]
+    span, offset = _span_and_offset(segment)
+    ours = {"section": "rectangular_concrete", "span": span, "offset": offset}
+    ours |= {"width": beam.thickness, "depth": beam.depth}
+    ours["load"] = _greatest(data, segment.other_load) / span
+    modulus = data.get("analysis", {}).get("concrete_modulus")
+    if modulus := modulus or data["derived"].get("concrete_modulus"):
+        ours["modulus"] = modulus
+    typed = filed.get("beam", {})
+    if typed.get("section") == "other":
+        ours.pop("modulus", None)
+    # A typed span, place and load are those of the segment that they fit best.
+    if segment is not min(segments, key=lambda own: _misfit(own, typed)):
+        typed = {name: value for name, value in typed.items() if name not in _OF_ONE_SPAN}
+    elif not segment.is_whole_wall:
+        typed = {name: value for name, value in typed.items() if name != "offset"}
+    load = _greatest(data, segment.load)
+    if designers := [case["Pu"] for case in filed.get("loads", ()) if "Pu" in case]:
+        load *= max(max(designers) / _greatest(data, analysis.takedown.total(wall)), 1.0)
+    derived = {}
+    # Membranes let a wall arch to its supports, which the code's concentration factor counts again.
+    if not segment.is_whole_wall or analysis.building.detailed_weights:
+        area = (segment.length - _small_openings(segment, cuts)) * wall.thickness
+        derived = {"segment_length": segment.length, "segment_area": area, "segment_load": load}
+    return _Candidate(segment, ours, typed, derived, load)
+
+
+def _span_and_offset(segment: Segment) -> tuple[float, float]:
+    """A wall that runs a little past a support is taken to end at it."""
+    span = max(segment.span.length, segment.length)
+    return span, min(segment.offset, (span - segment.length) / 2)
+
+
+def _misfit(segment: Segment, typed: Record) -> float:
+    ours = zip(("span", "offset"), _span_and_offset(segment), strict=True)
+    return float(sum(abs(typed.get(name, value) - value) for name, value in ours))
+
+
+def _small_openings(segment: Segment, cuts: Sequence[Stretch]) -> float:
+    """The width of the openings within a segment."""
+    placed = [
+        (opening.offset, opening.offset + opening.width)
+        for opening in segment.wall.openings
+        if opening.offset is not None
+    ]
+    within = (shared(own, (segment.start, segment.end)) for own in placed if own not in cuts)
+    return sum(width for width in within if width > 0)
+
+
+def _worst_first(
+    done: "Completion", analysis: Analysis, candidates: Sequence[_Candidate]
+) -> list[int]:
+    """Their positions, by the worst status and then the greatest ratio of the checks of a beam."""
+    if len({own.segment.wall for own in candidates}) == len(candidates):
+        return list(range(len(candidates)))
+    records = []
+    for own in candidates:
+        record = done.data["walls"][own.segment.wall.row]
+        changes = {"beam": own.ours | dict(own.typed), "loads": [{"Pu": own.design_load}]}
+        records.append(record | changes | {"derived": record.get("derived", {}) | own.derived})
+    rules = RoleValues(analysis.project, done.code, records)
+    statuses, ratios = np.full(len(records), CODE[NOT_APPLICABLE]), np.zeros(len(records))
+    for check in rules.evaluator.program.checks:
+        read = {used.source.path for used in needed_by(check.uses) if used.source}
+        if check.frame in ("wall", "wall.loads") and read & {"beam.span", "beam.depth"}:
+            with np.errstate(all="ignore"):
+                outcome = run_check(check, rules.evaluator)
+            if outcome.frame == check.frame:
+                statuses = np.minimum(statuses, outcome.status)
+                ratios = np.fmax(ratios, outcome.ratio)
+    return list(np.lexsort((-ratios.round(9), statuses)).tolist())
+
+
+def _give_account(
+    done: "Completion", analysis: Analysis, candidate: _Candidate, segments: Sequence[Segment]
+) -> None:
+    segment = candidate.segment
+    record, beam = done.data["walls"][segment.wall.row], name_of(segment.span.beam)
+    how = [tr("It stands on {beam}").format(beam=beam)]
+    if not segment.is_whole_wall:
+        stretch = tr("its segment from {a} to {b}, the worst of {n}").format(
+            a=format_number(segment.start, grouped=False),
+            b=format_number(segment.end, grouped=False),
+            n=sum(own.wall is segment.wall for own in segments),
+        )
+        how.append(stretch)
+    if segment.span.is_cantilever:
+        how.append(tr("a cantilever is taken as half of a span twice as long"))
+    said = Text.join("; ", how)
+    labels = tr("Dead load"), tr("Greatest live load"), tr("Instantaneous live load")
+
+    def parts(loads: Any) -> list[Working]:
+        return [
+            Working(label, float(own), "force") for label, own in zip(labels, loads, strict=False)
+        ]
+
+    beneath = {"load": parts(segment.other_load), "segment_load": parts(segment.load)}
+    for name in candidate.ours.keys() - {"modulus"}:
+        path = f"derived.beam_{name}" if name in candidate.typed else f"beam.{name}"
+        done.accounts.add_field(record, path, said, *beneath.get(name, ()))
+    for name in candidate.derived:
+        done.accounts.add_field(record, f"derived.{name}", said, *beneath.get(name, ()))
 
 
 def beam_under(analysis: Analysis, wall: Wall) -> tuple[Beam, dict[str, Any]] | None:
     """The beam that carries most of a wall, and the wall's field `beam`."""
-    seats = [seat for seat in analysis.building.seats[wall.row] if isinstance(seat.on, Beam)]
-    if not seats or not wall.structural:
+    segments = list(segments_of(analysis.building, analysis.takedown, wall, ()))
+    if not segments or not wall.structural:
         return None
-    seat = max(seats, key=lambda seat: round(seat.end - seat.start, 6))
-    beam = seat.on
-    assert isinstance(beam, Beam)
-    offsets = [station.offset for station in analysis.takedown.stations[beam]]
-    middle = beam.offset_of(wall.at((seat.start + seat.end) / 2))
-    after = min(max(bisect_left(offsets, middle), 1), len(offsets) - 1)
-    low, high = offsets[after - 1], offsets[after]
-    span, offset = high - low, abs(beam.offset_of(wall.at(wall.length / 2)) - (low + high) / 2)
-    # A wall's end tie columns stand over the supports, a little past their axes.
-    if 0 < offset + (wall.length - span) / 2 <= sizes.UNSEATED * analysis.building.centimetre:
-        span = max(span, wall.length)
-        offset = (span - wall.length) / 2
-    found = {"section": "rectangular_concrete", "span": span, "offset": min(offset, span)}
+    segment, data = max(segments, key=lambda own: own.length), analysis.project.data
+    beam, (span, offset) = segment.span.beam, _span_and_offset(segment)
+    found = {"section": "rectangular_concrete", "span": span, "offset": offset}
     found |= {"width": beam.thickness, "depth": beam.depth}
-    data = analysis.project.data
     if modulus := data.get("analysis", {}).get("concrete_modulus"):
         found["modulus"] = modulus
     if data.get("combinations"):
-        factors = [[row.get(action, 0.0) for action in GRAVITY] for row in data["combinations"]]
-        others = _other_loads(analysis, beam, wall, low, high)
-        found["load"] = float((np.array(factors) @ others).max()) / span
+        found["load"] = _greatest(data, segment.other_load) / span
     return beam, found
-
-
-def _other_loads(analysis: Analysis, beam: Beam, wall: Wall, low: float, high: float) -> Any:
-    """Their sum, or the even load that would deflect the span as much, if that is greater."""
-    total, even = np.zeros((2, len(GRAVITY)))
-    for load in (part for whole in analysis.takedown.loads[beam] for part in _sliced(whole, beam)):
-        if load.source is not wall:
-            start, end = (
-                min(max((at - low) / (high - low), 0.0), 1.0) for at in (load.start, load.end)
-            )
-            if (length := (load.end - load.start) / (high - low)) > sizes.ROUNDING:
-                share, sag = (end - start) / length, (_sag_up_to(end) - _sag_up_to(start)) / length
-            else:
-                nearer = min(start, 1 - start)
-                share, sag = float(nearer > 0), 1.6 * (3 * nearer - 4 * nearer**3)
-            total += share * load.amounts[: len(GRAVITY)]
-            even += sag * load.amounts[: len(GRAVITY)]
-    return np.maximum(total, even)
-
-
-def _sliced(load: Load, beam: Beam) -> Iterator[Load]:
-    """The take-down spreads a slab's load evenly, but a triangle of it bends a beam more."""
-    if not isinstance(part := load.source, Tributary):
-        yield load
-        return
-    dx, dy = beam.along
-    region = shapely.transform(part.region, lambda xy: (xy - beam.start) @ [[dx, -dy], [dy, dx]])
-    first, near, last, far = region.bounds
-    cuts = np.linspace(first, last, _SLICES + 1)
-    slices = shapely.box(cuts[:-1], near, cuts[1:], far)
-    areas = shapely.area(shapely.intersection(shapely.make_valid(region), slices))
-    places = np.clip(cuts, part.bearing.start, part.bearing.end).tolist()
-    for (start, end), area in zip(pairwise(places), areas.tolist(), strict=True):
-        yield Load(part, start, end, load.amounts * area / part.area)
-
-
-def _sag_up_to(place: float) -> float:
-    """The share of a simple span's deflection that an even load up to `place`, of 1, causes."""
-    return 1.6 * (1.5 * place**2 - place**4) if place <= 0.5 else 1 - _sag_up_to(1 - place)

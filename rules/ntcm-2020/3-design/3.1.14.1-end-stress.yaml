@@ -7,7 +7,7 @@ define:
     label: {es: Mayor distancia posible al centro de la viga, en: Greatest possible distance to the beam's centre}
     unit: length
     applies: a_v < 1
-    value: (L_v - L)/2
+    value: (L_v - L_on_beam)/2
   k_c:
     equation: "3.1.8"
     label: {es: Ajuste por la posición del muro en la viga, en: Adjustment for the wall's place on the beam}
@@ -16,13 +16,13 @@ define:
   f_i:
     equation: "3.1.10"
     label: {es: Corrección de la inercia de la viga, en: Correction to the beam's inertia}
-    applies: P_u > 0
+    applies: P_on_beam > 0
     value: W_p/(W_p + 5*w_u)
   K_v:
     equation: "3.1.9"
     label: {es: Relación de rigideces entre el muro y la viga, en: Stiffness ratio of the wall to the beam}
     symbol: K
-    applies: P_u > 0
+    applies: P_on_beam > 0
     note:
       es: La ecuación imprime E_c y f_l, que son E_f y f_i de la notación. Se usa E_m de corta duración, que da el mayor esfuerzo.
       en: The equation prints E_c and f_l, which are the notation's E_f and f_i. The short-term E_m is used, which gives the greater stress.
@@ -31,22 +31,22 @@ define:
     equation: "3.1.6"
     label: {es: Concentración en un muro que cubre todo el claro, en: Concentration in a wall over the whole span}
     symbol: F_CE,1
-    applies: P_u > 0
+    applies: P_on_beam > 0
     value: 1.6*K_v - 3.9
   F_CE_part:
     equation: "3.1.7"
     label: {es: Concentración en un muro más corto que el claro, en: Concentration in a wall shorter than the span}
     symbol: F_CE,2
-    applies: P_u > 0 and a_v < 1
+    applies: P_on_beam > 0 and a_v < 1
     value: (3.2*K_v - 7.8)*k_c
   F_CE:
     label: {es: Factor de concentración de esfuerzos, en: Stress concentration factor}
-    applies: P_u > 0
+    applies: P_on_beam > 0
     note:
       es: Con una viga muy rígida las ecuaciones dan menos de 1, o un valor negativo. El esfuerzo máximo no se toma menor que el promedio.
       en: On a very stiff beam the equations give less than 1, or a negative value. The peak stress is not taken below the mean.
     valid:
-      - when: H/L >= 0.6
+      - when: H/L_on_beam >= 0.6
         label:
           es: Un muro tan largo requiere un análisis de su interacción con la viga y del esfuerzo rasante
           en: So long a wall needs an analysis of its interaction with the beam, and of the shear between them
@@ -57,13 +57,13 @@ define:
     equation: "3.1.5"
     label: {es: Esfuerzo de compresión en los extremos del muro, en: Compressive stress at the ends of the wall}
     unit: stress
-    applies: P_u > 0
-    value: F_CE*P_u/A_T
+    applies: P_on_beam > 0
+    value: F_CE*P_on_beam/A_on_beam
 check:
   beam_end_stress:
     equation: "3.1.4"
     label: {es: Compresión en los extremos del muro sobre viga, en: Compression at the ends of a wall on a beam}
-    applies: P_u > 0
+    applies: P_on_beam > 0
     valid:
       - when: not given(openings) or meets("3.1.14.4")
         label:

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from dictamen.building.model import Lintel, StructuralMember, Wall
+from dictamen.building.model import AppliedLoad, Lintel, StructuralMember, Wall
 from dictamen.building.tributary import Tributary
 from dictamen.document.charts import svg_of, svg_text
 from dictamen.document.style import COLOURS, SERIES
@@ -27,6 +27,7 @@ class TributaryPlan:
     bounds: Sequence[float]
     square_metre: float
     room: tuple[int, int]
+    loads: Sequence[AppliedLoad] = ()
 
     @cached_property
     def _regions(self) -> list[tuple[StructuralMember, Any]]:
@@ -87,6 +88,13 @@ class TributaryPlan:
         for member, shape in drawn:
             area = f"{shape.area / self._frame[2] ** 2 / self.square_metre:.2f}"
             yield _label(shape, [area] if isinstance(member, Lintel) else [member.id, area])
+        for load in self.loads:
+            path = _path(self._pixels([load.start, load.end]))
+            width = 4 if load.length else 8
+            yield f'<path d="{path}" stroke="{COLOURS["muted"]}" stroke-width="{width}" '
+            yield 'stroke-linecap="round"/>'
+            x, y = self._pixels(load.centre)
+            yield svg_text(x, y - 7, load.id)
         yield "</g>"
 
 

@@ -1,10 +1,10 @@
 """The take-down: the tributary areas in plan, and what each wall carries."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import shapely
 
-from dictamen.base.text import tr
+from dictamen.base.text import Text, tr
 from dictamen.building.model import Wall
 from dictamen.building.takedown import ACTIONS
 from dictamen.building.tributary import Tributary
@@ -23,6 +23,18 @@ _COLUMNS = tr(
     "A wall's dead load D is the sum of its slab, its own weight, and what it receives from beams, "
     "lintels and the walls above. L is the greatest live load and Li the instantaneous one."
 )
+_APPLIED = tr(
+    "A point or line load goes to the member that it lies on, or by the lever rule to the "
+    "supports of the slab. The table gives its total, which a wall counts among what it receives."
+)
+_SLOPED = tr(
+    "The loads of a sloped slab are per area in plan. Each wall rises to it, and weighs its gable."
+)
+_DETAILED = tr(
+    "A wall's own weight includes its tie columns and bond beam. A lintel weighs the masonry over "
+    "its gap."
+)
+_OTHER_WALLS = tr("These walls carry no slab. Each loads what it stands on with its weight.")
 _UPLIFT = tr("U is the wind's uplift on the roof.")
 
 
@@ -43,17 +55,72 @@ def vertical_loads(tables: Tables) -> Iterator[Block]:
             if slab.storey in tables.storeys
         ),
     )
+    if any(slab.pitch for slab in building.slabs):
+        yield Paragraph(_SLOPED)
+    yield from _applied_loads(tables)
+    yield from _other_walls(tables)
     actions = [action for action in ACTIONS if action in forces]
-    yield Paragraph((_COLUMNS, " ", _UPLIFT if "U" in actions else ""))
+    notes = [_COLUMNS]
+    if building.detailed_weights:
+        notes.append(_DETAILED)
+    if "U" in actions:
+        notes.append(_UPLIFT)
+    yield Paragraph(Text.join(" ", notes))
     parts = tr("Slab"), tr("Own"), tr("Received")
     yield tables.table(
         (STOREY, WALL),
         ((tr("Area"), "area"), *((title, "force") for title in (*parts, *actions))),
         (
-            (tables.name(wall), (*_dead(tables, wall), *(forces[a][wall.row, 0] for a in actions)))
+            (tables.name(wall), (*_dead(tables, wall), *_totals(tables, wall, actions)))
             for wall in tables.walls
         ),
     )
+
+
+def _applied_loads(tables: Tables) -> Iterator[Block]:
+    loads = [load for load in tables.building.applied_loads if load.storey in tables.storeys]
+    if not loads:
+        return
+    yield Paragraph(_APPLIED)
+    places = (("x", "length"), ("y", "length"), (tr("Length"), "length"))
+    yield tables.table(
+        (STOREY, tr("Load")),
+        (*places, *((action, "force") for action in ACTIONS[:3])),
+        (
+            (
+                (tables.storey(load.storey), load.id),
+                (*load.centre, load.length, load.dead, load.live, load.live_instant),
+            )
+            for load in loads
+        ),
+    )
+
+
+def _other_walls(tables: Tables) -> Iterator[Block]:
+    """Parapets and partitions, by the storey whose slab they stand on."""
+    walls = [
+        wall
+        for wall in tables.building.walls
+        if not wall.structural and wall.storey - 1 in tables.storeys
+    ]
+    if not walls:
+        return
+    yield Paragraph(_OTHER_WALLS)
+    yield tables.table(
+        (tr("On the slab over"), WALL),
+        ((tr("Length"), "length"), (tr("Height"), "length"), ("D", "force")),
+        (
+            ((tables.storey(wall.storey - 1), wall.id), (wall.length, wall.height, wall.weight))
+            for wall in sorted(walls, key=lambda wall: wall.storey)
+        ),
+    )
+
+
+def _totals(tables: Tables, wall: Wall, actions: Sequence[str]) -> list[float]:
+    """Each action at a wall's base by tributary areas. Compression is positive."""
+    totals = dict(zip(ACTIONS, tables.analysis.takedown.total(wall).tolist(), strict=True))
+    totals["U"] = -totals["U"]
+    return [totals[action] for action in actions]
 
 
 def _dead(tables: Tables, wall: Wall) -> tuple[float, float, float, float]:
@@ -78,6 +145,7 @@ def _plans(tables: Tables) -> Iterator[Block]:
                 bounds,
                 tables.measures["area"].size,
                 (PAGE_WIDTH // 2, 380) if abreast else (PAGE_WIDTH, 380),
+                [load for load in building.applied_loads if load.storey == storey],
             ),
             tr("Slab over storey {s}").format(s=tables.storey(storey)),
         )

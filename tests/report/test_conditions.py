@@ -41,8 +41,8 @@ def test_documents_print_the_label_and_the_facts_that_decided_it(tmp_path):
     code = write_pack(tmp_path / "code", named(LONG) | {"check": {"c": {"require": "stout"}}})
     letter = report_of(project(WALL), code, "summary")
     assert (
-        "Required: it is stout. Provided: length: 100 cm; thickness: 12 cm; system: confined"
-        in letter
+        "Provided: length: 100 cm; thickness: 12 cm; system: confined; clear height: 250 cm; "
+        "required: it is stout" in letter
     )
     passing = report_of(project(WALL | {"thickness": 20}), code, "full")
     assert "Required: It is stout" in passing and "It is stout: yes (t=20cm≥20cm)" in passing

@@ -77,6 +77,11 @@ def template(*body):
 def test_the_letter_is_an_oficio_of_two_pages_at_most(tmp_path):
     office.save_office(
         {"name": "Dirección X", "place": "Mérida", "signer": "Ing. D", "post": "Jefa"}
+        | {
+            "legal_basis": "Con fundamento en Y",
+            "deadline": "diez días hábiles",
+            "copies": "Archivo",
+        }
     )
     office.save_logo(png(), "logo.png")
     path = tmp_path / "oficio.pdf"
@@ -87,13 +92,17 @@ def test_the_letter_is_an_oficio_of_two_pages_at_most(tmp_path):
     text = " ".join(" ".join(page.get_textpage().get_text_range() for page in pages).split())
     in_order = (
         *("Dirección X", "DDU/12/2026", "Mérida, a 5 de marzo de 2026", "Director C"),
-        *("Calle 20", "Propietaria A", "Proyectista B", "El proyecto no cumple"),
-        *("1. Cortante (inciso 5.4.1)", "2. Mampostería B15: resistencia del mortero"),
         *(
-            "Requerido: al menos 75 kgf/cm². Proyectado: 22 kgf/cm². Afecta a 26 muros.",
-            "Resumen del inciso",
+            "Calle 20",
+            "Propietaria A",
+            "Proyectista B",
+            "fundamento en Y.",
+            "El proyecto no cumple",
         ),
-        *("momento de diseño fuera del plano", "Ing. D", "Jefa"),
+        *("1. Cortante (inciso 5.4.1)", "2. Resistencia del mortero"),
+        "En todos los muros. Proyectado: 22 kgf/cm²; requerido: al menos 75 kgf/cm².",
+        *("momento de diseño fuera del plano", "Acciones consideradas"),
+        *("Plazo para atender este oficio: diez días hábiles.", "Ing. D", "Jefa", "C.c.p. Archivo"),
     )
     assert re.search(".*".join(map(re.escape, in_order)), text)
     assert len(pages) <= 2 and "Mu_out" not in text and "emanda" not in text
@@ -130,13 +139,13 @@ def test_a_failed_precondition_says_which(b1):
     text = report_of(b1, "ntcm-2020", "summary", "es")
     assert not re.findall(r"\b[a-z]+(?:_|\.(?=[a-z]{2}))[A-Za-z]\w*", text), "no field keys"
     text = text.partition("se requiere ensayar pilas")[2]
-    assert "mortero (inciso 2.5.3.a). Requerido: al menos 75 kgf/cm². Proyectado: 20" in text
-    assert "pieza (inciso 2.1.2). Requerido: al menos 60 kgf/cm². Proyectado: 57" in text
+    assert "mortero (inciso 2.5.3.a). Proyectado: 20 kgf/cm²; requerido: al menos 75" in text
+    assert "pieza (inciso 2.1.2). Proyectado: 57 kgf/cm²; requerido: al menos 60" in text
 
 
 def test_a_letter_that_passes_says_what_it_assumed():
     text = report_of(data.EXAMPLES / "starter.json", "ntcm-2020", "summary")
-    assert "meets the requirements" in text and re.search("openings[^.]*: there are none", text)
+    assert "meets the requirements" in text and "Openings: there are none. All the walls" in text
 
 
 def test_no_decision_rests_on_the_folio():
@@ -176,7 +185,11 @@ def test_users_text_stays_text_in_a_template(b1, tmp_path):
     body = parts_of(path.read_bytes())["word/document.xml"]
     first, address, *observations, last = paragraphs(body)
     assert (first, address.strip(), last) == (f"Obra {hostile} y 7.", "UnoDos", "Fin")
-    assert observations[0].startswith("1. Mampostería B15") and hostile in "".join(observations)
+    assert (
+        observations[0].startswith("BORRADOR")
+        and observations[1].startswith("1. Resist")
+        and hostile in "".join(observations)
+    )
     tree = ElementTree.fromstring(body)
     assert tree.find(f".//{WORD}fldSimple") is None and tree[0][1].find(f".//{WORD}br") is not None
     assert all(run.find(f"{WORD}rPr/{WORD}i") is not None for run in tree[0][2].iter(f"{WORD}r"))

@@ -214,7 +214,7 @@ def test_the_index_has_every_clause_and_the_checklist_the_manual_ones(pack):
     (code / "clauses").mkdir()
     (code / "clauses" / "all.yaml").write_text(yaml.safe_dump({"clauses": rows}))
     text = report_of(project({"length": 150, "system": "confined"}), code)
-    assert re.findall("☐ [^☐]*?S.", text) == ["☐ | 5 | T5. S5"]
+    assert re.findall("☐ [^☐]*?S.", text) == ["☐ | [5] T5: S5"]
     assert text.partition("Index of clauses")[2].startswith(
         " Clause | Title | Result | 1 | T1 | ✗ Fail 1.50 | 2 | T2 | Used in the calculation |"
         " 5 | T5 | To confirm | 8 | T8 | Not covered | Not applicable to this project: 3, 4."
@@ -224,7 +224,7 @@ def test_the_index_has_every_clause_and_the_checklist_the_manual_ones(pack):
 
 @pytest.mark.parametrize("code", bundled_codes())
 def test_every_code_reports_every_example_and_an_empty_project(code, monkeypatch):
-    monkeypatch.setattr("dictamen.report.context._MOST_REMEDIES", 0)  # They take most of the time.
+    monkeypatch.setattr("dictamen.review.remedy_plan.MOST_ROUNDS", 1)  # They take most of the time.
     loaded, empty = dictamen.load_code(code), {"format": 1, "name": "Nada", "units": "si"}
     for given in (*sorted(data.EXAMPLES.glob("*.json")), empty, project({})):
         result = dictamen.check(given, loaded, stages=["design", "site", "existing"])

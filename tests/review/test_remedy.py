@@ -5,9 +5,10 @@ import pytest
 
 import dictamen
 from dictamen.base import data
-from dictamen.report.remedies import remedies_of
+from dictamen.report.remedies import advice_for, caveats, remedy_text
 from dictamen.review.findings import findings_of
 from dictamen.review.remedy import find_remedies
+from dictamen.review.remedy_plan import places_of, plan_remedies
 from packs_for_tests import project, write_pack
 from workbench_for_tests import starter
 
@@ -29,12 +30,24 @@ def options(result, topic, element="M1"):
     return {remedy.changes[0].lever.path: remedy for remedy in found}
 
 
-def sentences(house, code):
+def planned(house, code):
+    """The plan, and each failing check's part of it."""
     result = dictamen.check(house, code)
-    found = remedies_of(result, findings_of(result))
-    return {
-        finding.worst.outcome.name: [way.text.en for way in ways] for finding, ways in found.items()
+    plan = plan_remedies(result, findings_of(result))
+    return plan, {
+        found.worst.outcome.name: advice_for(plan, found, places_of(result, found))
+        for found in plan.unmended
     }
+
+
+def sentences(house, code):
+    return {
+        name: [step.text.en for step in own.steps] for name, own in planned(house, code)[1].items()
+    }
+
+
+def broken(house, code):
+    return [caveat.en for caveat in caveats(planned(house, code)[0].breaks)]
 
 
 def test_each_input_gets_its_least_round_value_for_the_worst_case(tmp_path):
@@ -83,7 +96,9 @@ def test_a_masonry_gets_its_remedy_once_and_a_thicker_wall_brings_its_ties():
     ]
     assert found["mortar_strength"] == ["Increase the mortar's strength from 22 to 75 kgf/cm²."]
     assert found["mortar_cement"] == ["Change the mortar's mix from 1:2:7 to 1:0.5:4.5."]
-    (thicker,) = (way for way in found["shear"] if "thickness from 15 to 20 cm" in way)
+    result = dictamen.check(example("merida-house"), "ntcm-2020")
+    thicker = remedy_text(options(result, "shear", "X1")["thickness"]).en
+    assert "thickness from 15 to 20 cm" in thicker
     # 0.2 × 200 / 4200 × 20 × 20 = 3.81 cm², which 4#3 (2.85) lacks and 2#3+2#4 (3.96) has.
     assert "the tie column's width to 20 cm" in thicker
     assert "the tie column's bars to 2#3+2#4" in thicker
@@ -170,10 +185,10 @@ def test_a_remedy_that_mends_only_some_walls_says_so(tmp_path):
         tmp_path / "p", {"check": {"slim": {"require": "L <= 10*t"}}}, remedies=remedies
     )
     house = project({"length": 110, "thickness": 10}, {"length": 400, "thickness": 10})
-    assert sentences(house, pack)["slim"] == [
-        "Increase thickness from 10 to 12 cm in M1 (storey 1). "
-        "The other elements need a change of their own."
-    ]
+    advice = planned(house, pack)[1]["slim"]
+    ((text, places),) = advice.steps
+    assert (text.en, places) == ("Increase thickness from 10 to 12 cm.", (("wall", "M1", "1"),))
+    assert not advice.mended
 
 
 LONGER = [{"field": "length", "step": "50 cm"}]
@@ -185,9 +200,9 @@ def test_a_new_failure_is_told_though_it_shares_the_topic_of_the_one_that_is_men
         "most": {"require": "L <= 15*t", "topic": "size"},
     }
     pack = write_pack(tmp_path / "p", {"check": checks}, remedies=LONGER)
-    assert sentences(project({"length": 100, "thickness": 10}), pack)["least"] == [
-        "Increase length from 100 to 200 cm. It would then fail §1."
-    ]
+    house = project({"length": 100, "thickness": 10})
+    assert sentences(house, pack)["least"] == ["Increase length from 100 to 200 cm."]
+    assert broken(house, pack) == ["It would then fail §1."]
 
 
 def test_a_remedy_tells_what_it_makes_another_wall_fail(tmp_path):
@@ -198,9 +213,8 @@ def test_a_remedy_tells_what_it_makes_another_wall_fail(tmp_path):
     # M2 has 200 of 950 cm, and would have 200 of 1,050.
     walls = ((100, 10), (200, 15), (650, 15))
     house = project(*({"length": length, "thickness": thick} for length, thick in walls))
-    assert sentences(house, pack)["long"] == [
-        "Increase length from 100 to 200 cm. It would then fail §3."
-    ]
+    assert sentences(house, pack)["long"] == ["Increase length from 100 to 200 cm."]
+    assert broken(house, pack) == ["It would then fail §3."]
 
 
 def sharing_pack(folder, *checks, remedies):
@@ -224,20 +238,55 @@ def test_sizes_that_are_stated_together_were_checked_together(tmp_path):
     pack = sharing_pack(tmp_path / "p", stout, most, remedies=remedies)
     house = project({"length": 100, "thickness": 15}, {"length": 100, "thickness": 10})
     # M1 needs one change and M2 two. Either leaves 300 cm of wall, and both 400.
-    (way,) = sentences(house, pack)["stout"]
-    assert "in M1" in way and "in M2" in way
-    assert way.endswith("It would then fail §3.")
+    assert sentences(house, pack)["stout"] == [
+        "Increase length from 100 to 200 cm.",
+        "Increase thickness from 10 to 15 cm, and with it take length to 200 cm.",
+    ]
+    assert broken(house, pack) == ["It would then fail §3."]
 
 
-@pytest.mark.parametrize(
-    ("length", "lead"), [(130, "Any one of these will do:"), (900, "Options:")]
-)
-def test_remedies_are_said_to_do_only_if_each_mends_every_wall(cli, tmp_path, length, lead):
+@pytest.mark.parametrize(("length", "others"), [(130, ["height from 200 to 300"]), (900, [])])
+def test_another_way_is_offered_only_if_it_mends_every_wall(tmp_path, length, others):
     remedies = [{"field": "thickness", "sizes": [15]}, {"field": "height", "sizes": [300]}]
     check = {"check": {"slim": {"require": "L <= t*H/20"}}}
     pack = write_pack(tmp_path / "p", check, remedies=remedies)
     wall = {"thickness": 10, "height": 200}
     house = project(wall | {"length": 110}, wall | {"length": length})
-    (tmp_path / "p.json").write_text(json.dumps(house), "utf-8")
-    cli("report", tmp_path / "p.json", "--code", pack, "-o", tmp_path / "r.md")
-    assert f"**Remedy.** {lead}<br>a) " in (tmp_path / "r.md").read_text("utf-8")
+    offered = planned(house, pack)[1]["slim"].alternatives
+    assert len(offered) == len(others)
+    assert all(words in way.en for words, way in zip(others, offered, strict=True))
+
+
+def test_two_findings_never_ask_two_sizes_of_one_input():
+    # A design strength of 60 needs a mean of 75, and table 2.1.2 asks a mean of 90.
+    said = " ".join(
+        way for own in sentences(example("merida-house"), "ntcm-2020").values() for way in own
+    )
+    assert "mean strength from 72 to 90" in said and "mean strength to 75" not in said
+
+
+def test_a_house_passes_once_all_the_changes_of_its_plan_are_typed_in():
+    house = example("merida-house")
+    plan, advice = planned(house, "ntcm-2020")
+    assert all(own.mended for own in advice.values()) and len(plan.changes) > 4
+    for slot, own in plan.changes.items():
+        *holders, name = slot.path.split(".")
+        if slot.record:
+            record, holders = house["masonry"][0], holders[1:]
+        else:
+            (record,) = (w for w in house["walls"] if (w["id"], w["storey"]) == slot.place[1:])
+        for holder in holders:
+            record = record[holder]
+        record[name] = own.change.option.value
+    assert dictamen.check(house, "ntcm-2020").counts["fail"] == 0
+
+
+def test_a_wall_weak_in_shear_gets_steel_before_a_stronger_masonry():
+    house = example("mexico-city-building")
+    wall = next(wall for wall in house["walls"] if "horizontal_steel" in wall)
+    del wall["horizontal_steel"]
+    for case in wall["loads"]:
+        case["Vu"] *= 1.5
+    plan, advice = planned(house, "ntcm-2020")
+    assert [slot.path for slot in plan.changes] == ["horizontal_steel"] and advice["shear"].mended
+    assert any("welded wire mesh" in way.en for way in advice["shear"].alternatives)

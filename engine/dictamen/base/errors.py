@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
 
-from dictamen.base.text import EMPTY, Text, tr
+from dictamen.base.text import EMPTY, Meaning, Text, tr
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,9 +29,14 @@ class Problem:
 
     @property
     def as_reason(self) -> Text:
-        """Its place, cause and remedy with no full stop, and with the meaning of its cause."""
+        """Its place, cause and remedy with no full stop.
+
+        It keeps the meaning of its cause, and its `path` among the arguments.
+        """
         said = Text.join(" ", (Text.join(": ", (self.place, self.cause)), self.remedy))
-        return replace(said.map(lambda words: words.rstrip(".")), meaning=self.cause.meaning)
+        meaning = self.cause.meaning or Meaning("", {}, EMPTY, EMPTY)
+        meaning = replace(meaning, arguments={**meaning.arguments, "path": self.path})
+        return replace(said.map(lambda words: words.rstrip(".")), meaning=meaning)
 
     def describe(self, lang: str) -> str:
         file = f"{self.file}:{self.line}" if self.line else self.file

@@ -11,17 +11,16 @@ from dictamen.evaluate.result import Result
 from dictamen.evaluate.store import NO_BRANCH
 from dictamen.fields import PROJECT
 from dictamen.packs.model import Case, Definition
-from dictamen.report.remedies import Advice, remedies_of
+from dictamen.report.remedies import Advice, advice_for
 from dictamen.report.wording import how_many, name_place
 from dictamen.report.working.cells import Cells
 from dictamen.report.working.steps import Steps
 from dictamen.report.working.verdicts import Verdicts
 from dictamen.review.findings import Finding, findings_of
+from dictamen.review.remedy_plan import RemedyPlan, places_of, plan_remedies
 
 DETAILS = ("summary", "governing", "full")
 _MOST_NAMES = 200
-_MOST_REMEDIES = 20
-"""Each costs several checks of the whole project."""
 
 
 class Context:
@@ -44,9 +43,11 @@ class Context:
         return findings_of(self.result)
 
     @cached_property
-    def remedies(self) -> dict[Finding, list[Advice]]:
-        """For each of the worst failures, the ways of mending it that the search found."""
-        return remedies_of(self.result, self.findings[:_MOST_REMEDIES])
+    def remedy_plan(self) -> RemedyPlan:
+        return plan_remedies(self.result, self.findings)
+
+    def advice(self, finding: Finding) -> Advice:
+        return advice_for(self.remedy_plan, finding, places_of(self.result, finding))
 
     @cached_property
     def cases_taken(self) -> list[tuple[Definition, Case, bool]]:

@@ -8,9 +8,11 @@ from dictamen.base.text import Text, tr
 from dictamen.document.model import Paragraph
 from dictamen.document.word_template import TEMPLATE_MB, WordTemplate
 from dictamen.document.write import format_of, render
+from dictamen.packs.practice import Practice
 from dictamen.report.context import Context
-from dictamen.report.letter import BLANK, entries_of, laid_out
-from dictamen.report.letter_body import body
+from dictamen.report.letter.body import annex, body, draft_notice
+from dictamen.report.letter.correspondence import FIRST_LETTER, Issue
+from dictamen.report.letter.oficio import BLANK, entries_of, laid_out
 from dictamen.report.office import load_logo, load_office, template_file
 
 BODY = ("observaciones", "observations")
@@ -18,6 +20,9 @@ PLACEHOLDERS = {
     "oficina": "office",
     "departamento": "department",
     "domicilio": "address",
+    "fundamento": "legal_basis",
+    "plazo": "deadline",
+    "copias": "copies",
     "folio": "folio",
     "expediente": "file_number",
     "lugar": "place",
@@ -58,15 +63,18 @@ def save_template(content: bytes, file: str) -> None:
     write_file(template_file(), content)
 
 
-def filled_letter(context: Context, template: WordTemplate, lang: str) -> bytes:
-    entries = entries_of(context, load_office())
+def filled_letter(
+    context: Context, template: WordTemplate, lang: str, issue: Issue = FIRST_LETTER
+) -> bytes:
+    entries = entries_of(context, load_office(), issue)
     entries["lugar"] = entries["lugar"] or BLANK
     values = {
         name: entries[spanish](lang)
         for spanish, english in PLACEHOLDERS.items()
         for name in (spanish, english)
     }
-    return template.fill(values, BODY, list(body(context)), lang)
+    blocks = [*draft_notice(context), *body(context, issue)]
+    return template.fill(values, BODY, blocks, lang, list(annex(context)))
 
 
 def write_starter(path: Path, lang: str) -> None:
@@ -85,4 +93,5 @@ def starter_template(lang: str) -> bytes:
         return Text.same("{{" + (spanish if lang == "es" else english) + "}}")
 
     entries = {spanish: marked(spanish, english) for spanish, english in PLACEHOLDERS.items()}
-    return render(laid_out(entries, [Paragraph(marked(*BODY), "item")], load_logo()), ".docx", lang)
+    blocks = [Paragraph(marked(*BODY), "item")]
+    return render(laid_out(entries, blocks, load_logo(), Practice()), ".docx", lang)

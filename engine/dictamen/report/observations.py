@@ -1,14 +1,15 @@
 """The findings and the reviewer's objections, numbered and worded once for every document."""
 
+from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
 
 from dictamen.base.text import EMPTY, Text, tr
 from dictamen.document.model import Badge, Inline
 from dictamen.evaluate.causes import MISSING_DATA, Reason
 from dictamen.evaluate.checks import Outcome
-from dictamen.evaluate.rulings import Ruling
+from dictamen.evaluate.rulings import OBSERVATION, Ruling
 from dictamen.packs.model import Citation
 from dictamen.report.audit import INCONSISTENT, is_inconsistent
 from dictamen.report.conditions import as_unmet
@@ -22,6 +23,8 @@ from dictamen.report.working.verdicts import badge
 from dictamen.review.authorship import summary_of
 from dictamen.review.findings import Finding
 
+CHECK, MISSING, DECISION = "check", "missing", "decision"
+"""How the keys of some kinds of observation start."""
 _OURS = tr("This is pending in the rules that were applied, and is no fault of the project.")
 
 
@@ -43,6 +46,10 @@ class Observation:
     """What a person wrote, or what does not add up."""
     finding: Finding | None = None
     ruling: Ruling | None = None
+    of_the_project: bool = False
+    """Whether its subject is a group of the project's own data, and no element."""
+    key: str = ""
+    """The same for its cause in any submission, whatever its elements and its figures."""
 
     @cached_property
     def instances(self) -> Sequence[Instance]:
@@ -64,10 +71,55 @@ class Observation:
 def observations_of(context: Context) -> list[Observation]:
     """The reviewer's own come first."""
     own = objections(context)
-    return [
+    observations = [
         *(_objection(context, number, ruling) for number, ruling in enumerate(own, 1)),
         *(_of_finding(context, *found) for found in enumerate(context.findings, len(own) + 1)),
     ]
+    seen = Counter[str]()
+    keyed = []
+    for found in observations:
+        key = _key(context, found)
+        seen[key] += 1
+        keyed.append(replace(found, key=key if seen[key] == 1 else f"{key}|#{seen[key]}"))
+    return keyed
+
+
+def check_key(outcome: Outcome) -> str:
+    return f"{CHECK}|{outcome.rule}|{outcome.name}"
+
+
+def decision_key(ruling: Ruling) -> str:
+    target = ruling.decision.target
+    kind = "observation" if ruling.decision.decision == OBSERVATION else "rejection"
+    parts = (kind, target.clause, target.check, target.storey, target.element)
+    return "|".join((DECISION, *(part or "" for part in parts)))
+
+
+def _key(context: Context, found: Observation) -> str:
+    if found.ruling:
+        return decision_key(found.ruling)
+    assert found.finding is not None
+    reason, outcome = found.finding.reason, found.finding.worst.outcome
+    if reason is None or is_inconsistent(reason):
+        return "|".join((check_key(outcome), *(record.id for record in found.finding.records)))
+    if reason.field:
+        return f"{MISSING}|{reason.field}"
+    if outcome.check and outcome.check.label == reason.label:
+        return f"{check_key(outcome)}|scope"
+    if reason.label.kind:
+        return f"fault|{reason.label.kind}|{_member(context, reason)}"
+    return "|".join(
+        ("reason", reason.code, reason.clause, reason.limit or reason.name or outcome.name or "")
+    )
+
+
+def _member(context: Context, reason: Reason) -> str:
+    """The list, the storey and the id of what a fault of the building is in."""
+    path = reason.label.arguments.get("path")
+    if not isinstance(path, tuple) or len(path) < 2 or not isinstance(path[1], int):
+        return ""
+    record = context.result.project.filed.data[path[0]][path[1]]
+    return f"{path[0]}|{record.get('storey', '')}|{record.get('id', '')}"
 
 
 def stopped_checks(finding: Finding) -> list[Outcome]:
@@ -131,6 +183,7 @@ def _of_finding(context: Context, number: int, finding: Finding) -> Observation:
         worst_shortfalls(context, finding),
         partial(instances_of, context, finding),
         finding=finding,
+        of_the_project=bool(group),
     )
 
 

@@ -14,6 +14,7 @@ from dictamen.document.logo import LOGO_MB, Logo, unreadable_logo
 
 FORMAT = 1
 _LONGEST = 300
+_PARAGRAPHS = {"legal_basis": 3000, "copies": 1000}
 
 LABELS = {
     "name": tr("Office or authority"),
@@ -23,6 +24,9 @@ LABELS = {
     "signer": tr("Who signs"),
     "post": tr("Post"),
     "licence": tr("Professional licence"),
+    "legal_basis": tr("Legal basis, as the letter should state it"),
+    "deadline": tr("Time allowed to reply"),
+    "copies": tr("Copies to"),
 }
 
 
@@ -35,6 +39,9 @@ class Office:
     signer: str = ""
     post: str = ""
     licence: str = ""
+    legal_basis: str = ""
+    deadline: str = ""
+    copies: str = ""
 
 
 def office_file() -> Path:
@@ -72,9 +79,9 @@ def save_office(given: Mapping[str, str]) -> None:
 def _office(given: Mapping[str, object], file: str) -> Office:
     values = {field.name: str(given.get(field.name) or "").strip() for field in fields(Office)}
     for name, value in values.items():
-        if len(value) > _LONGEST:
+        if len(value) > (longest := _PARAGRAPHS.get(name, _LONGEST)):
             what = tr("The length of “{f}”").format(f=LABELS[name])
-            raise past_limit(what, str(_LONGEST), file, remedy=tr("Shorten it."))
+            raise past_limit(what, str(longest), file, remedy=tr("Shorten it."))
     return Office(**values)
 
 

@@ -1,16 +1,15 @@
 """Labels and messages for a reader who has never seen the project's file: no keys, no paths."""
 
 import re
+from collections.abc import Sequence
 
-from dictamen.base.text import Text, tr
+from dictamen.base.text import EMPTY, Text, tr
 from dictamen.fields import Fields
 
 _KEY = r"[A-Za-z][A-Za-z_]*(?:\.[A-Za-z][A-Za-z_]*)*"
 _BRACKETED = re.compile(rf" \(({_KEY})(?:(?:,| y| and) {_KEY})*\)")
-_LABELLED = re.compile(rf"(?<=, )({_KEY}) \(([^()]+)\)(?=:)")
-"""How a warning names a field: 'Wall M1, height (Clear height): …'."""
-_DATUM = tr("The value of “{l}”")
-_BARE = re.compile(r"\b[a-z]+(?:[._][A-Za-z]+)+\b")
+KEY_WITHIN = r"\b[a-z]+(?:[._][A-Za-z]+)+\b"
+_BARE = re.compile(KEY_WITHIN)
 
 
 def lower_first(text: Text) -> Text:
@@ -33,6 +32,13 @@ def sentence(text: Text) -> Text:
     return text.map(lambda words: words.rstrip(". ") + "." if words else "")
 
 
+def listed(parts: Sequence[Text]) -> Text:
+    """'a, b and c'."""
+    if len(parts) < 2:
+        return parts[0] if parts else EMPTY
+    return tr("{a} and {b}").format(a=Text.join(", ", parts[:-1]), b=parts[-1])
+
+
 def spoken(label: Text, *, within: int = 0) -> Text:
     """'Masonry · Mortar · Mix' as 'Mix (masonry, mortar)', leaving out the first `within` parts."""
     sides = label.en.split(" · "), label.es.split(" · ")
@@ -43,26 +49,30 @@ def spoken(label: Text, *, within: int = 0) -> Text:
     return Text.same("{l} ({a})").format(l=last, a=around) if around else last
 
 
+def _label(key: str, fields: Fields, kind: str) -> Text | None:
+    """A key that several kinds of element have is taken as that of `kind`."""
+    found = (fields.locate(owner, key) for owner in (kind, *fields.elements))
+    return next((located.label for located in found if located), None)
+
+
+def without_bracketed_keys(text: Text, fields: Fields, kind: str = "wall") -> Text:
+    """A rule's text without the keys that its author put in brackets."""
+
+    def unless_a_field(keys: re.Match[str]) -> str:
+        return "" if _label(keys[1], fields, kind) else keys[0]
+
+    return text.map(lambda words: _BRACKETED.sub(unless_a_field, words))
+
+
 def without_keys(text: Text, fields: Fields, kind: str = "wall") -> Text:
-    """A rule's message without the keys in brackets, and with a label for any other key.
-
-    A key that several kinds of element have is taken as that of `kind`.
-    """
-
-    def label(key: str) -> Text | None:
-        found = (fields.locate(owner, key) for owner in (kind, *fields.elements))
-        return next((located.label for located in found if located), None)
+    """A rule's text without the keys in brackets, and with a label for any other key."""
+    text = without_bracketed_keys(text, fields, kind)
 
     def side(lang: str) -> str:
         def named(key: re.Match[str]) -> str:
-            found = label(key[0])
-            quoted = tr("“{l}”")
-            return quoted.format(l=lower_first(spoken(found)))(lang) if found else key[0]
+            found = _label(key[0], fields, kind)
+            return tr("“{l}”").format(l=lower_first(spoken(found)))(lang) if found else key[0]
 
-        words = _BRACKETED.sub(lambda keys: "" if label(keys[1]) else keys[0], text(lang))
-        words = _LABELLED.sub(lambda key: key[2].lower() if label(key[1]) else key[0], words)
-        if (first := re.match(rf"({_KEY}) (?:is|es) ", words)) and (found := label(first[1])):
-            words = _DATUM.format(l=lower_first(spoken(found)))(lang) + words[first.end(1) :]
-        return _BARE.sub(named, words)
+        return _BARE.sub(named, text(lang))
 
     return Text(side("en"), side("es"))

@@ -1,17 +1,19 @@
-"""Remedies in words: one sentence for each way of mending a finding."""
+"""Remedies in words: those of one failure alone, and those that one letter asks for together."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from dictamen.base.text import EMPTY, Text, format_number, format_ratio, tr
+from dictamen.comparison.movement import Move
 from dictamen.evaluate.causes import FAIL, MISSING_DATA, OUT_OF_SCOPE
-from dictamen.evaluate.result import Result
+from dictamen.evaluate.dataset import Where
 from dictamen.packs.model import Citation
-from dictamen.report.wording import cite, name_place
+from dictamen.report.plain_words import listed, lower_first, sentence
+from dictamen.report.wording import cite
 from dictamen.review.findings import Finding
-from dictamen.review.measures import is_strength
-from dictamen.review.remedy import Remedy, Way, failures_of, find_ways
-from dictamen.review.remedy_search import Failure
+from dictamen.review.remedy import Remedy
+from dictamen.review.remedy_effects import Place
+from dictamen.review.remedy_plan import LENGTH, THICKNESS, Planned, RemedyPlan
 from dictamen.review.remedy_trials import Change
 
 MEET_IT = tr("Change the design so that it provides what is required.")
@@ -20,16 +22,29 @@ _CAVEATS = {
     OUT_OF_SCOPE: tr("It has to be justified under {c}."),
     MISSING_DATA: tr("It calls for the data of {c}."),
 }
-_MOST_ELEMENTS = 25
-"""For one finding. More would run to pages, and each costs a search through the rules."""
-_MOST_WAYS = 3
+_MOST_ALTERNATIVES = 3
+
+
+class Step(NamedTuple):
+    """Changes that some elements take alike. With no `places`, they are to a masonry or a tie."""
+
+    text: Text
+    places: tuple[Place, ...] = ()
 
 
 class Advice(NamedTuple):
-    """One way of mending a finding. It `suffices` if it mends every element and fails nothing."""
+    """A finding's part of the plan, and what else would do under the present forces."""
 
-    text: Text
-    suffices: bool
+    steps: Sequence[Step] = ()
+    unmended: frozenset[Place] = frozenset()
+    """The elements that still fail with the whole plan, which may mend others with no step."""
+    alternatives: Sequence[Text] = ()
+    lengths: Mapping[Where, float] = {}
+    """The length at which each wall or pier would pass, where the plan does not lengthen it."""
+
+    @property
+    def mended(self) -> bool:
+        return not self.unmended
 
 
 def _shown(value: float | str, unit: str = "") -> Text:
@@ -40,117 +55,120 @@ def _new(change: Change) -> Text:
     return change.option.said or _shown(change.option.value, change.lever.unit)
 
 
-def _size(change: Change) -> Text:
-    if change.lever.current is None:
-        return tr("of {b}").format(b=_new(change))
-    old = _shown(change.lever.current, change.lever.unit if change.option.said else "")
-    return tr("from {a} to {b}").format(a=old, b=_new(change))
-
-
-def _action(change: Change) -> Text:
-    old, new = change.lever.current, change.option.value
+def _in_full(change: Change) -> Text:
+    """'Increase the thickness from 15 to 20 cm'."""
+    old, new, what = change.lever.current, change.option.value, change.lever.what
     if old is None:
-        said = tr("Add {what}")
-    elif isinstance(old, str):
-        said = tr("Change {what}")
+        return tr("Add {what} of {b}").format(what=what, b=_new(change))
+    if isinstance(old, str):
+        action = tr("Change {what}")
     elif new > old:
-        said = tr("Increase {what}")
+        action = tr("Increase {what}")
     else:
-        said = tr("Reduce {what}")
-    return said.format(what=change.lever.what)
+        action = tr("Reduce {what}")
+    was = _shown(old, change.lever.unit if change.option.said else "")
+    size = tr("from {a} to {b}").format(a=was, b=_new(change))
+    return Text.join(" ", (action.format(what=what), size))
 
 
-def _companions(remedy: Remedy) -> Text:
-    ordered = sorted(remedy.changes[1:], key=lambda change: change.lever.path.split(".")[:-1])
-    others = [
-        tr("{what} to {b}").format(what=change.lever.what, b=_new(change)) for change in ordered
-    ]
-    said = tr(", and with it take {changes}")
-    return said.format(changes=_listed(others)) if others else EMPTY
+def _with_companions(main: Sequence[Change], companions: Sequence[Change]) -> Text:
+    first, *others = map(_in_full, main)
+    ordered = sorted(companions, key=lambda change: change.lever.path.split(".")[:-1])
+    sizes = [tr("{what} to {b}").format(what=own.lever.what, b=_new(own)) for own in ordered]
+    along = tr(", and with it take {changes}").format(changes=listed(sizes)) if sizes else EMPTY
+    if len(companions) > 2 and all(own.lever.located.steps[1:] for own in companions):
+        along = Text.same(" ({p})").format(p=_by_part(ordered))
+    return Text.join("", (listed([first, *map(lower_first, others)]), along))
 
 
-def _listed(parts: Sequence[Text]) -> Text:
-    if len(parts) == 1:
-        return parts[0]
-    return tr("{a} and {b}").format(a=Text.join(", ", parts[:-1]), b=parts[-1])
+def _by_part(changes: Sequence[Change]) -> Text:
+    """'tie column and bond beam: width 20 cm, depth 20 cm'."""
+    parts: dict[Text, list[Text]] = {}
+    for change in changes:
+        steps = change.lever.located.steps
+        size = Text.join(" ", (lower_first(steps[-1].label), _new(change)))
+        parts.setdefault(lower_first(steps[0].label), []).append(size)
+    alike: dict[Text, list[Text]] = {}
+    for part, sizes in parts.items():
+        alike.setdefault(Text.join(", ", sizes), []).append(part)
+    return Text.join("; ", (Text.join(": ", (listed(own), sizes)) for sizes, own in alike.items()))
 
 
-def _caveats(remedies: Sequence[Remedy]) -> Iterator[Text]:
-    """What the designer would still have to see to."""
+def caveats(moves: Iterable[Move]) -> Iterator[Text]:
+    """What the designer would still have to see to after some changes."""
     clauses: dict[str, dict[Text, None]] = {}
-    for move in (move for remedy in remedies for move in remedy.breaks):
+    for move in moves:
         status = move.statuses[1] if move.statuses[1] in _CAVEATS else OUT_OF_SCOPE
         clauses.setdefault(status, {})[cite(Citation(move.citation.clause))] = None
     for status, said in _CAVEATS.items():
         if status in clauses:
-            yield said.format(c=_listed(list(clauses[status])))
+            yield said.format(c=listed(list(clauses[status])))
 
 
 def remedy_text(remedy: Remedy) -> Text:
     """One element's remedy, with the ratio that it gives."""
-    first = remedy.changes[0]
-    said = Text.join("", (Text.join(" ", (_action(first), _size(first))), _companions(remedy)))
+    said = _with_companions(remedy.changes[:1], remedy.changes[1:])
     ratio = tr(" (ratio {r}).").format(r=format_ratio(remedy.ratio or 0))
     whole = Text.join("", (said, ratio if remedy.ratio else Text.same(".")))
-    return Text.join(" ", (whole, *_caveats([remedy])))
+    return Text.join(" ", (whole, *caveats(remedy.breaks)))
 
 
-def _way_text(way: Way, everyone: int) -> Text:
-    """The elements that take the same sizes are named together."""
-    alike: dict[Text, list[Failure]] = {}
-    for failure, remedy in way.items():
-        sizes = Text.join("", (_size(remedy.changes[0]), _companions(remedy)))
-        alike.setdefault(sizes, []).append(failure)
-    parts = [
-        sizes
-        if len(own) == everyone
-        else tr("{sizes} in {where}").format(
-            sizes=sizes, where=_listed(list(map(_short_name, own)))
+def advice_for(plan: RemedyPlan, finding: Finding, failing: set[Place]) -> Advice:
+    """A wall that fails in several strengths has the same steps under each of them.
+
+    What is added to a wall is one step, and what is resized is another.
+    """
+    shared: dict[str, list[Planned]] = {}
+    walls: dict[tuple[Place, bool], list[Planned]] = {}
+    concerned = {slot.place for slot, own in plan.changes.items() if finding in own.causes}
+    for slot, own in plan.changes.items():
+        akin = finding.strength and any(cause.strength for cause in own.causes)
+        if slot.place is None and finding in own.causes:
+            shared.setdefault(slot.record, []).append(own)
+        elif slot.place and slot.place in concerned | failing and (finding in own.causes or akin):
+            walls.setdefault((slot.place, own.change.lever.current is None), []).append(own)
+    alike: dict[Text, list[Place]] = {}
+    for (place, _), planned in walls.items():
+        alike.setdefault(_step_text(planned), []).append(place)
+    steps = [Step(text, tuple(places)) for text, places in alike.items()]
+    for record, planned in shared.items():
+        whole = (
+            EMPTY if finding.records else tr("Throughout {r}:").format(r=_named(planned, record))
         )
-        for sizes, own in alike.items()
-    ]
-    action = _action(next(iter(way.values())).changes[0])
-    said = Text.same("{action} {sizes}.").format(action=action, sizes=Text.join("; ", parts))
-    others = tr("The other elements need a change of their own.")
-    rest = [others] if len(way) < everyone else []
-    return Text.join(" ", (said, *_caveats(list(way.values())), *rest))
-
-
-def _short_name(failure: Failure) -> Text:
-    where = failure.where
-    if where.storey is None:
-        return Text.same(where.element) if where.element else name_place(where)
-    return tr("{e} (storey {s})").format(e=where.element, s=where.storey)
-
-
-def remedies_of(result: Result, findings: Sequence[Finding]) -> dict[Finding, list[Advice]]:
-    """The alternatives for each failure, each confirmed by a new check. None is promised."""
-    causes = {
-        finding: [
-            failure
-            for outcome, rows in finding.parts
-            for failure in failures_of(result, outcome, rows)
-        ]
-        for finding in findings
-        if finding.status == FAIL
+        text = _step_text(planned)
+        steps.append(Step(Text.join(" ", (whole, lower_first(text) if whole else text))))
+    used = {own.change.lever.path for group in (*walls.values(), *shared.values()) for own in group}
+    ways = {
+        path: own for path, own in plan.alternatives.get(finding, {}).items() if path not in used
     }
-    found = find_ways(result, [own[:_MOST_ELEMENTS] for own in causes.values()], _MOST_WAYS)
-    return {
-        finding: _advice(result, own, ways)
-        for (finding, own), ways in zip(causes.items(), found, strict=True)
-    }
+    lengths = {where: float(own.option.value) for where, own in ways.get(LENGTH, {}).items()}
+    unmended = frozenset(plan.unmended.get(finding, failing))
+    return Advice(steps, unmended, _alternatives(finding, ways), lengths)
 
 
-def _advice(result: Result, causes: Sequence[Failure], ways: Sequence[Way]) -> list[Advice]:
-    sound = [way for way in ways if not any(remedy.fails for remedy in way.values())]
-    # First those that mend every element, and that change least.
-    best = sorted(
-        sound or ways,
-        key=lambda way: (-len(way), max(len(remedy.changes) for remedy in way.values())),
-    )
-    # A limit has one natural remedy. A strength can be found in several ways.
-    most = _MOST_WAYS if is_strength(result, causes[0].check) else 2
-    return [
-        Advice(_way_text(way, len(causes)), bool(sound) and len(way) == len(causes))
-        for way in best[:most]
-    ]
+def _named(planned: Sequence[Planned], record: str) -> Text:
+    reference = planned[0].change.lever.located.steps[0]
+    return Text.join(" ", (lower_first(reference.label), Text.same(record)))
+
+
+def _step_text(planned: Sequence[Planned]) -> Text:
+    ordered = sorted(planned, key=lambda own: own.change.lever.path)
+    main = [own for own in ordered if not own.follows]
+    if thicker := [own for own in ordered if own.change.lever.path == THICKNESS]:
+        main = thicker
+    main = main or ordered[:1]
+    companions = [own.change for own in ordered if own not in main]
+    return sentence(_with_companions([own.change for own in main], companions))
+
+
+def _alternatives(finding: Finding, ways: Mapping[str, Mapping[Where, Change]]) -> list[Text]:
+    """Each other input that would mend every element, at the size that the worst of them needs."""
+    everyone = 1 if finding.records else sum(map(len, finding.elements.values()))
+    complete = [own for own in ways.values() if len(own) >= everyone]
+    if everyone > 1:
+        complete = [own for own in complete if own is not ways.get(LENGTH)]
+    return [_in_full(_most_demanding(list(own.values()))) for own in complete[:_MOST_ALTERNATIVES]]
+
+
+def _most_demanding(changes: Sequence[Change]) -> Change:
+    return max(changes, key=lambda change: list(change.lever.options).index(change.option))

@@ -41,6 +41,8 @@ class Shortfall(NamedTuple):
     what: Text
     required: Text
     provided: Text
+    plain: bool = False
+    """Whether it is one named quantity or one choice, which reads without the rule at hand."""
 
 
 def of_check(result: Result, cells: Cells, outcome: Outcome, row: int) -> list[Shortfall]:
@@ -49,7 +51,7 @@ def of_check(result: Result, cells: Cells, outcome: Outcome, row: int) -> list[S
     assert check is not None
     measure = measure_of(result, result.check_row(outcome, row))
     if measure and measure.required is not None and measure.provided is not None:
-        return [Shortfall(EMPTY, *say_measure(measure))]
+        return [Shortfall(EMPTY, *say_measure(measure), plain=True)]
     on_row = RowFacts(result, cells, check.spec.element, outcome.frame, row)
     return on_row.shortfalls(check.spec.require)
 
@@ -79,7 +81,8 @@ class RowFacts:
             required = lower_first(label) or (
                 EMPTY if _is_intricate(node) else self.wanted(node, wanted)
             )
-            return [Shortfall(EMPTY, required, self.values([node]) or _MET[False])]
+            values = self.values([node])
+            return [Shortfall(EMPTY, required, values or _MET[False], bool(label and values))]
         if isinstance(node, tree.Symbol) and (within := self._of_value(node, wanted)):
             return within
         if isinstance(node, tree.Call) and wanted and (within := list(self._of_clause(node))):
@@ -101,8 +104,8 @@ class RowFacts:
             denied = tr("not so that {l}")
             return lower_first(label) if truth else denied.format(l=lower_first(label))
         if not (parts := _parts(node)):
-            what, required, _ = self._atom(node, truth)
-            return Text.join(": ", (lower_first(what), required))
+            atom = self._atom(node, truth)
+            return Text.join(": ", (lower_first(atom.what), atom.required))
         said = [self.wanted(part, truth) for part in parts]
         joint = tr(" and ") if (_joint(node) == "and") == truth else tr("; or ")
         return Text.join(joint, said)
@@ -174,7 +177,9 @@ class RowFacts:
                 if not tree.operands(left):
                     left, right, op = right, left, _MIRRORED[op]
                 (bound,), provided = self._amounts(left, [right])
-                return Shortfall(self._name(left), BOUNDS[op].format(n=bound), Text.same(provided))
+                plain = isinstance(left, tree.Symbol) or bool(self._kind(left) or self._kind(right))
+                required = BOUNDS[op].format(n=bound)
+                return Shortfall(self._name(left), required, Text.same(provided), plain)
             case tree.Member():
                 options, provided = self._amounts(node.operand, node.options)
                 among = BOUNDS["!=" if node.negated == wanted else "=="].format(
@@ -199,7 +204,7 @@ class RowFacts:
         known = not self.cells.stored(variable).cause(row := self._at(symbol)[1])
         provided = _text(self.cells.said(variable, row)) if known else _GIVEN[False]
         required = BOUNDS["!=" if differs == wanted else "=="].format(n=either)
-        return Shortfall(spoken(variable.label), required, provided)
+        return Shortfall(spoken(variable.label), required, provided, plain=True)
 
     def _amounts(self, measured: Node, bounds: Iterable[Node]) -> tuple[list[str], str]:
         """Some bounds and the number that is held against them, in the project's units."""

@@ -3,8 +3,7 @@
 A change brings with it the changes that it calls for: a thicker wall needs wider tie columns.
 """
 
-from collections import Counter
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -25,11 +24,9 @@ from dictamen.evaluate.rows import citation_fields, place_fields
 from dictamen.fields import element_of
 from dictamen.packs.model import needed_by
 from dictamen.review.remedy_effects import breaks_of, place_of
-from dictamen.review.remedy_search import MOST_CHECKS, Failure, passing, search
-from dictamen.review.remedy_trials import Change, RemedyTrial, changed_project
+from dictamen.review.remedy_search import MOST_CHECKS, WHOLE_ELEMENT, Failure, passing, search
+from dictamen.review.remedy_trials import Change, RemedyTrial, changed_project, filed_row
 from dictamen.review.subjects import record_ids, shared_reference
-
-_WHOLE_ELEMENT = ("length", "thickness")
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,8 +59,6 @@ class Remedy:
 
 Remedies = dict[Failure, list[Remedy]]
 """An empty list says that the search found nothing, and not that nothing would do."""
-Way = dict[Failure, Remedy]
-"""Changes to some elements that were checked all at once. A part of them may not do."""
 
 
 def failures_of(result: Result, outcome: Outcome, rows: Any) -> list[Failure]:
@@ -121,93 +116,18 @@ def remedies_to_dicts(remedies: Remedies) -> list[dict[str, Any]]:
 
 
 def find_remedies(result: Result, wanted: Iterable[Failure] | None = None) -> Remedies:
-    """Each remedy holds with nothing else changed."""
+    """The ways to mend each failure by itself. Each holds with nothing else changed."""
     candidates = search(result, list(failures(result) if wanted is None else wanted))
     found: Remedies = {failure: [] for failure in candidates}
-    ways = [{failure: trials} for failure, own in candidates.items() for trials in own.values()]
-    for way in counted(tr("Trying remedies"), ways):
-        for failure, remedy in _confirmed(result, way).items():
+    ways = [(failure, trials) for failure, own in candidates.items() for trials in own.values()]
+    for failure, trials in counted(tr("Trying remedies"), ways):
+        if remedy := _confirmed(result, failure, trials):
             found[failure].append(remedy)
     return found
 
 
-def find_ways(result: Result, groups: Sequence[Sequence[Failure]], enough: int) -> list[list[Way]]:
-    """For each group of failures of one check, the ways to mend them together: one for each input.
-
-    Each way costs checks of the whole project, so none is sought past `enough` that break nothing.
-    """
-    candidates = search(result, [failure for group in groups for failure in group])
-    ways: dict[tuple[int, str], dict[Failure, list[RemedyTrial]]] = {}
-    for number, group in enumerate(groups):
-        for failure in group:
-            for paths, trials in candidates[failure].items():
-                ways.setdefault((number, paths[0]), {}).setdefault(failure, []).extend(trials)
-    found: list[list[Way]] = [[] for _ in groups]
-    for (number, _), way in counted(tr("Trying remedies"), ways.items()):
-        sound = Counter(
-            failure for own in found[number] for failure, remedy in own.items() if not remedy.fails
-        )
-        wanted = any(sound[failure] < enough for failure in way)
-        if wanted and (confirmed := _confirmed(result, way)):
-            found[number].append(confirmed)
-    return found
-
-
-def _confirmed(result: Result, way: Mapping[Failure, Sequence[RemedyTrial]]) -> Way:
-    """A change may be bad input for one element alone, as a wall that outgrows its beam."""
-    confirmed = _adjusted(result, way)
-    if confirmed is None and len(way) > 1:
-        alone = {failure: _adjusted(result, {failure: trials}) for failure, trials in way.items()}
-        able = {
-            failure: [replace(way[failure][0], changes=own[failure].changes)]
-            for failure, own in alone.items()
-            if own
-        }
-        confirmed = _adjusted(result, able)
-    return confirmed or {}
-
-
-def _adjusted(result: Result, way: Mapping[Failure, Sequence[RemedyTrial]]) -> Way | None:
-    """Check the project with the changes made, and adjust them until they hold.
-
-    A stiffer wall draws more shear, so a size that passed under the old loads may not do. It gives
-    None if the changes are bad input.
-    """
-    sizes = {failure: iter(trials) for failure, trials in way.items()}
-    trials = {failure: next(own) for failure, own in sizes.items()}
-    confirmed: Way = {}
-    for _ in range(MOST_CHECKS):
-        if not trials:
-            break
-        if (again := _checked(result, trials.values())) is None:
-            return confirmed or None
-        ratios = _ratios(trials, again)
-        if short := [failure for failure in trials if failure not in ratios]:
-            for failure in short:
-                if larger := next(sizes[failure], None):
-                    trials[failure] = larger
-                else:
-                    del trials[failure]
-            continue
-        breaks = breaks_of(result, again, trials)
-        remedies = {
-            failure: Remedy(trial.changes, ratios[failure] or None, breaks[failure])
-            for failure, trial in trials.items()
-        }
-        if not confirmed or _fails(remedies) < _fails(confirmed):
-            confirmed = remedies
-        completed = _with_consequences(again, trials, remedies)
-        if completed == trials:
-            break
-        trials = completed
-    return confirmed
-
-
-def _fails(remedies: Mapping[Failure, Remedy]) -> int:
-    return sum(remedy.fails for remedy in remedies.values())
-
-
-def _checked(result: Result, trials: Collection[RemedyTrial]) -> Result | None:
+def checked_with(result: Result, trials: Collection[RemedyTrial]) -> Result | None:
+    """The result of the project with some changes made, or None if they are bad input."""
     try:
         with listening(None):
             return evaluate_building(changed_project(result, trials), result.code, result.stages)
@@ -215,50 +135,73 @@ def _checked(result: Result, trials: Collection[RemedyTrial]) -> Result | None:
         return None
 
 
-def _ratios(mended: Collection[Failure], again: Result) -> dict[Failure, float]:
-    """Of some failures of one check, those that now pass, with 0 where there is no ratio."""
-    check = next(iter(mended)).check
-    outcome = next((own for own in again.outcomes if own.check is check), None)
+def _confirmed(result: Result, failure: Failure, sizes: Sequence[RemedyTrial]) -> Remedy | None:
+    """Check the project with the change made, and adjust it until it holds.
+
+    A stiffer wall draws more shear, so a size that passed under the old loads may not do.
+    """
+    row = filed_row(result, failure.where.kind, failure.row)
+    larger = (replace(size, row=row) for size in sizes)
+    trial = next(larger, None)
+    best: Remedy | None = None
+    for _ in range(MOST_CHECKS):
+        if trial is None or (again := checked_with(result, [trial])) is None:
+            break
+        ratio = _ratio(result, failure, again)
+        if ratio is None:
+            trial = next(larger, None)
+            continue
+        remedy = Remedy(trial.changes, ratio or None, breaks_of(result, again))
+        if best is None or remedy.fails < best.fails:
+            best = remedy
+        completed = _with_consequences(again, failure, trial, remedy)
+        if completed == trial:
+            break
+        trial = completed
+    return best
+
+
+def _ratio(result: Result, failure: Failure, again: Result) -> float | None:
+    """A check's worst ratio on the mended elements, 0 if it has none, or None unless they pass."""
+    outcome = next((own for own in again.outcomes if own.check is failure.check), None)
     if outcome is None:
-        return {}
+        return None
+    kind = failure.where.kind
+    mended = {result.evaluator.data.where(kind, row) for row in failure.sharers or (failure.row,)}
+    rows = [row for row, where in enumerate(again.evaluator.data.places(kind)) if where in mended]
     passed = passing(outcome, again.evaluator)
+    if not rows or not passed[rows].all():
+        return None
     worst = np.zeros(len(passed))
     np.fmax.at(worst, owners(again, outcome), outcome.ratio)
-    elements = {failure: list(failure.sharers or (failure.row,)) for failure in mended}
-    return {own: float(worst[rows].max()) for own, rows in elements.items() if passed[rows].all()}
+    return float(worst[rows].max())
 
 
 def _with_consequences(
-    again: Result, trials: Mapping[Failure, RemedyTrial], confirmed: Mapping[Failure, Remedy]
-) -> dict[Failure, RemedyTrial]:
-    """Each trial, with a change for each check that it made its own element fail."""
-    broken = {
-        (move.topic, move.label, place_of(failure.where)): failure
-        for failure, remedy in confirmed.items()
-        for move in remedy.breaks
-        if move.statuses[1] == FAIL
-    }
-    consequences: dict[Failure, Failure] = {}
+    again: Result, failure: Failure, trial: RemedyTrial, remedy: Remedy
+) -> RemedyTrial:
+    """A trial, with a change for each check that it made its own element fail."""
+    broken = {(move.topic, move.label) for move in remedy.breaks if move.statuses[1] == FAIL}
+    consequences = []
     for new in failures(again) if broken else ():
+        if (new.outcome.topic, new.outcome.label) not in broken:
+            continue
         for row in new.sharers or (new.row,):
             where = again.evaluator.data.where(new.where.kind, row)
-            if cause := broken.get((new.outcome.topic, new.outcome.label, place_of(where))):
-                consequences[replace(new, row=row, where=where)] = cause
-    completed = dict(trials)
-    for new, ways in search(again, list(consequences)).items():
-        cause = consequences[new]
-        chosen = {change.lever.path: change for change in completed[cause].changes}
-        details = (own[0] for paths, own in ways.items() if _are_details(paths, trials[cause]))
+            if place_of(where) == place_of(failure.where):
+                consequences.append(replace(new, row=row, where=where))
+    chosen = {change.lever.path: change for change in trial.changes}
+    for ways in search(again, consequences).values():
+        details = (own[0] for paths, own in ways.items() if _are_details(paths, trial))
         if way := next(details, None):
             for change in way.changes:
                 # An input that changes twice is still told from the value that was filed.
                 earlier = chosen.get(change.lever.path, change)
                 chosen[change.lever.path] = Change(earlier.lever, change.option)
-            completed[cause] = replace(completed[cause], changes=tuple(chosen.values()))
-    return completed
+    return replace(trial, changes=tuple(chosen.values()))
 
 
 def _are_details(paths: Iterable[str], remedy: RemedyTrial) -> bool:
     """What goes with a remedy neither undoes it nor makes another wall of it."""
     own = f"{remedy.changes[0].lever.path}."
-    return not any(f"{path}.".startswith(own) or path in _WHOLE_ELEMENT for path in paths)
+    return not any(f"{path}.".startswith(own) or path in WHOLE_ELEMENT for path in paths)

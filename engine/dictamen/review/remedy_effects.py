@@ -1,19 +1,18 @@
-"""What the changes of a remedy make worse, and which of the mended elements answers for it."""
+"""What the changes of a remedy make worse."""
 
 import math
-from collections.abc import Collection, Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterator
 from typing import Any
 
 import numpy as np
 
+from dictamen.base.text import Text
 from dictamen.comparison.movement import FINDINGS, Move, Side
 from dictamen.evaluate.causes import FAIL, NOT_APPLICABLE, STATUSES, among
 from dictamen.evaluate.checks import CODE, Outcome
 from dictamen.evaluate.columns import NONE, take, uniform
 from dictamen.evaluate.dataset import Where
 from dictamen.evaluate.result import Result
-from dictamen.fields import PROJECT
-from dictamen.review.remedy_search import Failure
 
 Place = tuple[str, str | None, str | None]
 
@@ -23,39 +22,15 @@ def place_of(where: Where) -> Place:
     return where.kind, where.element, where.storey
 
 
-def breaks_of(
-    result: Result, again: Result, mended: Collection[Failure]
-) -> dict[Failure, tuple[Move, ...]]:
-    """For each failure, one move for each check that its changes worsen, worst first.
-
-    What worsens away from every changed element is put down to them all.
-    """
-    worse = sorted(_worsened(result, again), key=_severity)
-    near = {failure: _near(result, failure, worse) for failure in mended}
-    away = set(range(len(worse))).difference(*near.values())
-    found = {}
-    for failure, own in near.items():
-        broken = {worse[at].label: worse[at] for at in sorted(own | away, reverse=True)}
-        found[failure] = tuple(reversed(broken.values()))
-    return found
+def breaks_of(result: Result, again: Result) -> tuple[Move, ...]:
+    """One move for each check that some changes worsen, on any element, worst first."""
+    broken: dict[Text, Move] = {}
+    for move in sorted(worsened(result, again), key=_severity):
+        broken.setdefault(move.label, move)
+    return tuple(broken.values())
 
 
-def _near(result: Result, failure: Failure, worse: Sequence[Move]) -> set[int]:
-    """The positions of the moves on a failure's element, or on its storey or project."""
-    # Where the building is analysed again, a change to one wall can overload another.
-    if failure.sharers or "slabs" in result.project.data:
-        return set(range(len(worse)))
-    own, around = failure.where, result.fields.lineage(failure.where.kind)
-
-    def concerns(row: Where) -> bool:
-        if row.kind == own.kind:
-            return place_of(row) == place_of(own)
-        return row.kind == PROJECT or (row.kind in around and row.storey == own.storey)
-
-    return {at for at, move in enumerate(worse) if concerns(move.where)}
-
-
-def _worsened(result: Result, again: Result) -> Iterator[Move]:
+def worsened(result: Result, again: Result) -> Iterator[Move]:
     """The rows that have become findings, or other findings, and did not fail already.
 
     Each check is held against itself. By topic, a check that failed would hide one that now does.

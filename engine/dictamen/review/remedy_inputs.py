@@ -10,8 +10,8 @@ from operator import attrgetter
 from typing import Any
 
 from dictamen.base import data
-from dictamen.base.text import Text, tr
-from dictamen.base.units import read_quantity, unit_of
+from dictamen.base.text import Text, plural, tr
+from dictamen.base.units import KINDS, read_quantity, unit_of
 from dictamen.base.yamlfile import parse_yaml
 from dictamen.evaluate.evaluation import amount_at
 from dictamen.evaluate.result import Result
@@ -46,6 +46,8 @@ class Lever:
     """None where the remedy is to add something that the element lacks."""
     unit: str
     options: Sequence[Option]
+    replaces: bool = False
+    """Whether its options are whole additions, of which the element already has one."""
 
     @property
     def path(self) -> str:
@@ -62,11 +64,15 @@ def _general_levers() -> tuple[Record, ...]:
     return tuple(parse_yaml(path.read_text("utf-8"), path.name).data)
 
 
+def remedies_listed(result: Result) -> tuple[Record, ...]:
+    """The pack's own, or else the general ones."""
+    return result.code.remedies or _general_levers()
+
+
 def levers_of(result: Result, check: Check, row: int, known: KnownSizes) -> Iterator[Lever]:
     """The inputs that the pack offers as remedies and that a check depends on."""
     kind = check.spec.element
-    specs = result.code.remedies or _general_levers()
-    for number, spec in enumerate(specs if kind != PROJECT else ()):
+    for number, spec in enumerate(remedies_listed(result) if kind != PROJECT else ()):
         located = result.fields.locate(kind, spec["field"])
         if located and located.frame == kind and reads(check, located.path):
             element = _Element(result, kind, row)
@@ -85,13 +91,9 @@ def levers_of(result: Result, check: Check, row: int, known: KnownSizes) -> Iter
                 options = known[key] = element.options(spec, located.field, current)
             if options:
                 unit = unit_of(located.field.kind, result.project.units)
-                yield Lever(
-                    located,
-                    Text.of(spec.get("what")) or located.label.map(str.lower),
-                    current,
-                    unit,
-                    options,
-                )
+                what = Text.of(spec.get("what")) or located.label.map(str.lower)
+                replaces = located.field.type == "object" and bool(current)
+                yield Lever(located, what, None if replaces else current, unit, options, replaces)
 
 
 @lru_cache(maxsize=4096)
@@ -132,9 +134,11 @@ class _Element:
 
     def options(self, spec: Record, field: Field, current: Any) -> list[Option]:
         if field.type == "object":
-            return [] if current else self._additions(spec, field)
+            return self._additions(spec, field)
         if field.type == "integer" and current is not None:
             return [Option(int(current) + more) for more in range(1, REACH + 1)]
+        if current == 0 and "step" in spec and spec.get("go") != "down":
+            return self._numbers(spec, field, current)
         if not current:
             return []
         if isinstance(current, str):
@@ -150,6 +154,14 @@ class _Element:
     def _quantity(self, written: Any, field: Field) -> float:
         written = written[self.units] if isinstance(written, Mapping) else written
         return read_quantity(str(written), field.kind, self.units)
+
+    def _written(self, written: Any, field: Field) -> Any:
+        """A pack's value for a field, as a loaded project holds it."""
+        if field.type in ("choice", "boolean"):
+            return written
+        if field.type in KINDS:
+            return self._quantity(written, field)
+        return canonical_notation(field.type, written, self.units)
 
     def _numbers(self, spec: Record, field: Field, current: float) -> list[Option]:
         """From the smallest up."""
@@ -174,9 +186,8 @@ class _Element:
         unit, options = unit_of("length", self.units), []
         for count in range(1, _MOST_COURSES + 1):
             height = float(f"{count * sum(parts):.10g}")
-            said = tr("{n} courses ({h})")
-            said = said if count > 1 else tr("1 course ({h})")
-            options.append(Option(height, said.format(n=count, h=f"{height:g} {unit}")))
+            said = plural("{n} course ({h})", "{n} courses ({h})", count, h=f"{height:g} {unit}")
+            options.append(Option(height, said))
         return options
 
     def _notations(self, spec: Record, field: Field, current: str) -> list[Option]:
@@ -194,10 +205,13 @@ class _Element:
         options = []
         for size in spec["sizes"]:
             given = {
-                name: self._quantity(written, field.fields[name])
+                name: self._written(written, field.fields[name])
                 for name, written in size.items()
                 if name != "name"
             }
+            if "spaced" not in spec:
+                options.append(Option(given, Text.of(size["name"])))
+                continue
             for spacing in reversed(self._courses(spec)):
                 said = tr("{b} every {s}")
                 said = said.format(b=Text.of(size["name"]), s=spacing.said)

@@ -1,11 +1,11 @@
 """Which sizes of which inputs would pass a failing check, under the loads that it has now.
 
 The rules themselves are the model. Copies of the element, each with one trial size, are evaluated
-as the rows of one project, so that a search costs one evaluation however many checks fail.
+as the rows of one project, so that a search costs one evaluation of each check that fails.
 """
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from itertools import combinations, product
 from typing import Any
 
@@ -13,19 +13,36 @@ import numpy as np
 
 from dictamen.evaluate.causes import FAIL, NOT_APPLICABLE, PASS
 from dictamen.evaluate.checks import CODE, Outcome, run_check
+from dictamen.evaluate.columns import take
 from dictamen.evaluate.dataset import Where
 from dictamen.evaluate.evaluator import Evaluator
 from dictamen.evaluate.project_data import ProjectData
+from dictamen.evaluate.ranking import owners, worst_first
 from dictamen.evaluate.result import Result
 from dictamen.fields import PROJECT, element_of
 from dictamen.packs.model import Check
-from dictamen.review.remedy_inputs import KnownSizes, Lever, Option, levers_of, reads
+from dictamen.review.measures import is_strength
+from dictamen.review.remedy_inputs import (
+    KnownSizes,
+    Lever,
+    Option,
+    levers_of,
+    reads,
+    remedies_listed,
+)
 from dictamen.review.remedy_trials import RemedyTrial, Sweep, trial_project
 
+WHOLE_ELEMENT = ("length", "thickness")
+"""The inputs that make another wall of it, and so never just go with a remedy."""
 MOST_CHECKS = 6
 """How often the project is checked again for one way of mending one finding."""
-_PAIRED_SIZES = 8
-"""Where two inputs have to change, this many sizes of each are tried."""
+_PAIRED_LEVERS, _PAIRED_SIZES = 4, 8
+"""Where two inputs have to change, this many inputs and this many sizes of each are tried."""
+_SIZES_WEIGHED = 24
+"""Of the sizes that pass, this many are held against the code's other limits."""
+_CASES = 2
+_DEAD_END = 1000
+"""How many faults a limit counts for, if no further change could mend it."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,6 +66,8 @@ class Failure:
 
 Candidates = dict[tuple[str, ...], list[RemedyTrial]]
 """For each input, or pair of inputs, the first trials that pass, by how little they break."""
+Offered = Callable[[Failure, Lever], Lever | None]
+"""Narrows the sizes of a lever for a failure, or rules the lever out."""
 
 
 def passing(outcome: Outcome, evaluator: Evaluator) -> Any:
@@ -66,13 +85,35 @@ def _count(outcome: Outcome, evaluator: Evaluator, marked: Any) -> Any:
     return np.bincount(counted, minlength=data.frame(kind).size)
 
 
-def search(result: Result, failures: Sequence[Failure]) -> dict[Failure, Candidates]:
+def _unless_it_replaces(failure: Failure, lever: Lever) -> Lever | None:
+    return None if lever.replaces else lever
+
+
+def search(
+    result: Result, failures: Sequence[Failure], offered: Offered = _unless_it_replaces
+) -> dict[Failure, Candidates]:
     """Changes of one input, or of two where no single one will do."""
     known: KnownSizes = {}
-    levers = {failure: _levers(result, failure, known) for failure in failures}
-    found = _screen(result, levers, _singles)
-    left = {failure: own for failure, own in levers.items() if not found[failure]}
-    return found | _screen(result, left, _pairs)
+    levers = {}
+    for failure in failures:
+        own = (offered(failure, lever) for lever in _levers(result, failure, known))
+        levers[failure] = [lever for lever in own if lever]
+    found, least_ratios = _screen(result, levers, _singles)
+    left = {
+        failure: _most_helpful(own, least_ratios[failure])
+        for failure, own in levers.items()
+        if all(trials[0].dead_end for trials in found[failure].values())
+    }
+    for failure, paired in _screen(result, left, _pairs)[0].items():
+        sound = {paths: trials for paths, trials in paired.items() if not trials[0].dead_end}
+        found[failure] = sound | found[failure] if found[failure] else paired
+    return found
+
+
+def _most_helpful(levers: Sequence[Lever], least_ratios: Sequence[float]) -> list[Lever]:
+    """The few levers that came nearest to passing, in the pack's order."""
+    nearest = np.argsort(least_ratios, kind="stable")[:_PAIRED_LEVERS]
+    return [levers[at] for at in sorted(nearest.tolist())]
 
 
 def _levers(result: Result, failure: Failure, known: KnownSizes) -> list[Lever]:
@@ -94,69 +135,129 @@ def _singles(levers: Sequence[Lever]) -> _Sizes:
     return (((lever,), (lever.options,)) for lever in levers)
 
 
+def _sizes_in_a_pair(lever: Lever) -> int:
+    if lever.current is None:
+        return len(lever.options)
+    return min(len(lever.options), _PAIRED_SIZES)
+
+
 def _pairs(levers: Sequence[Lever]) -> _Sizes:
     for first, second in combinations(levers, 2):
-        counts = (min(len(lever.options), _PAIRED_SIZES) for lever in (first, second))
+        counts = map(_sizes_in_a_pair, (first, second))
         ranks = sorted(product(*map(range, counts)), key=sum)
         options = [first.options[at] for at, _ in ranks], [second.options[at] for _, at in ranks]
         yield (first, second), options
 
 
+def _worst_cases(result: Result, failure: Failure) -> dict[str, list[Any]]:
+    """An element's load cases with the worst ratios and the greatest demands, to try sizes on."""
+    outcome, data = failure.outcome, result.evaluator.data
+    listed = result.fields.list_of(outcome.frame)
+    if listed is None or listed.field.key != "case":
+        return {}
+    rows = worst_first(outcome, np.flatnonzero(owners(result, outcome) == failure.row))
+    demands = np.broadcast_to(np.nan_to_num(take(outcome.demand, rows)), rows.shape)
+    greatest = rows[np.argsort(-np.abs(demands), kind="stable")]
+    kept = {*rows[:_CASES].tolist(), *greatest[:_CASES].tolist()}
+    return {listed.field.name: [data.frame(outcome.frame).records[row] for row in sorted(kept)]}
+
+
+def _evaluator(result: Result, sweeps: Iterable[Sweep]) -> tuple[Evaluator, list[slice]]:
+    """Of a project whose elements are the trials, with each sweep's rows."""
+    project, rows = trial_project(result, sweeps)
+    program = result.evaluator.program
+    return Evaluator(program, ProjectData(project, program.system)), rows
+
+
+@np.errstate(all="ignore")
 def _screen(
     result: Result,
     asked: Mapping[Failure, Sequence[Lever]],
     sizes: Callable[[Sequence[Lever]], _Sizes],
-) -> dict[Failure, Candidates]:
-    found: dict[Failure, Candidates] = {failure: {} for failure in asked}
-    sweeps = [
-        (failure, Sweep(failure.where.kind, failure.row, levers, options, bool(failure.sharers)))
-        for failure, own in asked.items()
-        for levers, options in sizes(own)
-    ]
-    if not sweeps:
-        return found
-    project, rows = trial_project(result, (sweep for _, sweep in sweeps))
-    program = result.evaluator.program
-    evaluator = Evaluator(program, ProjectData(project, program.system))
-    with np.errstate(all="ignore"):
-        checks = {failure.check for failure in asked}
-        passes = {check: passing(run_check(check, evaluator), evaluator) for check in checks}
-        passed = [
-            np.flatnonzero(passes[failure.check][own])
-            for (failure, _), own in zip(sweeps, rows, strict=True)
-        ]
-        useful = [sweep for (_, sweep), own in zip(sweeps, passed, strict=True) if len(own)]
-        faults = _faults(result, evaluator, [sweep for _, sweep in sweeps], useful)
+) -> tuple[dict[Failure, Candidates], dict[Failure, list[float]]]:
+    """The trials that pass for each failure, and the least ratio that each of its sweeps gives."""
+    by_check: dict[Check, list[tuple[Failure, Sweep]]] = {}
+    for failure, own in asked.items():
+        kind, shared = failure.where.kind, bool(failure.sharers)
+        cases = _worst_cases(result, failure) if own else {}
+        for levers, options in sizes(own):
+            sweep = Sweep(kind, failure.row, levers, options, shared, cases)
+            by_check.setdefault(failure.check, []).append((failure, sweep))
+    least_ratios: dict[Failure, list[float]] = {failure: [] for failure in asked}
+    useful = []
+    for check, sweeps in by_check.items():
+        evaluator, rows = _evaluator(result, (sweep for _, sweep in sweeps))
+        outcome = run_check(check, evaluator)
+        passed, ratios = passing(outcome, evaluator), _ratios(outcome, evaluator)
+        for (failure, sweep), trials in zip(sweeps, rows, strict=True):
+            least_ratios[failure].append(float(ratios[trials].min()))
+            if able := np.flatnonzero(passed[trials]).tolist():
+                useful.append((failure, sweep.only(able if sweep.adds else able[:_SIZES_WEIGHED])))
+    return {failure: {} for failure in asked} | _ranked(result, useful), least_ratios
+
+
+def _ratios(outcome: Outcome, evaluator: Evaluator) -> Any:
+    """Each element's worst ratio. It is infinite where a row has none."""
+    kind, data = element_of(outcome.frame), evaluator.data
+    worst = np.zeros(data.frame(kind).size)
+    np.maximum.at(worst, data.index(outcome.frame, kind), np.nan_to_num(outcome.ratio, nan=np.inf))
+    return worst
+
+
+def _ranked(result: Result, useful: Sequence[tuple[Failure, Sweep]]) -> dict[Failure, Candidates]:
+    """Sweeps whose trials all pass, and their trials, by how few limits they break."""
+    if not useful:
+        return {}
+    sweeps = [sweep for _, sweep in useful]
+    evaluator, rows = _evaluator(result, sweeps)
+    faults = _faults(result, evaluator, sweeps)
     ways = []
-    for (failure, sweep), own, able in zip(sweeps, rows, passed, strict=True):
+    for (failure, sweep), own in zip(useful, rows, strict=True):
         broken = faults[sweep.kind][own]
         # Steel that passes the shear and is under the code's least amount is not the size to offer.
-        if best := able[np.argsort(broken[able], kind="stable")][:MOST_CHECKS].tolist():
-            ways.append((broken[best[0]], failure, sweep, best))
-    for _, failure, sweep, best in sorted(ways, key=lambda way: way[0]):
-        found[failure][sweep.paths] = list(map(sweep.trial, best))
+        best = np.argsort(broken, kind="stable")[:MOST_CHECKS].tolist()
+        trials = [replace(sweep.trial(at), dead_end=broken[at] >= _DEAD_END) for at in best]
+        ways.append((broken[best[0]], failure, sweep, trials))
+    found: dict[Failure, Candidates] = {}
+    for _, failure, sweep, trials in sorted(ways, key=lambda way: way[0]):
+        found.setdefault(failure, {})[sweep.paths] = trials
     return found
 
 
-def _faults(
-    result: Result, evaluator: Evaluator, sweeps: Sequence[Sweep], useful: Sequence[Sweep]
-) -> dict[str, Any]:
-    """For each trial of the `useful` sweeps, how many checks it fails that its element did not."""
+def _faults(result: Result, evaluator: Evaluator, sweeps: Sequence[Sweep]) -> dict[str, Any]:
+    """For each trial, how many limits it fails that its element did not.
+
+    Strengths are left to the check of the whole project, which has the new forces.
+    """
     faults = {}
     before = {outcome.check: outcome for outcome in result.outcomes}
     for kind in {sweep.kind for sweep in sweeps}:
         own = [sweep for sweep in sweeps if sweep.kind == kind]
-        origins = np.repeat([sweep.row for sweep in own], [len(sweep.options[0]) for sweep in own])
-        paths = {path for sweep in useful if sweep.kind == kind for path in sweep.paths}
+        counts = [len(sweep.options[0]) for sweep in own]
+        origins = np.repeat([sweep.row for sweep in own], counts)
+        inputs = {sweep.paths for sweep in own}
+        paths = set[str]().union(*inputs)
         faults[kind] = np.zeros(len(origins), int)
         for check in evaluator.program.checks:
-            asked = check.spec.element == kind and check.stage in result.stages
-            if asked and not check.spec.manual and any(reads(check, path) for path in paths):
+            if check.spec.element != kind or check.stage not in result.stages:
+                continue
+            if check.spec.manual or check.spec.otherwise != FAIL or is_strength(result, check):
+                continue
+            if any(reads(check, path) for path in paths):
                 new = _failing(run_check(check, evaluator), evaluator)
                 if check in before:
                     new &= ~_failing(before[check], result.evaluator)[origins]
-                faults[kind] += new
+                mendable = {tried: _is_mendable(result, check, tried) for tried in inputs}
+                weights = [1 if mendable[sweep.paths] else _DEAD_END for sweep in own]
+                faults[kind] += new * np.repeat(weights, counts)
     return faults
+
+
+def _is_mendable(result: Result, check: Check, paths: Sequence[str]) -> bool:
+    """Whether a limit reads some detail that a remedy may change, other than those being tried."""
+    tried = tuple(f"{path}." for path in (*paths, *WHOLE_ELEMENT))
+    details = (spec["field"] for spec in remedies_listed(result))
+    return any(reads(check, path) for path in details if not f"{path}.".startswith(tried))
 
 
 def _failing(outcome: Outcome, evaluator: Evaluator) -> Any:

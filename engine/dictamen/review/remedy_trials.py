@@ -1,7 +1,7 @@
 """Projects with the changes of a remedy put in."""
 
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from dictamen.evaluate.result import Result
 from dictamen.fields import Field
@@ -27,6 +27,8 @@ class RemedyTrial:
     row: int
     changes: tuple[Change, ...]
     shared: bool = False
+    dead_end: bool = False
+    """Whether it breaks a limit that no further change could mend."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,6 +41,17 @@ class Sweep:
     options: tuple[Sequence[Option], ...]
     """For each input, its size in each trial."""
     shared: bool = False
+    lists: Record = field(default_factory=dict)
+    """Inner lists that stand in for the element's, such as its worst load cases."""
+
+    @property
+    def adds(self) -> bool:
+        """Whether it adds something, whose options are in no order of size."""
+        return any(lever.current is None for lever in self.levers)
+
+    def only(self, trials: Sequence[int]) -> "Sweep":
+        options = tuple([sizes[at] for at in trials] for sizes in self.options)
+        return replace(self, options=options)
 
     @property
     def paths(self) -> tuple[str, ...]:
@@ -95,6 +108,16 @@ class _Draft:
         return name
 
 
+def filed_row(result: Result, kind: str, row: int) -> int:
+    """The row, in the project as it was filed, of an element or of the wall that a pier is in."""
+    filed = result.project.filed.data[result.fields.elements[kind].name]
+    if row < len(filed):
+        return row
+    pier = result.evaluator.data.frame(kind).records[row]
+    names = [(record.get("id"), record.get("storey")) for record in filed]
+    return names.index((pier.get("id"), pier.get("storey")))
+
+
 def changed_project(result: Result, trials: Collection[RemedyTrial]) -> Project:
     """The project as it was filed, with each trial made on its own element.
 
@@ -124,11 +147,12 @@ def changed_project(result: Result, trials: Collection[RemedyTrial]) -> Project:
 def trial_project(result: Result, sweeps: Iterable[Sweep]) -> tuple[Project, list[slice]]:
     """A project whose elements are the trials, and each sweep's rows among those of its kind."""
     draft, elements, rows = _Draft(result.project.data), result.fields.elements, []
-    groups = {field.parent for field in elements.values()}
-    draft.data |= {field.name: [] for kind, field in elements.items() if kind not in groups}
+    groups = {listed.parent for listed in elements.values()}
+    draft.data |= {listed.name: [] for kind, listed in elements.items() if kind not in groups}
     for sweep in sweeps:
         name = elements[sweep.kind].name
-        records = [result.project.data[name][sweep.row]] * len(sweep.options[0])
+        record = {**result.project.data[name][sweep.row], **sweep.lists}
+        records = [record] * len(sweep.options[0])
         for lever, options in zip(sweep.levers, sweep.options, strict=True):
             records = draft.changed(records, lever, options, False)
         listed = draft.data[name]

@@ -110,14 +110,10 @@ def assumed_behind(
     return [(spoken(variable.label), ": ", _default(context, variable)) for variable in assumed]
 
 
-def assumed_in_words(context: Context) -> list[Text]:
-    """Every assumption for a letter: those with the same value together, and with no symbols."""
-    groups: dict[Text, dict[Text, None]] = {}
-    for assumption in context.result.assumptions:
-        variable = assumption.variable
-        value = _default_in_words(context, variable) if variable else _NONE
-        groups.setdefault(value, {})[lower_first(spoken(assumption.label))] = None
-    return [Text.join(": ", (Text.join("; ", labels), value)) for value, labels in groups.items()]
+def assumed_in_words(context: Context, assumption: Assumption) -> Text:
+    """What was assumed, with no symbols."""
+    variable = assumption.variable
+    return _default_in_words(context, variable) if variable else _NONE
 
 
 def _default_in_words(context: Context, variable: Variable) -> Text:

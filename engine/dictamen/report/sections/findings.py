@@ -1,7 +1,6 @@
 """The findings, numbered as in the letter, and the warnings about the input."""
 
 from collections.abc import Iterator, Sequence
-from string import ascii_lowercase
 from typing import Any
 
 import numpy as np
@@ -33,8 +32,9 @@ from dictamen.report.context import Context
 from dictamen.report.observations import Observation, observations_of, stopped_checks
 from dictamen.report.pages import cite_with_page
 from dictamen.report.plain_words import lower_first, sentence, spoken, upper_first
+from dictamen.report.remedies import caveats
 from dictamen.report.sections.assumptions import bearing_on
-from dictamen.report.sections.remedies import ANY_ONE, LEAD, OPTIONS, REMEDIES
+from dictamen.report.sections.remedies import BY_OTHERS, LEAD, OTHER_WAYS, REMEDIES
 from dictamen.report.sections.tables import (
     PROVIDED,
     REQUIRED,
@@ -46,6 +46,7 @@ from dictamen.report.wording import clause_number, say_problem
 from dictamen.report.working.steps import NOTE
 from dictamen.report.working.verdicts import badge
 from dictamen.review.findings import Finding
+from dictamen.review.remedy_effects import Place
 
 SUMMARY = tr("Summary of the clause: ")
 AFFECTS = tr("Affects")
@@ -62,6 +63,9 @@ def findings(context: Context) -> Iterator[Block]:
     for found in (found for found in observations if not found.missing):
         yield from _observation(context, found)
     yield from _missing(context, [found for found in observations if found.missing])
+    if context.remedy_plan.changes:
+        together = tr("The remedies were checked all together, and a part of them may not do.")
+        yield Paragraph(Text.join(" ", (together, *caveats(context.remedy_plan.breaks))), "small")
 
 
 def anchor_of(found: Observation) -> str:
@@ -70,25 +74,41 @@ def anchor_of(found: Observation) -> str:
 
 def remedy_of(context: Context, found: Observation) -> Inline:
     """What would clear an observation. It is empty where the requirement already says it all."""
-    finding, lead = found.finding, ANY_ONE
+    finding = found.finding
     if finding is None:
         rejected = found.ruling and found.ruling.decision.decision == REJECT
         said = [_RESUBMIT] if rejected else []
     elif finding.worst.topic == "unreviewed":
         said = []
     elif finding.status == FAIL:
-        ways = context.remedies.get(finding, [])
-        said = [way.text for way in ways]
-        lead = ANY_ONE if all(way.suffices for way in ways) else OPTIONS
+        said = list(_planned(context, finding))
     else:
         said = [_RECONCILE if is_inconsistent(finding.reason) else REMEDIES[finding.status]]
-    if len(said) > 1:
-        options = (
-            (NEW_LINE, f"{letter}) ", option)
-            for letter, option in zip(ascii_lowercase, said, strict=False)
-        )
-        return LEAD, lead, *options
-    return (LEAD, said[0]) if said else ""
+    return (LEAD, joined(NEW_LINE, said)) if said else ""
+
+
+def _planned(context: Context, finding: Finding) -> Iterator[Text]:
+    """The finding's part of the changes that were confirmed together, and then other ways."""
+    advice = context.advice(finding)
+    for step in advice.steps:
+        if step.places and (advice.steps[1:] or not advice.mended):
+            names = Text.join(", ", map(_short_name, step.places))
+            yield Text.join(": ", (names, lower_first(step.text)))
+        else:
+            yield step.text
+    if advice.mended and not advice.steps:
+        yield BY_OTHERS
+    if advice.steps and not advice.mended:
+        yield tr("The other elements need a change of their own.")
+    if advice.alternatives:
+        yield OTHER_WAYS.format(ways=Text.join("; ", map(lower_first, advice.alternatives)))
+
+
+def _short_name(place: Place) -> Text:
+    _, element, storey = place
+    return (
+        tr("{e} (storey {s})").format(e=element, s=storey) if storey else Text.same(element or "")
+    )
 
 
 def blanks_of(context: Context, found: Observation) -> Text:
@@ -160,7 +180,7 @@ def _shortfalls(found: Observation) -> Iterator[Block]:
         Column(PROVIDED, 2.4),
     ]
     rows = [
-        ("" if number else case.place, *missed)
+        ("" if number else case.place, *missed[:3])
         for case in found.instances[:_MOST_INSTANCES]
         for number, missed in enumerate(case.shortfalls)
     ]

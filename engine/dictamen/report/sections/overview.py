@@ -104,7 +104,9 @@ def _finding(context: Context, found: Observation) -> tuple[Inline, ...]:
     if finding and not found.reach and len(subject.es) > _MOST_NAMES:
         kinds, concerned = context.fields.elements, finding.elements.items()
         subject = Text.join(", ", (how_many(kinds[kind], len(rows)) for kind, rows in concerned))
-    what, required, provided = found.worst[0] if len(found.worst) == 1 else (EMPTY, EMPTY, EMPTY)
+    what, required, provided = (
+        found.worst[0][:3] if len(found.worst) == 1 else (EMPTY, EMPTY, EMPTY)
+    )
     figures = Text.join(" ", (what, required)) if len(what.es) < 8 else required, provided
     mark: Inline = found.badge
     if finding and finding.status == FAIL:

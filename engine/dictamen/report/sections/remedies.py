@@ -13,6 +13,5 @@ REMEDIES = {
     MISSING_DATA: tr("Add these data to the project."),
     ERROR: tr("Check the data. If they are right, the rule needs mending."),
 }
-ANY_ONE = tr("Any one of these will do:")
-OPTIONS = tr("Options:")
-"""In its place, where one of them leaves something to mend."""
+BY_OTHERS = tr("The changes of the other observations mend it.")
+OTHER_WAYS = tr("Subject to a new check, these also serve: {ways}.")

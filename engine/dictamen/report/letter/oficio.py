@@ -1,8 +1,9 @@
 """The letter of observations, laid out as a Mexican oficio."""
 
 import datetime
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
+from dataclasses import replace
 
 from dictamen.base.text import EMPTY, Text, tr
 from dictamen.document.logo import Logo
@@ -19,9 +20,12 @@ from dictamen.document.model import (
     strong,
 )
 from dictamen.evaluate.causes import FAIL, PASS
+from dictamen.packs.practice import Practice
 from dictamen.report.context import Context
-from dictamen.report.letter_body import body
+from dictamen.report.letter.body import annex, body, draft_notice
+from dictamen.report.letter.correspondence import FIRST_LETTER, Issue, is_draft
 from dictamen.report.office import Office, load_logo, load_office
+from dictamen.report.plain_words import sentence
 from dictamen.report.sections.decisions import objections
 from dictamen.report.wording import STAGE
 
@@ -36,12 +40,15 @@ _MONTHS = tr(
     "January February March April May June July August September October November December"
 )
 _CASE = {
-    "obra": tr("Project", context="the building works"),
-    "ubicacion": tr("Site"),
-    "propietario": tr("Owner"),
-    "proyectista": tr("Structural designer"),
-    "dro": tr("Responsible director of works (DRO)"),
+    "obra": ("works", tr("Project", context="the building works")),
+    "ubicacion": ("site", tr("Site")),
+    "propietario": ("owner", tr("Owner")),
+    "proyectista": ("designer", tr("Structural designer")),
+    "dro": ("dro", tr("Responsible director of works (DRO)")),
 }
+"""Each entry's name among a pack's own words, and its usual label."""
+_FOLLOWS = tr("This follows letter {f}, of {d}, whose numbers are kept.")
+_DEADLINE = tr("Time allowed to reply: {d}")
 _REVIEWED = tr("The masonry design of this project was reviewed against “{t}” ({n}).")
 _STAGES = tr("The review covers only: {s}.")
 _OF_A_PART = tr(
@@ -59,27 +66,45 @@ _OUTCOMES = {
 }
 
 
-def letter(context: Context) -> Document:
+def letter(context: Context, issue: Issue = FIRST_LETTER) -> Document:
     """With the office's stored data and logo."""
-    return laid_out(entries_of(context, load_office()), list(body(context)), load_logo())
+    practice = context.result.code.practice
+    entries = entries_of(context, load_office(), issue)
+    document = laid_out(entries, body(context, issue), load_logo(), practice)
+    blocks = [*draft_notice(context), *document.blocks, *annex(context)]
+    draft = tr("DRAFT") if is_draft(context.result) else EMPTY
+    footer = Text.join(" · ", (draft, entries["norma"], entries["huella"]))
+    return replace(document, blocks=blocks, footer=footer)
 
 
-def entries_of(context: Context, office: Office) -> dict[str, Text]:
+def entries_of(context: Context, office: Office, issue: Issue = FIRST_LETTER) -> dict[str, Text]:
     result, project = context.result, context.result.project
-    permit = {name: Text.same(said) for name, said in project.data.get("permit", {}).items()}
+    given = issue.permit_of(result)
+    permit = {name: Text.same(said) for name, said in given.items()}
     stages = Text.join(", ", map(STAGE.__getitem__, result.stages))
-    reviewed = _REVIEWED.format(t=result.code.title, n=result.code.name)
-    outcome = (reviewed, EMPTY if "design" in result.stages else _STAGES.format(s=stages))
+    outcome = [_REVIEWED.format(t=result.code.title, n=result.code.name)]
+    if "design" not in result.stages:
+        outcome.append(_STAGES.format(s=stages))
+    if earlier := issue.earlier:
+        outcome.append(_FOLLOWS.format(f=earlier.folio, d=_date(earlier.date)))
     licence = tr("Licence {n}").format(n=office.licence)
+    if word := result.code.practice.word("licence", EMPTY):
+        licence = Text.join(" ", (word, Text.same(office.licence)))
+    deadline = EMPTY
+    if office.deadline and result.verdict != PASS:
+        deadline = sentence(_DEADLINE.format(d=office.deadline))
     addressees = (permit.get(name) for name in ("addressee", "dro", "owner"))
     return {
         "oficina": Text.same(office.name),
         "departamento": Text.same(office.department),
         "domicilio": Text.same(office.address),
+        "fundamento": sentence(Text.same(office.legal_basis)),
+        "plazo": deadline,
+        "copias": tr("cc: {c}").format(c=office.copies) if office.copies else EMPTY,
         "folio": permit.get("folio") or BLANK,
         "expediente": permit.get("file_number") or BLANK,
         "lugar": Text.same(office.place),
-        "fecha": _date(project.data.get("permit", {}).get("date", "")),
+        "fecha": _date(given.get("date", "")),
         "destinatario": next(filter(None, addressees), None) or tr("To whom it may concern"),
         "obra": Text.same(project.name),
         "ubicacion": permit.get("site") or BLANK,
@@ -113,37 +138,49 @@ def _date(written: str) -> Text:
     return Text.same(written)
 
 
-def laid_out(entries: Entries, paragraphs: list[Paragraph], logo: Logo | None) -> Document:
+def laid_out(
+    entries: Entries, blocks: Iterable[Block], logo: Logo | None, practice: Practice
+) -> Document:
     name = strong(entries["oficina"]) if entries["oficina"] else ""
     address = muted(entries["domicilio"]) if entries["domicilio"] else ""
     head = Letterhead(joined(NEW_LINE, (name, entries["departamento"], address)), logo)
-    blocks = [*_opening(entries), *paragraphs, Paragraph(_COURTESY, "sticky"), _signature(entries)]
+    whole = [*_opening(entries, practice), *blocks, *_closing(entries, practice)]
     running = Text.join(" · ", (entries["norma"], entries["huella"]))
-    return Document(entries["obra"], TITLE, blocks, None, running, False, head)
+    return Document(
+        entries["obra"], practice.word("letter", TITLE), whole, None, running, False, head
+    )
 
 
 def _named(name: Text, value: Text) -> Inline:
     return strong(name, ": "), value
 
 
-def _opening(entries: Entries) -> Iterator[Block]:
+def _opening(entries: Entries, practice: Practice) -> Iterator[Block]:
     subject = tr("Structural review")
     dated = tr("{p}, {d}").format(p=entries["lugar"], d=entries["fecha"])
     references = (
-        _named(tr("Letter no."), entries["folio"]),
-        _named(tr("File", context="case file"), entries["expediente"]),
+        _named(practice.word("folio", tr("Letter no.")), entries["folio"]),
+        _named(
+            practice.word("file_number", tr("File", context="case file")), entries["expediente"]
+        ),
         _named(tr("Subject"), subject),
         dated if entries["lugar"] else entries["fecha"],
     )
     yield Paragraph(joined(NEW_LINE, references), "right")
     present = tr("By hand")
     yield Paragraph(strong(entries["destinatario"], NEW_LINE, present), "item")
-    case = (_named(label, entries[name]) for name, label in _CASE.items())
+    case = (_named(practice.word(*label), entries[name]) for name, label in _CASE.items())
     yield Paragraph(joined(NEW_LINE, case), "item")
+    if entries["fundamento"]:
+        yield Paragraph(entries["fundamento"])
     yield Paragraph(entries["resultado"], "item")
 
 
-def _signature(entries: Entries) -> Block:
+def _closing(entries: Entries, practice: Practice) -> Iterator[Block]:
+    courtesy = practice.word("courtesy", _COURTESY)
+    yield Paragraph(Text.join(" ", (entries["plazo"], courtesy)), "sticky")
     lines = (strong(entries["firmante"]), entries["cargo"], entries["cedula"])
     closing = strong(tr("Yours faithfully"))
-    return Signatures([joined(NEW_LINE, lines)], closing)
+    yield Signatures([joined(NEW_LINE, lines)], closing)
+    if entries["copias"]:
+        yield Paragraph(entries["copias"], "small")

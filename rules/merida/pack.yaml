@@ -70,6 +70,7 @@ roles:
   shear_modulus: G_m
   concrete_modulus: E_c
   large_opening: large_opening
+  pier_counts: counts_as_panel
 
 evidence:
   - {walls: uady-cracking, predict: V_agr}

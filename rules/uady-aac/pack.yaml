@@ -87,6 +87,7 @@ roles:
   shear_modulus: G_m
   concrete_modulus: E_c
   large_opening: large_opening
+  pier_counts: counts_as_panel
 
 evidence:
   - {walls: aac-shear, predict: V_agr}

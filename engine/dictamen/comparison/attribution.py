@@ -11,10 +11,12 @@ from functools import cache
 import numpy as np
 
 from dictamen.base.units import factor
+from dictamen.comparison.alignment import RowFinder
 from dictamen.evaluate.checks import run_check
-from dictamen.evaluate.columns import ValueColumn, choose, choose_cause, take
+from dictamen.evaluate.columns import ValueColumn, choose, choose_cause, meet, take, uniform
 from dictamen.evaluate.evaluation import amount_at
 from dictamen.evaluate.evaluator import Evaluator
+from dictamen.evaluate.ranking import NO_ROW
 from dictamen.evaluate.result import Result
 from dictamen.evaluate.rows import Amount, CheckRow
 from dictamen.evaluate.store import Stored
@@ -36,6 +38,7 @@ class Shares:
 class Attribution:
     def __init__(self, base: Result, other: Result) -> None:
         self.base, self.other = base, other
+        self._finder = RowFinder(other)
         self._capacities = cache(self._run_again)
 
     def shares(self, first: CheckRow, second: CheckRow) -> Shares | None:
@@ -61,8 +64,11 @@ class Attribution:
         data, units = self.base.evaluator.data, self.base.project.units
         for own, theirs in self._pairs(first.outcome.check, role):
             row = int(data.index(first.outcome.frame, own.frame)[first.row])
+            their_row = self._finder.row(own.frame, data.where(own.frame, row))
+            if their_row == NO_ROW:
+                continue
             a = amount_at(self.base.evaluator, own, row, units)
-            b = amount_at(self.other.evaluator, theirs, row, units)
+            b = amount_at(self.other.evaluator, theirs, their_row, units)
             pair = [entry.value for entry in (a, b) if isinstance(entry.value, float)]
             if len(pair) == 2 and not np.isclose(pair[0], pair[1], rtol=_SAME, atol=0):
                 yield a, b
@@ -79,11 +85,15 @@ class Attribution:
         base, other = self.base.evaluator, self.other.evaluator
         evaluator = Evaluator(base.program, base.data)
         for own, theirs in (pair for role in roles for pair in self._pairs(check, role)):
-            kept, lent = base.store(own).column, other.store(theirs).column
+            rows = self._finder.rows(own.frame, base.data.places(own.frame))
+            if not other.data.frame(own.frame).size:
+                continue
+            kept, lent = base.store(own).column, other.store(theirs).column.take(rows)
+            usable = meet(lent.known, uniform(rows != NO_ROW))
             scale = factor(own.kind, other.program.system, base.program.system)
-            numbers = choose(lent.known, lent.data * scale, kept.data)
+            numbers = choose(usable, lent.data * scale, kept.data)
             evaluator.stored[own] = Stored(
-                ValueColumn(numbers, choose_cause(lent.known, 0, kept.cause))
+                ValueColumn(numbers, choose_cause(usable, 0, kept.cause))
             )
         with np.errstate(all="ignore"):
             return ValueColumn(run_check(check, evaluator).capacity)

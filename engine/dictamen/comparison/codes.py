@@ -1,13 +1,15 @@
 """One project under several codes, lined up by element and topic."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from dictamen.base.text import Text
+from dictamen.comparison.alignment import RowFinder
+from dictamen.comparison.storeys import StoreyStrength, storey_strengths
 from dictamen.evaluate.causes import FAIL, NOT_APPLICABLE, PASS
 from dictamen.evaluate.checks import Outcome
 from dictamen.evaluate.columns import take
@@ -22,10 +24,11 @@ _SAME = 1e-9
 
 @dataclass(frozen=True, slots=True)
 class Entry:
-    """One code's answer. `status` is its worst over all load cases, and `row` the case shown."""
+    """One code's answer. `status` is that of its `worst` row, and `row` is in the line's case."""
 
     status: str
     row: CheckRow | None = None
+    worst: CheckRow | None = None
 
     @property
     def capacity(self) -> float | None:
@@ -41,6 +44,7 @@ class ComparedElement:
 
     where: Where
     element_row: int
+    """Its position in `Comparison.elements`."""
     topic: str
     entries: tuple[Entry | None, ...]
 
@@ -122,7 +126,7 @@ class Comparison:
     def lines(self) -> tuple[ComparedElement, ...]:
         """Of the topics that two codes or more have. Those whose verdicts differ come first."""
         shared = (topic for topic in self.topics if len(topic.codes) > 1)
-        lines = [line for topic in shared for line in _lines(self.results, topic)]
+        lines = [line for topic in shared for line in _lines(self, topic)]
         return tuple(
             sorted(
                 lines,
@@ -132,6 +136,30 @@ class Comparison:
                 ),
             )
         )
+
+    @cached_property
+    def finders(self) -> tuple[RowFinder, ...]:
+        return tuple(map(RowFinder, self.results))
+
+    def elements(self, kind: str) -> list[Where]:
+        """The first code's elements of a kind, and then the piers that only another code has."""
+        first, *others = (result.evaluator.data.places(kind) for result in self.results)
+        known = set(first)
+        added = dict.fromkeys(place for own in others for place in own if place not in known)
+        return [*first, *added]
+
+    @cached_property
+    def storeys(self) -> tuple[StoreyStrength, ...]:
+        """Each storey's strength in shear, by direction. Empty unless two codes check shear."""
+        shear = (topic for topic in self.topics if (topic.kind, topic.name) == ("wall", "shear"))
+        if (topic := next(shear, None)) is None or len(topic.codes) < 2:
+            return ()
+        rows = []
+        for result, outcomes in zip(self.results, topic.outcomes, strict=True):
+            worst = worst_by_element(result, "wall", outcomes or ())
+            found = (_row(result, outcomes or (), worst, at) for at in range(len(worst.row)))
+            rows.append([row for row in found if row and row.status != NOT_APPLICABLE])
+        return tuple(storey_strengths(self.results, rows))
 
     @property
     def unshared(self) -> list[Topic]:
@@ -146,7 +174,7 @@ class Comparison:
 
     def to_dict(self) -> dict[str, Any]:
         """As `schemas/comparison.schema.json` describes it."""
-        project = self.results[0].project
+        project, codes = self.results[0].project, [result.code.id for result in self.results]
         return {
             "format": FORMAT,
             "project": {"name": project.name, "sha256": project.sha256},
@@ -161,6 +189,7 @@ class Comparison:
                 }
                 for result in self.results
             ],
+            "storeys": [storey.to_dict(codes) for storey in self.storeys],
             "rows": list(map(self._line_dict, self.lines)),
             "unshared": list(map(self._unshared_dict, self.unshared)),
         }
@@ -203,27 +232,42 @@ def _by_topic(result: Result) -> Mapping[tuple[str, str], list[Outcome]]:
 def _row(
     result: Result, outcomes: Sequence[Outcome], worst: Worst, element: int
 ) -> CheckRow | None:
+    if element == NO_ROW:
+        return None
     row = int(worst.row[element])
     return None if row == NO_ROW else result.check_row(outcomes[worst.outcome[element]], row)
 
 
-def _in_case(result: Result, outcomes: Sequence[Outcome], case: CheckRow) -> CheckRow | None:
-    """A code's worst row in the load case of another code's row."""
-    at = np.array([case.row])
-    listed = [o for o in outcomes if o.frame == case.outcome.frame and take(o.shown, case.row)]
-    worst = max(listed, key=lambda outcome: severities(outcome, at)[0], default=None)
-    return result.check_row(worst, case.row) if worst else None
+def _in_case(
+    result: Result, finder: RowFinder, outcomes: Sequence[Outcome], place: Where
+) -> CheckRow | None:
+    """A code's worst row at a place, which names a load case."""
+    rows = {outcome: finder.row(outcome.frame, place) for outcome in outcomes}
+    listed = [o for o, row in rows.items() if row != NO_ROW and take(o.shown, row)]
+    worst = max(listed, key=lambda o: severities(o, np.array([rows[o]]))[0], default=None)
+    return result.check_row(worst, rows[worst]) if worst else None
 
 
-def _lines(results: Sequence[Result], topic: Topic) -> Iterator[ComparedElement]:
+def _lines(comparison: Comparison, topic: Topic) -> Iterator[ComparedElement]:
+    results, finders = comparison.results, comparison.finders
     own = {position: topic.outcomes[position] or () for position in topic.codes}
     worst = {p: worst_by_element(results[p], topic.kind, outcomes) for p, outcomes in own.items()}
-    for element in np.flatnonzero(sum(row.severity for row in worst.values())).tolist():
-        rows = {p: _row(results[p], own[p], worst[p], element) for p in own}
-        governing = rows[max(own, key=lambda p: worst[p].severity[element])]
+    places = comparison.elements(topic.kind)
+    elements = {p: finders[p].rows(topic.kind, places) for p in own}
+    severity = {p: np.append(worst[p].severity, 0.0)[elements[p]] for p in own}
+    listed = np.flatnonzero(sum(severity.values())).tolist()
+    # A wall that one code checks whole is set beside each pier that another code makes of it.
+    divided = {replace(places[at], pier=None) for at in listed if places[at].pier is not None}
+    for at in (at for at in listed if places[at] not in divided):
+        rows = {p: _row(results[p], own[p], worst[p], elements[p][at]) for p in own}
+        governing = rows[max(own, key=lambda p: severity[p][at])]
         assert governing is not None
+        place = replace(places[at], case=governing.where.case, part=governing.where.part)
         entries: list[Entry | None] = [None] * len(results)
         for position, row in rows.items():
-            same_case = row and _in_case(results[position], own[position], governing)
-            entries[position] = Entry(row.status if row else NOT_APPLICABLE, same_case or row)
-        yield ComparedElement(governing.where, element, topic.name, tuple(entries))
+            if row is None:
+                entries[position] = Entry(NOT_APPLICABLE)
+            else:
+                same_case = _in_case(results[position], finders[position], own[position], place)
+                entries[position] = Entry(row.status, same_case or row, row)
+        yield ComparedElement(place, at, topic.name, tuple(entries))

@@ -46,7 +46,7 @@ check:
     label:
       es: Se acepta la lectura de Dictamen de que un segmento más esbelto que los ensayados solo toma carga axial, y los demás todo el cortante
       en: Dictamen's reading is accepted, that a pier more slender than those tested takes axial load alone, and the others all the shear
-    applies: set_aside
+    applies: set_aside and given(P_u)
     manual: project
   tie_column_tension:
     clause: "4.4.4"
@@ -61,7 +61,7 @@ check:
 common: {H: 264, L: 600}
 examples:
   - {given: {L: 100}, expect: {counts_as_panel: true, piers_as_panels: not_applicable, slender_piers_set_aside: not_applicable}}
-  - {given: {L: 99.5, n_piers: 2, set_aside: true}, expect: {counts_as_panel: false, piers_as_panels: manual, slender_piers_set_aside: manual}}
+  - {given: {L: 99.5, n_piers: 2, set_aside: true, P_u: 1}, expect: {counts_as_panel: false, piers_as_panels: manual, slender_piers_set_aside: manual}}
   - {given: {L_panel: 100}, expect: {L_tested: 100}}
   - {given: {L_panel: 99.5}, expect: {L_tested: 0}}
   - {given: {L_panel: 400}, expect: {L_tested: 371.83}}

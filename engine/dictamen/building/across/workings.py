@@ -9,6 +9,7 @@ from dictamen.building.across.stretches import BentStretch
 from dictamen.building.analysis import Analysis
 from dictamen.building.combinations import GRAVITY, LoadCase
 from dictamen.building.force_workings import ACTION_NAMES, ForceWorkings, sum_of
+from dictamen.building.piers.workings import DesignWorkings
 from dictamen.project.derived import Working
 
 _SAID = {
@@ -71,7 +72,7 @@ def _of_axial_load(forces: ForceWorkings, stretch: BentStretch, loading: Loading
     if stretch.free:
         factor = loading.case.gravity["D"] * share
         return Text.same(sum_of([(factor, wall.weight)])), [forces.own_weight(wall)]
-    how, parts = forces.of_case(wall, loading.case, "Pu")
+    how, parts = DesignWorkings(forces.analysis).of_wall(wall, loading.case, "Pu")
     if share < 1:
         how = how.map(lambda terms: f"{format_number(share)} × ({terms})")
     return how, parts

@@ -2,13 +2,12 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from functools import cache
 from itertools import zip_longest
 
-from dictamen.base.text import format_number, tr
+from dictamen.base.text import tr
 from dictamen.base.units import factor, unit_of
 from dictamen.comparison.aspect_sweep import capacity_by_aspect, wall_of
-from dictamen.comparison.attribution import ROLES, Attribution, Shares
+from dictamen.comparison.attribution import ROLES, Shares
 from dictamen.comparison.codes import ComparedElement, Comparison, Topic
 from dictamen.comparison.tested_walls import read_campaign
 from dictamen.document import charts
@@ -25,19 +24,15 @@ from dictamen.document.model import (
     strong,
 )
 from dictamen.evaluate.derive import Deriver
-from dictamen.evaluate.rows import Amount, CheckRow
+from dictamen.evaluate.rows import CheckRow
 from dictamen.formula import tree
 from dictamen.formula.breaking import LINE
 from dictamen.report.comparison.tables import of_strength
+from dictamen.report.comparison.why import SOURCES, Reasons, number
 from dictamen.report.context import Context
 from dictamen.report.notation import Notation
 from dictamen.report.wording import cite, name_place, percent
 
-_SOURCES = {
-    "material": tr("Material value"),
-    "factor": tr("Factor"),
-    "equation": tr("Equation"),
-}
 _METHOD = tr(
     "{a} is run again with the material values of {b}, and then with its factors too. What is left "
     "of the difference is the equation's."
@@ -58,7 +53,7 @@ _Pair = tuple[CheckRow, CheckRow]
 class CausesOfDifference:
     def __init__(self, comparison: Comparison, contexts: Sequence[Context]) -> None:
         self.names, self.results, self.contexts = comparison.names, comparison.results, contexts
-        self.between = cache(lambda a, b: Attribution(self.results[a], self.results[b]))
+        self.reasons = Reasons(comparison, contexts)
 
     def blocks(self, topic: Topic, lines: Sequence[ComparedElement]) -> Iterator[Block]:
         base, *others = topic.codes
@@ -77,7 +72,7 @@ class CausesOfDifference:
         yield Heading(3, title, aside=name_place(first.where))
         formulas = zip_longest(self.formulas(a, first), self.formulas(b, second), fillvalue="")
         yield Table([Column(self.names[a]), Column(self.names[b])], list(formulas))
-        attribution = self.between(a, b)
+        attribution = self.reasons.between(a, b)
         groups: dict[tuple[str, ...], list[int]] = {}
         for pair in pairs:
             if _gap(pair) and (shares := attribution.shares(*pair)):
@@ -87,19 +82,19 @@ class CausesOfDifference:
         if not groups:
             return
         if shares := attribution.shares(first, second):
-            main = max(_SOURCES, key=lambda source: abs(getattr(shares, source)))
+            main = max(SOURCES, key=lambda source: abs(getattr(shares, source)))
             lead = tr("Main source of the difference: ")
             unlike = (
-                self.unlike(a, *amounts)
+                self.reasons.unlike(a, *amounts)
                 for role in ROLES
                 if getattr(shares, role)
                 for amounts in attribution.unlike(first, role)
             )
-            yield Paragraph((joined(". ", ((lead, strong(_SOURCES[main])), *unlike)), "."))
+            yield Paragraph((joined(". ", ((lead, strong(SOURCES[main])), *unlike)), "."))
         # With one source, the shares would repeat the topic's own column of differences.
-        if sum(any(cells[n] != "—" for cells in groups) for n in range(len(_SOURCES))) < 2:
+        if sum(any(cells[n] != "—" for cells in groups) for n in range(len(SOURCES))) < 2:
             return
-        titles = (*_SOURCES.values(), tr("Difference"))
+        titles = (*SOURCES.values(), tr("Difference"))
         yield Table(
             [
                 Column(self.contexts[a].fields.elements[topic.kind].singular, 3),
@@ -110,11 +105,6 @@ class CausesOfDifference:
         cut = tr("The {n} greatest are listed.").format(n=_MOST_ROWS)
         said = (_METHOD.format(**named), cut if len(pairs) == _MOST_ROWS else "")
         yield Paragraph(joined(" ", said), "small")
-
-    def unlike(self, code: int, own: Amount, theirs: Amount) -> Inline:
-        notation = Notation(self.contexts[code].program, own.variable.element)
-        symbol = notation.formula(tree.Symbol(own.variable.name))
-        return symbol, f": {_number(own)} → {_number(theirs)}"
 
     def formulas(self, code: int, row: CheckRow) -> Iterator[Inline]:
         """The requirement, and the values of its own kind that it is made of."""
@@ -129,7 +119,7 @@ class CausesOfDifference:
             if step.formula is None or step.citation is None or step.variable.kind != check.kind:
                 continue
             symbol = notation.formula(tree.Symbol(step.variable.name))
-            said = muted((f" → {_number(step.amount)} · ", cite(step.citation)))
+            said = muted((f" → {number(step.amount)} · ", cite(step.citation)))
             yield symbol, " = ", notation.formula(step.formula, LINE / 2), said
             read = deriver.uses(step.formula, step.variable.element, step.variable.frame, step.row)
             pending += [variable for variable in read if variable not in pending]
@@ -197,8 +187,3 @@ def _gap(pair: _Pair) -> float:
 def _cells(shares: Shares) -> tuple[str, ...]:
     parts = (shares.material, shares.factor, shares.equation)
     return tuple(percent(share) if share else "—" for share in (*parts, sum(parts)))
-
-
-def _number(amount: Amount) -> str:
-    value = amount.value
-    return f"{format_number(value)} {amount.unit}".strip() if isinstance(value, float) else "—"

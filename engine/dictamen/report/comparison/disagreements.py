@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from dictamen.comparison.codes import ComparedElement, Comparison, Topic
+from dictamen.evaluate.causes import FAIL
 from dictamen.evaluate.rows import CheckRow
 from dictamen.review.measures import is_strength, measure_of
 from dictamen.review.subjects import SharedRecord, record_ids, shared_reference
@@ -19,7 +20,15 @@ class Disagreement:
 
     @property
     def worst(self) -> ComparedElement:
-        return max(self.lines, key=lambda line: max(row.ratio or 0 for row in _rows(line)))
+        return max(self.lines, key=gravity)
+
+
+def gravity(line: ComparedElement) -> float:
+    """The greatest ratio of a line under any code. A failure with no strength is the gravest."""
+    failed = (row for row in _rows(line) if row.status == FAIL)
+    if any(row.ratio is None and row.capacity is not None for row in failed):
+        return math.inf
+    return max(row.ratio or 0 for row in _rows(line))
 
 
 def disagreements(comparison: Comparison) -> list[Disagreement]:
@@ -71,4 +80,4 @@ def _figure(
 
 
 def _rows(line: ComparedElement) -> list[CheckRow]:
-    return [entry.row for entry in line.entries if entry and entry.row]
+    return [entry.worst for entry in line.entries if entry and entry.worst]

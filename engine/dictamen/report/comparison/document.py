@@ -48,9 +48,9 @@ from dictamen.report.wording import TOPICS, clause_number
 _EDITION = tr("edition")
 _MOST_BARS = 40
 _READING = tr(
-    "Each line shows the load case that is worst under any of the codes. A difference is in the "
-    "strength, or in the limit that is required, against the first code that has the topic. "
-    "“Outside” is outside a rule's scope."
+    "Each line shows the load case that is worst under any of the codes, and each code's worst "
+    "ratio. A difference is in the strength, or in the limit that is required, against the first "
+    "code that has the topic. “Outside” is outside a rule's scope."
 )
 
 
@@ -163,7 +163,7 @@ class _View:
         series.append(Points(sorted(demands), DEMAND, "ink", "dash"))
         storeys = len({line.where.storey for line in drawn}) > 1 and topic.kind != "storey"
         names = [
-            f"{line.where.element or ''}{f' ({line.where.storey})' if storeys else ''}"
+            f"{line.where.label or ''}{f' ({line.where.storey})' if storeys else ''}"
             for line in drawn
         ]
         axis = Text.join(

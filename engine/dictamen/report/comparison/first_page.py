@@ -1,6 +1,7 @@
 """The comparison's first page: the verdicts, where they differ, and how the strengths compare."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from dictamen.base.text import Text, tr
 from dictamen.comparison.codes import ComparedElement, Comparison, Entry, Topic
@@ -19,22 +20,35 @@ from dictamen.document.model import (
 )
 from dictamen.evaluate.causes import FAIL, NOT_APPLICABLE, PASS
 from dictamen.report.audit import verdict_text
-from dictamen.report.comparison.disagreements import Disagreement, disagreements, set_by_codes
-from dictamen.report.comparison.tables import CODE, TOPIC, of_strength, topic_title
+from dictamen.report.comparison.disagreements import (
+    Disagreement,
+    disagreements,
+    gravity,
+    set_by_codes,
+)
+from dictamen.report.comparison.storeys import storey_table
+from dictamen.report.comparison.tables import CODE, TOPIC, element_of_line, of_strength, topic_title
+from dictamen.report.comparison.why import Reasons
 from dictamen.report.context import Context
 from dictamen.report.plain_words import lower_first, without_keys
 from dictamen.report.sections.cover import notices
-from dictamen.report.sections.tables import CAPACITY, DEMAND, PROVIDED, REQUIRED
+from dictamen.report.sections.tables import (
+    CAPACITY,
+    DEMAND,
+    PROVIDED,
+    REQUIRED,
+    without_empty_columns,
+)
 from dictamen.report.statuses import STATUS
 from dictamen.report.wording import (
     NOTHING_SHARED,
     cite,
     how_many,
+    name_place,
     percent,
     say_reason,
     tally,
 )
-from dictamen.report.working.verdicts import badge
 
 _MOST_ROWS, _MOST_NAMES = 12, 6
 _AGREE = tr("On the topics that they share, the codes agree on every element.")
@@ -59,6 +73,7 @@ def first_page(
             for name, result in named
         ],
     )
+    yield from storey_table(comparison)
     yield Heading(3, tr("Verdicts that differ"))
     yield from _differing(comparison, contexts) if lines else [Paragraph(NOTHING_SHARED)]
     yield from _failing_alone(comparison, contexts)
@@ -69,43 +84,66 @@ def first_page(
 
 
 def _differing(comparison: Comparison, contexts: Sequence[Context]) -> Iterator[Block]:
+    """Each wall or pier that fails in strength under one code alone, and then the other causes."""
     if not (found := disagreements(comparison)):
         yield Paragraph(_AGREE)
         return
+    in_strength = [cause for cause in found if _fails_in_strength(contexts, cause)]
+    if in_strength:
+        yield from _members(comparison, contexts, in_strength)
+    others = [cause for cause in found if cause not in in_strength]
     rows = [
         (
             (strong(topic_title(contexts, cause.topic)), NEW_LINE, _subject(contexts[0], cause)),
             *(_answer(*pair) for pair in zip(contexts, cause.worst.entries, strict=True)),
         )
-        for cause in found[:_MOST_ROWS]
+        for cause in others[:_MOST_ROWS]
     ]
-    yield Table([Column(TOPIC), *map(Column, comparison.names)], rows)
-    if found[_MOST_ROWS:]:
-        yield Paragraph(_MORE.format(n=len(found) - _MOST_ROWS), "small")
+    if rows:
+        yield Table([Column(TOPIC), *map(Column, comparison.names)], rows)
+    if others[_MOST_ROWS:]:
+        yield Paragraph(_MORE.format(n=len(others) - _MOST_ROWS), "small")
+
+
+def _fails_in_strength(contexts: Sequence[Context], cause: Disagreement) -> bool:
+    line = cause.worst
+    return not cause.record and FAIL in line.statuses and of_strength(contexts, [line])
+
+
+def _members(
+    comparison: Comparison, contexts: Sequence[Context], causes: Sequence[Disagreement]
+) -> Iterator[Block]:
+    reasons = Reasons(comparison, contexts)
+    listed = [(cause.topic, line) for cause in causes for line in cause.lines]
+    listed.sort(key=lambda pair: -gravity(pair[1]))
+    rows = []
+    for topic, line in listed[:_MOST_ROWS]:
+        cells: list[Inline] = []
+        for position, entry in enumerate(line.entries):
+            term = reasons.term(position, entry.worst) if entry and entry.worst else ""
+            cells.append(joined(NEW_LINE, (_answer(contexts[position], entry), term)))
+        subject = (strong(topic_title(contexts, topic)), NEW_LINE, element_of_line(line))
+        rows.append((subject, *cells, reasons.cause(line)))
+    codes = (Column(name, 3) for name in comparison.names)
+    yield without_empty_columns([Column(TOPIC, 1.6), *codes, Column(tr("Cause"), 2)], rows)
+    if listed[_MOST_ROWS:]:
+        yield Paragraph(_MORE.format(n=len(listed) - _MOST_ROWS), "small")
 
 
 def _subject(context: Context, cause: Disagreement) -> Text:
-    kind, rows = cause.topic.kind, [line.element_row for line in cause.lines]
     if cause.record:
         return cause.record.name
-    if rows[_MOST_NAMES:]:
-        return how_many(context.fields.elements[kind], len(rows))
-    return context.named_kinds({kind: rows})
+    if cause.lines[_MOST_NAMES:]:
+        return how_many(context.fields.elements[cause.topic.kind], len(cause.lines))
+    return Text.join("; ", map(element_of_line, cause.lines))
 
 
 def _answer(context: Context, entry: Entry | None) -> Inline:
-    """One code's result, with its numbers or with why it has none."""
-    if entry is None or entry.row is None:
+    """One code's result in its worst case, with its numbers or with why it has none."""
+    if entry is None or entry.worst is None:
         return muted(STATUS[NOT_APPLICABLE] if entry else "—")
-    row, verdicts = entry.row, context.verdicts(entry.row.outcome)
+    row, verdicts = entry.worst, context.verdicts(entry.worst.outcome)
     clause = muted(" ", cite(row.citation))
-    if entry.status != row.status:
-        return (
-            badge(entry.status),
-            clause,
-            NEW_LINE,
-            tr("in another load case"),
-        )
     why: Inline = verdicts.found(row.row)
     if row.status not in (PASS, FAIL):
         said = (say_reason(reason, context.program, verdicts.kind) for reason in row.reasons[:1])
@@ -143,7 +181,9 @@ def _strengths(
             row = comparison.worst_of(topic, position) if topic.outcomes[position] else None
             shares = [set_by_codes(comparison, line, position)[1] for line in own]
             worst = context.verdicts(row.outcome).badge(row.row) if row else muted("—")
-            cells.append(joined(" ", (worst, _range([s for s in shares if s is not None]))))
+            place = name_place(replace(row.where, case=None, part=None)) if row else ""
+            spread = _range([share for share in shares if share is not None])
+            cells.append(joined(NEW_LINE, ((worst, " ", place), spread)))
         rows += [(topic_title(contexts, topic), *cells)] if cells else []
     if rows:
         yield Heading(

@@ -45,9 +45,25 @@ def comparison_sheets(comparison: Comparison) -> list[OutputSheet]:
     return [
         summary,
         OutputSheet(tr("Comparison"), heads, _lines(comparison)),
+        *_storeys(comparison),
         OutputSheet(tr("In one code only"), alone, _unshared(comparison)),
         *listed,
     ]
+
+
+def _storeys(comparison: Comparison) -> Iterator[OutputSheet]:
+    heads: list[Head] = [(tr("Storey"), 12), (tr("Direction"), 10), CODE, *MEASURES[1:3], UNIT]
+    heads += [(tr("Difference, %"), 13), (tr("Walls with no strength"), 14)]
+    rows: list[list[Value]] = []
+    for storey in comparison.storeys:
+        for position, own in enumerate(storey.sums):
+            if own:
+                share = storey.difference(position)
+                row: list[Value] = [storey.storey, storey.direction, comparison.names[position]]
+                row += [own.demand, own.strength, storey.unit]
+                rows.append([*row, None if share is None else 100 * share, own.unknown])
+    if rows:
+        yield OutputSheet(tr("Strength by storey"), heads, rows)
 
 
 def _lines(comparison: Comparison) -> Iterator[list[Value]]:

@@ -1,9 +1,10 @@
 """One topic's lines as a table: two codes side by side, and more than two one under another."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
-from dictamen.base.text import Text, tr
+from dictamen.base.text import EMPTY, Text, tr
 from dictamen.comparison.codes import ComparedElement, Comparison, Topic
 from dictamen.document.model import Column, Inline, Table, muted
 from dictamen.evaluate.causes import NOT_APPLICABLE
@@ -18,12 +19,11 @@ from dictamen.report.sections.tables import (
     without_empty_columns,
 )
 from dictamen.report.statuses import STATUS
-from dictamen.report.wording import percent, topic_label
-from dictamen.report.working.verdicts import badge
+from dictamen.report.wording import name_place, percent, topic_label
 
 CODE, TOPIC = tr("Code"), tr("Topic")
 _DIFFERENCE = Column(tr("Difference"), 1.25, "right")
-_ELSEWHERE = muted(tr("; in another case: "))
+_ELSEWHERE = tr("in case {c}")
 
 
 class _Answer(NamedTuple):
@@ -45,6 +45,20 @@ def topic_title(contexts: Sequence[Context], topic: Topic) -> Text:
     return label if topic.kind == "wall" else Text.join(" · ", (listed.label, label))
 
 
+def names_of(first: Context, lines: Sequence[ComparedElement]) -> Text:
+    """The elements of some lines. `first` is the first code's, which may lack another's piers."""
+    kind = lines[0].where.kind
+    size = first.data.frame(kind).size
+    known = [line.element_row for line in lines if line.element_row < size]
+    others = (element_of_line(line) for line in lines if line.element_row >= size)
+    return Text.join("; ", (first.names(kind, known) if known else EMPTY, *others))
+
+
+def element_of_line(line: ComparedElement) -> Text:
+    """'Wall M1, storey 2', with no load case."""
+    return name_place(replace(line.where, case=None, part=None))
+
+
 def of_strength(contexts: Sequence[Context], lines: Sequence[ComparedElement]) -> bool:
     """Whether a topic's lines are checks of strength, and not limits."""
     entries = (pair for line in lines for pair in zip(contexts, line.entries, strict=True))
@@ -63,12 +77,12 @@ def topic_table(
     lines: Sequence[ComparedElement],
 ) -> Table:
     """Elements with the same numbers share a row."""
-    groups: dict[tuple[str, tuple[_Answer, ...]], list[int]] = {}
+    groups: dict[tuple[str, tuple[_Answer, ...]], list[ComparedElement]] = {}
     for line in lines:
         answers = tuple(_answer(comparison, contexts[p], line, p) for p in topic.codes)
         case = line.where.case or line.where.part or ""
-        groups.setdefault((case, answers), []).append(line.element_row)
-    rows: _Rows = [(contexts[0].names(topic.kind, group), *key) for key, group in groups.items()]
+        groups.setdefault((case, answers), []).append(line)
+    rows: _Rows = [(names_of(contexts[0], group), *key) for key, group in groups.items()]
     grouped = any(len(group) > 1 for group in groups.values())
     longest = max(len(case) for case, _ in groups)
     columns = [
@@ -90,9 +104,10 @@ def _answer(
     verdicts, row = context.verdicts(entry.row.outcome), entry.row.row
     stated = verdicts.stated(row) if verdicts.has_sides else ("", "")
     given, figure = stated if verdicts.strength else stated[::-1]
-    result: Inline = verdicts.badge(row)
-    if entry.status != entry.row.status:
-        result = (result, _ELSEWHERE, badge(entry.status))
+    worst = entry.worst or entry.row
+    result: Inline = context.verdicts(worst.outcome).badge(worst.row)
+    if (worst.status, worst.ratio) != (entry.row.status, entry.row.ratio):
+        result = (result, " ", muted(_ELSEWHERE.format(c=worst.case or worst.where.part)))
     return _Answer(
         name, given, figure, result, percent(set_by_codes(comparison, line, position)[1])
     )

@@ -20,17 +20,15 @@ from xml.parsers.expat import ExpatError
 from dictamen.base import limits
 from dictamen.base.errors import InputError, Problem, suggest
 from dictamen.base.text import EMPTY, Text, tr
-from dictamen.document.model import Document, Letterhead, Paragraph
-from dictamen.document.ooxml import BODY, zipped
-from dictamen.document.write import render
+from dictamen.document.model import Block
+from dictamen.document.ooxml import zipped
+from dictamen.document.word_body import WordBody
 from dictamen.formula.printers import one_line
 
 TEMPLATE_MB = 20
 _TEXT_MB = 4
 
 _WORD = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
-_MATH = "http://schemas.openxmlformats.org/officeDocument/2006/math"
-_BEFORE_BOLD = ("rStyle", "rFonts")
 _TYPES = "[Content_Types].xml"
 _MAIN = b"application/vnd.openxmlformats-officedocument.wordprocessingml.%s.main+xml"
 _RELATIONS = "http://schemas.openxmlformats.org/package/2006/relationships"
@@ -126,21 +124,25 @@ class WordTemplate:
         self,
         values: Mapping[str, str],
         body_names: Sequence[str],
-        body: Sequence[Paragraph],
+        body: Sequence[Block],
         lang: str,
+        annex: Sequence[Block] = (),
     ) -> bytes:
-        """The file with its values, and with `body` in the type of its placeholder's paragraph."""
+        """The file with its values, and with `body` in the type of its placeholder's paragraph.
+
+        An `annex` goes at the end of the page.
+        """
         self.check(values, body_names)
-        pages, written = self.pages(), _written(body, lang)
+        pages, written = self.pages(), WordBody(self.parts, self.body, lang)
         for page in pages.values():
             for paragraph in list(page.getElementsByTagNameNS(_WORD, "p")):
                 alone = _PLACEHOLDER.fullmatch(_words(paragraph).strip())
                 if alone and placeholder_name(alone[1]) in body_names:
-                    _put_body(page, paragraph, written)
+                    written.put(page, paragraph, body, annex)
                 else:
                     _put_values(page, paragraph, values)
         filled = {name: page.toxml("UTF-8", standalone=True) for name, page in pages.items()}
-        return zipped({**self.parts, **filled}.items())
+        return zipped({**written.parts, **filled}.items())
 
 
 _UNKNOWN = tr("Unknown placeholder {p}.")
@@ -174,14 +176,6 @@ def _unpacked(content: bytes, file: str) -> dict[str, bytes]:
     if _MAIN % b"document" not in parts[_TYPES]:
         raise ValueError("not a document")
     return parts
-
-
-def _children(parent: Element, name: str) -> list[Element]:
-    return [
-        child
-        for child in parent.childNodes
-        if isinstance(child, Element) and (child.namespaceURI, child.localName) == (_WORD, name)
-    ]
 
 
 def _texts(parent: Element) -> Iterator[Element]:
@@ -220,44 +214,3 @@ def _put_values(page: minidom.Document, paragraph: Element, values: Mapping[str,
             new.appendChild(page.createTextNode(line))
             run.insertBefore(new, text)
         run.removeChild(text)
-
-
-def _written(body: Sequence[Paragraph], lang: str) -> list[Element]:
-    """The paragraphs as Word's, equations included."""
-    content = render(Document("", "", body, contents=False, letterhead=Letterhead()), ".docx", lang)
-    with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        page = minidom.parseString(archive.read(BODY))
-    return list(page.getElementsByTagNameNS(_WORD, "p"))
-
-
-def _put_body(page: minidom.Document, place: Element, written: Sequence[Element]) -> None:
-    parent, first_run = place.parentNode, next(_texts(place)).parentNode
-    assert isinstance(parent, Element) and isinstance(first_run, Element)
-    for source in written:
-        paragraph = page.importNode(source, True)
-        paragraph.setAttribute("xmlns:w", _WORD)
-        paragraph.setAttribute("xmlns:m", _MATH)
-        layout = _restyle(paragraph, "pPr", place)
-        # A section ends once, with the last paragraph.
-        for section in _children(layout, "sectPr") if source is not written[-1] else ():
-            layout.removeChild(section)
-        for run in _children(paragraph, "r"):
-            bold = run.getElementsByTagNameNS(_WORD, "b")
-            style = _restyle(run, "rPr", first_run)
-            if bold and not _children(style, "b"):
-                later = (child for child in style.childNodes if child.localName not in _BEFORE_BOLD)
-                style.insertBefore(bold[0], next(later, None))
-        parent.insertBefore(paragraph, place)
-    parent.removeChild(place)
-
-
-def _restyle(target: Element, name: str, model: Element) -> Element:
-    """Give a paragraph or a run the properties of another, and return them."""
-    for own in _children(target, name):
-        target.removeChild(own)
-    assert target.ownerDocument is not None
-    copies = [properties.cloneNode(True) for properties in _children(model, name)]
-    properties = copies[0] if copies else target.ownerDocument.createElementNS(_WORD, f"w:{name}")
-    assert isinstance(properties, Element)
-    target.insertBefore(properties, target.firstChild)
-    return properties

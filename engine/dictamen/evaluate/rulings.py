@@ -63,10 +63,14 @@ class Decision:
     basis: Basis | None = None
 
     def supersedes(self, earlier: "Decision") -> bool:
-        return self.target == earlier.target and OBSERVATION not in (
-            self.decision,
-            earlier.decision,
-        )
+        """Whether both settle one target, under one code or under amendments of it."""
+        if OBSERVATION in (self.decision, earlier.decision):
+            return False
+        related = self._codes() & earlier._codes()
+        return bool(related) and self.target == replace(earlier.target, code=self.target.code)
+
+    def _codes(self) -> set[str]:
+        return {self.target.code, self.basis.base} if self.basis else {self.target.code}
 
     def to_dict(self) -> dict[str, Any]:
         """As the review file has it."""

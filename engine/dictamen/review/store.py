@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Sequence
+from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
@@ -48,9 +49,9 @@ def add_decisions(path: Path, made: Sequence[tuple[Decision, str | None]]) -> tu
 def refuse_rival(
     decision: Decision, replaces: str | None, earlier: Sequence[Decision], file: str = ""
 ) -> None:
-    """Raise `ReviewConflict` unless the last decision on the same target is the one seen."""
-    rival = next((other for other in reversed(earlier) if decision.supersedes(other)), None)
-    if rival and rival.id != replaces:
+    """Raise `ReviewConflict` if the same target was decided after the decision that was seen."""
+    unseen = takewhile(lambda other: other.id != replaces, reversed(earlier))
+    if rival := next(filter(decision.supersedes, unseen), None):
         cause = tr("{n} has decided this meanwhile.")
         remedy = tr("Read that decision first.")
         place = Text.same(decision.target.clause)

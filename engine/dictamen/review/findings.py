@@ -23,6 +23,7 @@ from dictamen.evaluate.result import Result
 from dictamen.evaluate.rows import CheckRow
 from dictamen.fields import element_of
 from dictamen.packs.model import Variable
+from dictamen.review.consequences import consequences
 from dictamen.review.measures import Measure, is_strength, measure_of
 from dictamen.review.subjects import SharedRecord, record_ids, shared_reference
 
@@ -71,6 +72,8 @@ def _find(result: Result) -> list[Finding]:
                 part = (outcome, rows[causes == cause])
                 for reason in _deciding(result.evaluator.causes.reasons[cause]):
                     stopped.setdefault(reason, []).append(part)
+    for reason in consequences(result, stopped):
+        del stopped[reason]
     others = [_stopped(result, reason, parts) for reason, parts in stopped.items()]
     failures.sort(key=lambda found: (not found.strength, -found.severity, not found.measure))
     others.sort(key=_urgency)

@@ -16,7 +16,7 @@ def takes_moment_across(pack: Pack, units: str) -> bool:
 
 def gaps_beside(building: Building) -> dict[Wall, float]:
     """Half of each gap between a wall and the next in line, under a lintel or a beam."""
-    gaps = [(lintel.walls, lintel.length) for lintel in building.lintels]
+    gaps = [(lintel.jambs, lintel.length) for lintel in building.lintels]
     met = both_ways(building.junctions)
     for beam in building.beams:
         under = [

@@ -47,7 +47,8 @@ def weight_shares(analysis: Analysis, storey: int) -> dict[str, list[tuple[Wall 
     for wall in (wall for wall in building.walls if wall.storey == storey and wall.structural):
         dead, _, live, _ = total(wall).tolist()
         kind = "concrete" if wall.system == "concrete" else direction_of(wall)
-        shares[kind].append((wall, dead + live - wall.weight / 2))
+        under_the_floor = wall.weight - building.weight_on_floor[wall.row]
+        shares[kind].append((wall, dead + live - under_the_floor))
     for post in (post for post in building.posts if post.storey == storey):
         dead, _, live, _ = total(post).tolist()
         shares["concrete"].append((post, dead + live))

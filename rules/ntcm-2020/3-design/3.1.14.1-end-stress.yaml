@@ -2,6 +2,12 @@
 clause: "3.1.14.1"
 element: wall
 applies: system != "non_structural" and given(beam)
+conditions:
+  long_in_model:
+    label:
+      es: El muro es más largo de lo que admiten las ecuaciones, y su carga sale de la planta
+      en: The wall is longer than the equations allow, and its load comes from the plan
+    when: given(L_segment) and H/L_on_beam < 0.6
 define:
   c_max:
     label: {es: Mayor distancia posible al centro de la viga, en: Greatest possible distance to the beam's centre}
@@ -46,7 +52,7 @@ define:
       es: Con una viga muy rígida las ecuaciones dan menos de 1, o un valor negativo. El esfuerzo máximo no se toma menor que el promedio.
       en: On a very stiff beam the equations give less than 1, or a negative value. The peak stress is not taken below the mean.
     valid:
-      - when: H/L_on_beam >= 0.6
+      - when: H/L_on_beam >= 0.6 or long_in_model
         label:
           es: Un muro tan largo requiere un análisis de su interacción con la viga y del esfuerzo rasante
           en: So long a wall needs an analysis of its interaction with the beam, and of the shear between them
@@ -63,13 +69,29 @@ check:
   beam_end_stress:
     equation: "3.1.4"
     label: {es: Compresión en los extremos del muro sobre viga, en: Compression at the ends of a wall on a beam}
-    applies: P_on_beam > 0
+    applies: P_on_beam > 0 and not long_in_model
     valid:
       - when: not given(openings) or meets("3.1.14.4")
         label:
           es: Los esfuerzos se revisan por separado a cada lado de la abertura
           en: The stresses are checked apart on each side of the opening
     require: f_CM <= F_R_axial*f_m
+  long_wall_end_stress:
+    label:
+      es: Un muro largo sobre viga cuya compresión en los extremos, estimada como la de uno corto, no excede la resistente
+      en: A long wall on a beam whose compression at the ends, estimated as a short one's, is within its strength
+    note:
+      es: Es un criterio de Dictamen. La norma no da ecuaciones para estos muros, así que excederlo no es una falla, pero detiene el dictamen hasta revisar el análisis de interacción.
+      en: This is Dictamen's reading. The norm has no equations for these walls, so to exceed it is no failure, but holds back the verdict until the analysis of interaction is reviewed.
+    applies: P_on_beam > 0 and long_in_model
+    require: f_CM <= F_R_axial*f_m
+    otherwise: out_of_scope
+  beam_interaction:
+    label:
+      es: La memoria analiza la interacción de cada muro largo con su viga, y el esfuerzo rasante entre ambos
+      en: The calculations analyse how each long wall interacts with its beam, and the shear between them
+    applies: long_in_model
+    manual: project
 common: {L: 400, L_v: 400, H: 250, t: 15, E_m: 40000, E_v: 200000, I_v: 750000, w_u: 0, P_u: 36000, f_m: 25}
 examples:
   - expect: {f_i: 1, K_v: 4, F_CE: 2.5, f_CM: 15, beam_end_stress: pass, c_max: not_applicable, k_c: not_applicable, F_CE_part: not_applicable}
@@ -89,6 +111,13 @@ examples:
   - {given: {I_v: 12000000, L: 200, c_v: 0}, expect: {F_CE: 1}}
   - {given: {H: 240}, expect: {beam_end_stress: pass}}
   - {given: {H: 239}, expect: {beam_end_stress: out_of_scope}}
+  - given: {H: 239, L_segment: 400}
+    expect: {beam_end_stress: not_applicable, long_wall_end_stress: pass, beam_interaction: manual}
+  - {given: {H: 239, L_segment: 400, f_m: 24.9}, expect: {long_wall_end_stress: out_of_scope}}
+  - given: {H: 240, L_segment: 400}
+    expect: {beam_end_stress: pass, long_wall_end_stress: not_applicable, beam_interaction: not_applicable}
+  - {given: {H: 239, L_segment: 400, P_u: 0}, expect: {long_wall_end_stress: not_applicable}}
+  - {given: {L: 900, L_segment: 200, A_segment: 3000, P_segment: 18000, c_v: 100}, expect: {f_CM: 15}}
   - {given: {L_opening: 100, H_opening: 100}, expect: {beam_end_stress: out_of_scope}}
   - {given: {L_opening: 40, H_opening: 40}, expect: {beam_end_stress: 1.1111}}
   - given: {P_u: 0, L: 200, c_v: 0}

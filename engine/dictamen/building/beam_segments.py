@@ -1,6 +1,6 @@
 """The segments of a wall that stands on beams: one for each pier in each span (NTCM 3.1.14)."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
@@ -10,8 +10,8 @@ import shapely
 
 from dictamen.building import sizes
 from dictamen.building.junctions import shared, united, without
-from dictamen.building.model import Beam, Building, Stretch, Wall
-from dictamen.building.takedown import ACTIONS, Load, TakeDown
+from dictamen.building.model import Beam, Building, Carrier, Stretch, Wall
+from dictamen.building.takedown import ACTIONS, Load
 from dictamen.building.tributary import Tributary
 
 _SLICES = 20
@@ -66,16 +66,26 @@ class Segment:
 
 
 def segments_of(
-    building: Building, takedown: TakeDown, wall: Wall, openings: Sequence[Stretch]
+    wall: Wall,
+    openings: Sequence[Stretch],
+    spans: Sequence[tuple[Span, Stretch]],
+    loads: Mapping[Carrier, Sequence[Load]],
+    least_pier: float,
+    centimetre: float,
 ) -> Iterator[Segment]:
-    """`openings` are those that cut the wall. A stub that reaches just past a support is none."""
-    centimetre, voids = building.centimetre, united(openings, 0.0)
+    """`openings` are those that cut the wall, and `spans` are as `spans_under` gives them.
+
+    A stub that reaches just past a support is no segment. Nor is a pier shorter than `least_pier`,
+    which is a tie column with no masonry to crush: it only loads the beam.
+    """
+    voids = united(openings, 0.0)
     stub = (sizes.UNSEATED + sizes.ROUNDING) * centimetre
     piers = without((0.0, wall.length), voids, sizes.MISS * centimetre)
     between = [(left[1] + right[0]) / 2 for left, right in pairwise(piers)]
     tributaries = pairwise([0.0, *between, wall.length])
-    spans = list(_spans_under(building, wall))
     for (first, last), tributary in zip(piers, tributaries, strict=False):
+        if voids and last - first < least_pier * (1 - sizes.ROUNDING):
+            continue
         for span, (low, high) in spans:
             start, end = max(first, low), min(last, high)
             if end - start <= min(stub, (last - first) / 2):
@@ -87,11 +97,13 @@ def segments_of(
                 tributary[0] if start == first else start,
                 tributary[1] if end == last else end,
             )
-            load = _within(takedown.loads[wall], carried)
-            yield Segment(wall, span, start, end, load, _other_loads(takedown, span, wall, carried))
+            load = _within(loads[wall], carried)
+            yield Segment(
+                wall, span, start, end, load, _other_loads(loads[span.beam], span, wall, carried)
+            )
 
 
-def _spans_under(building: Building, wall: Wall) -> Iterator[tuple[Span, Stretch]]:
+def spans_under(building: Building, wall: Wall) -> Iterator[tuple[Span, Stretch]]:
     """Each span that a wall stands on, and the stretch of the wall that it carries."""
     short = (sizes.SHORT_OVERHANG + sizes.ROUNDING) * building.centimetre
     for seat in building.seats[wall.row]:
@@ -120,10 +132,10 @@ def _within(loads: Iterable[Load], stretch: Stretch) -> Any:
     return total
 
 
-def _other_loads(takedown: TakeDown, span: Span, wall: Wall, carried: Stretch) -> Any:
+def _other_loads(on_beam: Sequence[Load], span: Span, wall: Wall, carried: Stretch) -> Any:
     """Their sum, or the even load that would deflect the span as much, if that is greater."""
     beam = span.beam
-    loads = [part for whole in takedown.loads[beam] for part in _sliced(whole, beam)]
+    loads = [part for whole in on_beam for part in _sliced(whole, beam)]
     low, high = sorted(beam.offset_of(wall.at(at)) for at in carried)
     others = [part for load in loads for part in _outside(load, wall, (low, high))]
     if span.is_cantilever:

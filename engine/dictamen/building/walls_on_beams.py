@@ -4,23 +4,25 @@ A wall is cut at the beam's supports and at its own openings. Each segment is pu
 rules, and the wall is reported by the one that fares worst.
 """
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from dictamen.base.text import Text, format_number, tr
 from dictamen.building.analysis import Analysis
-from dictamen.building.beam_segments import Segment, segments_of
+from dictamen.building.beam_segments import Segment, Span, segments_of, spans_under
 from dictamen.building.combinations import GRAVITY
 from dictamen.building.faults import name_of
 from dictamen.building.junctions import shared
 from dictamen.building.lateral.roles import RoleValues, pack_for
-from dictamen.building.model import Beam, Record, Stretch, Wall
+from dictamen.building.model import Beam, Carrier, Record, Stretch, Wall
+from dictamen.building.read import centimetre_in
+from dictamen.building.takedown import Load
 from dictamen.evaluate.causes import CODE, NOT_APPLICABLE
 from dictamen.evaluate.checks import run_check
-from dictamen.packs.model import needed_by
+from dictamen.packs.model import Pack, needed_by
 from dictamen.project.derived import Working
 
 if TYPE_CHECKING:
@@ -50,39 +52,85 @@ def add_walls_on_beams(done: "Completion", analysis: Analysis) -> None:
         if wall.structural and any(isinstance(seat.on, Beam) for seat in seats)
     ]
     candidates = []
-    for wall, openings in _cutting_openings(done, analysis, walls).items():
-        segments = list(segments_of(building, analysis.takedown, wall, openings))
+    for wall, (openings, least) in _cuts(done, walls).items():
+        spans, loads = list(spans_under(building, wall)), analysis.takedown.loads
+        segments = list(segments_of(wall, openings, spans, loads, least, building.centimetre))
         candidates += [_candidate(done, analysis, own, segments, openings) for own in segments]
-    worst: dict[Wall, _Candidate] = {}
-    for position in _worst_first(done, analysis, candidates):
-        worst.setdefault(candidates[position].segment.wall, candidates[position])
-    for wall, candidate in worst.items():
-        record = done.data["walls"][wall.row]
+    for candidate in _worst(done, candidates):
+        record = done.data["walls"][candidate.segment.wall.row]
         record["beam"] = candidate.ours | dict(candidate.typed)
         compared = candidate.typed.keys() & _COMPARED
         ours = {f"beam_{name}": candidate.ours[name] for name in compared}
         record.setdefault("derived", {}).update(candidate.derived | ours)
-        _give_account(done, analysis, candidate, [own.segment for own in candidates])
+        _give_account(done, candidate, [own.segment for own in candidates])
 
 
-def _cutting_openings(
-    done: "Completion", analysis: Analysis, walls: Sequence[Wall]
-) -> dict[Wall, list[Stretch]]:
-    """The placed openings that need reinforcement, in a confined wall or in the wall's system."""
-    found: dict[Wall, list[Stretch]] = {wall: [] for wall in walls}
+def cut_typed_walls(done: "Completion", walls: Sequence[Wall]) -> None:
+    """The same for walls with no plan, laid along x, that give their `beam`, loads and openings."""
+    given = [wall for wall in walls if wall.record.get("beam", {}).keys() >= {"span", "load"}]
+    candidates = []
+    for wall, (openings, least) in _cuts(done, given).items():
+        candidates += _typed_candidates(wall, openings, least, centimetre_in(done.filed.units))
+    how = tr("Of its segment from {a} to {b}, with the rest of the wall as load on the beam")
+    for candidate in _worst(done, candidates):
+        segment = candidate.segment
+        record = done.data["walls"][segment.wall.row]
+        record["beam"] = candidate.ours | dict(candidate.typed)
+        record.setdefault("derived", {}).update(candidate.derived)
+        said = how.format(a=format_number(segment.start), b=format_number(segment.end))
+        for path in ("beam.offset", "beam.load", *(f"derived.{n}" for n in candidate.derived)):
+            done.accounts.add_field(record, path, said)
+
+
+def _typed_candidates(
+    wall: Wall, openings: Sequence[Stretch], least_pier: float, centimetre: float
+) -> Iterator[_Candidate]:
+    """A project does not say to which side of its beam's centre a wall lies, so both are tried."""
+    given, span = wall.record["beam"], wall.record["beam"]["span"]
+    axial = [case["Pu"] for case in wall.record["loads"] if "Pu" in case]
+    if not openings or not axial or ("offset" not in given and wall.length != span):
+        return
+    typed = {name: value for name, value in given.items() if name not in ("offset", "load")}
+    for offset in {given.get("offset", 0.0), -given.get("offset", 0.0)}:
+        start = (wall.length - span) / 2 + offset
+        beam = Beam("", 0, (start, 0.0), (start + span, 0.0), wall.thickness, 0.0, 0, 0.0)
+        on_wall = Load(wall, 0.0, wall.length, np.array([max(axial), 0.0, 0.0, 0.0]))
+        on_beam = Load(beam, 0.0, span, np.array([given["load"] * span, 0.0, 0.0, 0.0]))
+        passed = replace(on_wall, start=-start, end=wall.length - start)
+        loads: dict[Carrier, list[Load]] = {wall: [on_wall], beam: [on_beam, passed]}
+        spans = [(Span(beam, 0.0, span, False), (start, start + span))]
+        for segment in segments_of(wall, openings, spans, loads, least_pier, centimetre):
+            load = float(segment.load[0])
+            ours = {"offset": _span_and_offset(segment)[1], "load": segment.other_load[0] / span}
+            yield _Candidate(segment, ours, typed, _of_segment(segment, openings, load), load)
+
+
+def _rules(done: "Completion", code: Pack, records: Sequence[Record]) -> RoleValues:
+    return RoleValues(replace(done.filed, data=done.data), code, records)
+
+
+def _cuts(done: "Completion", walls: Sequence[Wall]) -> dict[Wall, tuple[list[Stretch], float]]:
+    """For each wall, the placed openings that need reinforcement, and its least length of pier.
+
+    The sizes of opening are those of a confined wall, and those of the wall's own system.
+    """
+    if not any(wall.openings for wall in walls):
+        return {wall: ([], 0.0) for wall in walls}
+    units, found = done.filed.units, {wall: list[Stretch]() for wall in walls}
     records = [
         {**wall.record, "system": system}
         for wall in walls
         for system in ("confined", "reinforced" if wall.system == "reinforced" else "confined")
     ]
-    if any(wall.openings for wall in walls):
-        code = pack_for(done.code, done.filed.units, "large_opening")
-        large = RoleValues(analysis.project, code, records).known("large_opening") != 0
-        openings = ((wall, opening) for wall in walls for opening in wall.openings * 2)
-        for (wall, opening), is_large in zip(openings, large.tolist(), strict=True):
-            if is_large and opening.offset is not None:
-                found[wall].append((opening.offset, opening.offset + opening.width))
-    return found
+    code = pack_for(done.code, units, "large_opening")
+    large = _rules(done, code, records).known("large_opening") != 0
+    openings = ((wall, opening) for wall in walls for opening in wall.openings * 2)
+    for (wall, opening), is_large in zip(openings, large.tolist(), strict=True):
+        if is_large and opening.offset is not None:
+            found[wall].append((opening.offset, opening.offset + opening.width))
+    code = pack_for(done.code, units, "least_pier")
+    least = np.nan_to_num(_rules(done, code, [wall.record for wall in walls]).known("least_pier"))
+    return {wall: (found[wall], own) for wall, own in zip(walls, least.tolist(), strict=True)}
 
 
 def _greatest(data: Record, loads: Any) -> float:
@@ -121,8 +169,7 @@ def _candidate(
     derived = {}
     # Membranes let a wall arch to its supports, which the code's concentration factor counts again.
     if not segment.is_whole_wall or analysis.building.detailed_weights:
-        area = (segment.length - _small_openings(segment, cuts)) * wall.thickness
-        derived = {"segment_length": segment.length, "segment_area": area, "segment_load": load}
+        derived = _of_segment(segment, cuts, load)
     return _Candidate(segment, ours, typed, derived, load)
 
 
@@ -137,29 +184,28 @@ def _misfit(segment: Segment, typed: Record) -> float:
     return float(sum(abs(typed.get(name, value) - value) for name, value in ours))
 
 
-def _small_openings(segment: Segment, cuts: Sequence[Stretch]) -> float:
-    """The width of the openings within a segment."""
+def _of_segment(segment: Segment, cuts: Sequence[Stretch], load: float) -> dict[str, float]:
+    """The wall's derived values. The area is net of the small openings within the segment."""
     placed = [
         (opening.offset, opening.offset + opening.width)
         for opening in segment.wall.openings
         if opening.offset is not None
     ]
     within = (shared(own, (segment.start, segment.end)) for own in placed if own not in cuts)
-    return sum(width for width in within if width > 0)
+    area = (segment.length - sum(width for width in within if width > 0)) * segment.wall.thickness
+    return {"segment_length": segment.length, "segment_area": area, "segment_load": load}
 
 
-def _worst_first(
-    done: "Completion", analysis: Analysis, candidates: Sequence[_Candidate]
-) -> list[int]:
-    """Their positions, by the worst status and then the greatest ratio of the checks of a beam."""
+def _worst(done: "Completion", candidates: Sequence[_Candidate]) -> list[_Candidate]:
+    """That of each wall with the worst status, and then the greatest ratio, in a beam's checks."""
     if len({own.segment.wall for own in candidates}) == len(candidates):
-        return list(range(len(candidates)))
+        return list(candidates)
     records = []
     for own in candidates:
         record = done.data["walls"][own.segment.wall.row]
         changes = {"beam": own.ours | dict(own.typed), "loads": [{"Pu": own.design_load}]}
         records.append(record | changes | {"derived": record.get("derived", {}) | own.derived})
-    rules = RoleValues(analysis.project, done.code, records)
+    rules = _rules(done, done.code, records)
     statuses, ratios = np.full(len(records), CODE[NOT_APPLICABLE]), np.zeros(len(records))
     for check in rules.evaluator.program.checks:
         read = {used.source.path for used in needed_by(check.uses) if used.source}
@@ -169,12 +215,13 @@ def _worst_first(
             if outcome.frame == check.frame:
                 statuses = np.minimum(statuses, outcome.status)
                 ratios = np.fmax(ratios, outcome.ratio)
-    return list(np.lexsort((-ratios.round(9), statuses)).tolist())
+    worst: dict[Wall, _Candidate] = {}
+    for position in np.lexsort((-ratios.round(9), statuses)).tolist():
+        worst.setdefault(candidates[position].segment.wall, candidates[position])
+    return list(worst.values())
 
 
-def _give_account(
-    done: "Completion", analysis: Analysis, candidate: _Candidate, segments: Sequence[Segment]
-) -> None:
+def _give_account(done: "Completion", candidate: _Candidate, segments: Sequence[Segment]) -> None:
     segment = candidate.segment
     record, beam = done.data["walls"][segment.wall.row], name_of(segment.span.beam)
     how = [tr("It stands on {beam}").format(beam=beam)]
@@ -205,7 +252,9 @@ def _give_account(
 
 def beam_under(analysis: Analysis, wall: Wall) -> tuple[Beam, dict[str, Any]] | None:
     """The beam that carries most of a wall, and the wall's field `beam`."""
-    segments = list(segments_of(analysis.building, analysis.takedown, wall, ()))
+    building, loads = analysis.building, analysis.takedown.loads
+    spans = list(spans_under(building, wall))
+    segments = list(segments_of(wall, (), spans, loads, 0.0, building.centimetre))
     if not segments or not wall.structural:
         return None
     segment, data = max(segments, key=lambda own: own.length), analysis.project.data

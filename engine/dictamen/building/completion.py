@@ -33,13 +33,14 @@ from dictamen.building.piers.listing import (
     is_copied,
     with_own_loads,
 )
+from dictamen.building.plan_values import add_facade_gaps, add_true_heights
 from dictamen.building.read import centimetre_in
 from dictamen.building.solve import take_loads_down, with_lateral
 from dictamen.building.storey_sizes import add_storey_sizes, reads_storey_sizes
 from dictamen.building.surroundings import Surroundings, surroundings
 from dictamen.building.ties import WallTies, placed_ties
 from dictamen.building.values import Values
-from dictamen.building.walls_on_beams import beam_under
+from dictamen.building.walls_on_beams import add_walls_on_beams
 from dictamen.building.whole_house import add_whole_house
 from dictamen.packs.model import Pack
 from dictamen.project.derived import Derived
@@ -145,10 +146,13 @@ def _analyse(done: Completion) -> None:
     except InputError as error:
         done.faults += error.problems
     doing(tr("Combining the loads"))
+    add_true_heights(done, done.analysis.building)
     _add_geometry(done, done.analysis)
+    add_facade_gaps(done, done.analysis.building)
     if not done.faults:
         _add_loads(done, done.analysis)
         add_whole_house(done, done.analysis)
+        add_walls_on_beams(done, done.analysis)
         add_piers(done, done.analysis)
         add_panels(done, done.analysis)
 
@@ -171,11 +175,6 @@ def _add_geometry(done: Completion, analysis: Analysis) -> None:
         if beside.spans[0]:
             spans = {"short_span": beside.spans[0], "long_span": beside.spans[1]}
             record.setdefault(DERIVED, {}).update(spans)
-        if under := beam_under(analysis, wall):
-            typed = record.get("beam", {})
-            record["beam"] = under[1] | typed
-            compared = typed.keys() & under[1].keys() & {"span", "width", "depth", "load"}
-            record.setdefault(DERIVED, {}).update({f"beam_{n}": under[1][n] for n in compared})
         _fill(record, found, kept)
 
 

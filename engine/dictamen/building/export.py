@@ -25,7 +25,11 @@ def project_with_loads(project: Project, pack: Pack) -> Project:
     """As if every derived value had been typed. Typed ones stay as they are."""
     done = complete(project.filed, pack)
     stop_at(done.faults)
-    walls = done.data["walls"][: len(project.filed.data["walls"])]
+    # A wall keeps the height that it was given, as its gable will be added to that again.
+    walls = [
+        own | {name: filed[name] for name in filed.keys() & {"height"}}
+        for own, filed in zip(done.data["walls"], project.filed.data["walls"], strict=False)
+    ]
     return validate(_typeable(done.data | {"walls": walls}), project.file, fields=project.fields)
 
 

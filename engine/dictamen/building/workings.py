@@ -14,7 +14,6 @@ from dictamen.building.force_workings import ForceWorkings, sum_of
 from dictamen.building.model import Point, Record, Wall
 from dictamen.building.piers.design import FORCES
 from dictamen.building.piers.workings import DesignWorkings, of_shared
-from dictamen.building.walls_on_beams import beam_under
 from dictamen.project.derived import Working
 
 _OF_THE_PLAN = tr("From the plan")
@@ -199,10 +198,6 @@ class Workings:
             short, long = map(format_number, self.done.around[wall].spans)
             between = tr("Between spans of {a} and {b}")
             return _SUPPORTS.get(value) or between.format(a=short, b=long), ()
-        if path.startswith("beam") and (under := beam_under(self.forces.analysis, wall)):
-            said = tr("It stands on {beam}").format(beam=name_of(under[0]))
-            loads_too = path.endswith("load")
-            return said, [self.forces.carried(under[0], a) for a in ("D", "L") if loads_too]
         parts = [self.forces.carried(wall, a) for a in ("D", "L") if path == "live_to_dead"]
         return _SAID.get(path, _OF_THE_PLAN), parts
 

@@ -11,6 +11,7 @@ from dictamen.base.text import tr
 from dictamen.building.lateral.frame import Floats, Segments, cross
 from dictamen.building.lateral.piers import segments_of
 from dictamen.building.model import Building, Record, Wall
+from dictamen.building.roofs import roof_silhouette
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,23 +103,29 @@ def wind(building: Building, plan: FloorPlan, pressure: float) -> dict[str, Floa
     for name, axis in (("Wx", 0), ("Wy", 1)):
         width = (plan.high - plan.low)[:, 1 - axis]
         half = plan.pushed(pressure * width * plan.heights / 2, axis, (plan.low + plan.high) / 2)
-        areas, centres = _parapets(standing, plan, 1 - axis)
+        areas, centres = _over_floors(building, standing, plan, 1 - axis)
         above = np.concatenate([half[1:], np.zeros((1, 3))])
         loads[name] = half + above + plan.pushed(pressure * areas, axis, centres)
     return loads
 
 
-def _parapets(standing: Sequence[Wall], plan: FloorPlan, across: int) -> tuple[Floats, Floats]:
-    """The projected area and the centre of what stands on each floor, clear of the storey above."""
+def _over_floors(
+    building: Building, standing: Sequence[Wall], plan: FloorPlan, across: int
+) -> tuple[Floats, Floats]:
+    """The projected area and the centre of the parapets and sloped roofs of each floor.
+
+    What the storey above shelters is left out.
+    """
     areas, centres = np.zeros(len(plan.heights)), np.zeros((len(plan.heights), 2))
     for floor in range(len(plan.heights)):
+        shape = roof_silhouette(building, floor, across)
         if walls := [wall for wall in standing if wall.storey == floor + 1]:
-            shape = _silhouette(walls, across)
-            if floor + 1 < len(plan.heights):
-                low, high = plan.low[floor + 1, across], plan.high[floor + 1, across]
-                shape -= shapely.box(low, 0, high, plan.heights[floor + 1])
-            if shape.area:
-                areas[floor], centres[floor] = shape.area, shape.centroid.x
+            shape |= _silhouette(walls, across)
+        if shape.area and floor + 1 < len(plan.heights):
+            low, high = plan.low[floor + 1, across], plan.high[floor + 1, across]
+            shape -= shapely.box(low, 0, high, plan.heights[floor + 1])
+        if shape.area:
+            areas[floor], centres[floor] = shape.area, shape.centroid.x
     return areas, centres
 
 

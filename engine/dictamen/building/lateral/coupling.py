@@ -30,8 +30,12 @@ def coupling_beams(
     coupled = project.data.get("analysis", {}).get("coupling") != "none"
     gaps = [(wall, gap) for wall in large if coupled for gap in gaps_of(large[wall])]
     carrying = (isinstance(seat.on, Beam) for seats in building.seats for seat in seats)
-    beams = building.beams if coupled or any(carrying) else ()
-    lintels = building.lintels if coupled else ()
+    beams = [beam for beam in building.beams if beam not in building.set_aside]
+    if not coupled and not any(carrying):
+        beams = []
+    lintels = [own for own in building.lintels if own.in_line and own not in building.set_aside]
+    if not coupled:
+        lintels = []
     ties = {tie["id"]: tie for tie in project.data.get("ties", ())}
     bonds = [ties.get(wall.record.get("bond_beam"), {}) for wall, _ in gaps]
     spandrels = [

@@ -39,11 +39,17 @@ def seismic_forces(tables: Tables, lateral: Lateral) -> Iterator[Block]:
     plan, building, seismic = lateral.plan, tables.building, tables.analysis.project.data["seismic"]
     yield Heading(2, tr("Earthquake"), "earthquake")
     yield Paragraph(_WEIGHTS)
-    parts = tr("Slabs"), "Li", tr("Beams"), tr("Walls"), "W"
-    weights = [
+    parts: tuple[Inline, ...] = tr("Slabs"), "Li", tr("Beams"), tr("Walls"), "W"
+    weights: list[tuple[float, ...]] = [
         (floor.slabs, floor.live, floor.beams, floor.walls_below + floor.walls_above, floor.weight)
         for floor in building.floors
     ]
+    if building.applied_loads:
+        parts = (*parts[:-1], tr("Other loads"), "W")
+        weights = [
+            (*own[:-1], floor.applied, own[-1])
+            for own, floor in zip(weights, building.floors, strict=True)
+        ]
     columns = [*((title, "force") for title in parts), ("x", "length"), ("y", "length")]
     yield by_storey(tables, columns, np.column_stack([weights, plan.centres]))
     force = tables.measures["force"].with_unit

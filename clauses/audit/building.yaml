@@ -11,7 +11,7 @@ clauses:
     kind: manual
     stage: design
     look_in: drawings
-    about: [storeys, slabs, beams, placed_ties, combinations, seismic, wind, walls.x1, walls.y1, walls.x2, walls.y2,
+    about: [storeys, slabs, beams, point_loads, line_loads, placed_ties, combinations, seismic, wind, walls.x1, walls.y1, walls.x2, walls.y2,
       walls.x, walls.y, walls.length, walls.system, walls.finish, masonry.unit_weight]
     title: {es: Modelo del edificio, en: Model of the building}
     summary:

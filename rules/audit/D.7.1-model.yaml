@@ -13,8 +13,8 @@ check:
       es: Las losas, sus cargas y los acabados son los de los planos, sin otro peso importante; el sismo, el viento y las combinaciones, los de sus normas
       en: The slabs, their loads and the finishes are those of the drawings, with no other great weight; the earthquake, wind and combinations are those of their norms
     note:
-      es: El análisis no incluye tinacos ni otras cargas concentradas, ni el empuje de tierras. Castillos y dalas pesan como la mampostería, y nada pesa sobre un vano.
-      en: The analysis leaves out water tanks and other point loads, and earth pressure. Tie columns and bond beams weigh as masonry, and nothing weighs over a gap.
+      es: Un tinaco o una escalera pesan solo si el proyecto los da. No se incluye el empuje de tierras. Con columnas anchas, castillos y dalas pesan como la mampostería, y nada pesa sobre un vano.
+      en: A water tank or a stair weighs only if the project gives it. Earth pressure is left out. Under wide columns, tie columns and bond beams weigh as masonry, and nothing weighs over a gap.
     applies: given(analysed)
     manual: project
   lintels_exist:

@@ -39,7 +39,7 @@ def add_bearings(done: "Completion", analysis: Analysis) -> None:
     depths = {tie["id"]: tie.get("depth", 0.0) for tie in done.data.get("ties", ())}
     met = both_ways(building.junctions)
     for wall in building.walls:
-        if not wall.structural or wall.system == "concrete":
+        if wall.system == "concrete":
             continue
         record = done.data["walls"][wall.row]
         ties = _known_tie_columns(done, wall, met.get(wall, []))
@@ -63,7 +63,7 @@ def add_bearings(done: "Completion", analysis: Analysis) -> None:
 
 def _known_tie_columns(done: "Completion", wall: Wall, junctions: list[Junction]) -> list[float]:
     """Those placed in plan. With none placed, only a confined wall's ends and junctions."""
-    if wall.system != "confined":
+    if "confined" not in (wall.system, wall.record.get("reinforcement")):
         return []
     if placed := done.ties.get(wall.row):
         return list(placed.offsets)
@@ -109,7 +109,7 @@ def _contact_width(wall: Wall, source: Beam | Lintel | Post) -> float:
 def _name(reaction: Reaction, centimetre: float) -> str:
     source, place = reaction.source, f"{reaction.offset / centimetre / 100:.2f} m"
     if isinstance(source, Lintel):
-        return f"{source.walls[0].id}–{source.walls[1].id}, {place}"
+        return f"{source.ends[0].id}–{source.ends[1].id}, {place}"
     return f"{source.id}, {place}"
 
 

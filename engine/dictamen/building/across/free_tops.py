@@ -9,6 +9,9 @@ from dictamen.building import sizes
 from dictamen.building.junctions import both_ways, in_line, shared, without
 from dictamen.building.model import Building, Junction, Stretch, StructuralMember, Wall
 
+_BRACE = 6
+"""The least length of a cross wall that braces another, in its own thicknesses."""
+
 
 @dataclass(frozen=True, slots=True)
 class FreeTop:
@@ -49,7 +52,13 @@ def free_tops(building: Building) -> dict[Wall, list[FreeTop]]:
 
 def _crossings(junctions: Sequence[Junction]) -> list[float]:
     """Where a wall or a beam meets a wall from the side, and so holds its top."""
-    return sorted(junction.first_offset for junction in junctions if not junction.in_line)
+    across = (junction for junction in junctions if not junction.in_line)
+    return sorted(met.first_offset for met in across if _can_brace(met.second))
+
+
+def _can_brace(member: StructuralMember) -> bool:
+    """A beam does, and so does a wall that is more than a stub."""
+    return not isinstance(member, Wall) or member.length >= _BRACE * member.thickness
 
 
 def _between_cross_walls(
@@ -73,9 +82,10 @@ def _beam_span(
         junctions = met.get(own, ())
         places = [*_crossings(junctions), *(end for held in building.held[own.row] for end in held)]
         supports += [wall.offset_of(own.at(place)) for place in places]
-        for junction in junctions:
-            other = junction.second
-            if junction.in_line and isinstance(other, Wall) and other not in reached:
+        end_to_end = (junction.second for junction in junctions if junction.in_line)
+        across_gaps = (jamb for gap in building.lintels if own in gap.jambs for jamb in gap.jambs)
+        for other in (*end_to_end, *across_gaps):
+            if isinstance(other, Wall) and other not in reached:
                 reached.add(other)
                 waiting.append(other)
     slack = (sizes.UNSEATED + sizes.ROUNDING) * building.centimetre

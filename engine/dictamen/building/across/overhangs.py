@@ -86,12 +86,18 @@ def _floor(building: Building, storey: int) -> _Floor:
 
 
 def _standing_loads(building: Building, storey: int) -> Iterator[tuple[Point, Any]]:
-    """What stands on a storey's slabs, such as a railing, as point loads: D, L and Li."""
+    """What stands on a storey's slabs, such as a railing or a tank, as point loads: D, L and Li."""
     for wall in building.walls:
         if wall.storey == storey + 1 and not building.seats[wall.row]:
             count = math.ceil(wall.length / (_STRIP * building.centimetre))
             for number in range(count):
                 yield wall.at(wall.length * (number + 0.5) / count), (wall.weight / count, 0, 0)
+    for load in (load for load in building.applied_loads if load.storey == storey):
+        count = max(math.ceil(load.length / (_STRIP * building.centimetre)), 1)
+        amounts = np.array([load.dead, load.live, load.live_instant]) / count
+        for share in ((np.arange(count) + 0.5) / count).tolist():
+            x, y = (1 - share) * np.array(load.start) + share * np.array(load.end)
+            yield (x, y), amounts
 
 
 def _strips(
@@ -178,14 +184,14 @@ def _on_walls(
     if isinstance(member, Wall):
         yield member, strip
         return
-    middle, stations = (strip.start + strip.end) / 2, analysis.takedown.stations[member]
+    middle, stations = (strip.start + strip.end) / 2, analysis.takedown.stations.get(member, [])
     before = [station for station in stations if station.offset <= middle][-1:]
     after = [station for station in stations if station.offset > middle][:1]
     shares = [1.0]
     if before and after:
         lever = (middle - before[0].offset) / (after[0].offset - before[0].offset)
         shares = [1 - lever, lever]
-    for station, share in zip((*before, *after), shares, strict=True):
+    for station, share in zip((*before, *after), shares, strict=False):
         walls = [on for on in station.on if isinstance(on, Wall)]
         if all(in_line(member, wall) for wall in walls):
             for wall in walls:

@@ -46,9 +46,8 @@ def seismic_factor(analysis: Analysis) -> SeismicFactor:
 
 
 def weight_per_area(wall: Wall) -> float:
-    """Its weight over the area of its face, less its openings."""
-    face = wall.length * wall.height - sum(hole.width * hole.height for hole in wall.openings)
-    return wall.weight / face if face > 0 else 0.0
+    """That of its masonry and finishes, with its tie columns and bond beam spread over it."""
+    return wall.face_weight + wall.tie_weight / (wall.length * wall.height)
 
 
 def wind_pressure(wind: Record, *, both_faces: bool) -> float:

@@ -1,0 +1,243 @@
+"""What a plan gives besides the forces along its walls. Each expected value is worked here."""
+
+import pytest
+
+import dictamen
+from plans_for_tests import CODE, beam, box, building, slab, wall
+
+CODES = (CODE, "merida")
+WIND = {"pressure": 0.012, "wall_pressure": 0.009, "uplift": 0.008}
+SLAB_LOAD = 1.3 * 0.04 + 1.5 * 0.019
+FACE = 0.0015 * 15 + 0.005
+"""The weight of a wall, per area."""
+LIGHT = {"system": "non_structural", "reinforcement": "confined"}
+
+
+def house(walls, slabs, **more):
+    made = building(walls, slabs, **more)
+    made["seismic"] |= {"Q": 1.5, "R": 2}
+    made["analysis"]["model"] = "wide_column"
+    return made
+
+
+def room(*more_walls, **more):
+    walls = [*box("1", 0, 0, 600, 400), *more_walls]
+    return house(walls, [slab("L", "1", 0, 0, 600, 400)], **more)
+
+
+def windy(project):
+    light = {"name": "V", "D": 0.9, "W": 1.1}
+    return project | {"wind": WIND, "combinations": [*project["combinations"], light]}
+
+
+def rows(project, name, code=CODE):
+    checks = dictamen.check(project, code).checks
+    return [row for row in checks if row.outcome.name == name and row.status != "not_applicable"]
+
+
+def demand(project, name, element, code=CODE):
+    return max(row.demand for row in rows(project, name, code) if row.element == element)
+
+
+def patio(length, **more):
+    """Two rooms, and between them a patio whose east wall nothing holds over `length`."""
+    far = 300 + length
+    walls = box("1", 0, 0, 700, far + 300)
+    walls += [wall("B", "1", 300, 0, 300, far + 300)]
+    walls += [wall("X1", "1", 0, 300, 700, 300), wall("X2", "1", 0, far, 700, far)]
+    walls[3] |= {"tie_column_spacing": 300}
+    slabs = [slab("A", "1", 0, 0, 300, far + 300), slab("C", "1", 300, 0, 700, 300)]
+    return windy(house(walls, [*slabs, slab("D", "1", 300, far, 700, far + 300)], **more))
+
+
+def canopy(behind=0, *more_walls, **more):
+    """A canopy of 1.5 m on wall S, with a yard behind it, or `behind` cm of slab."""
+    walls = [*box("1", 0, 0, 700, 700), wall("X", "1", 0, 300, 700, 300), *more_walls]
+    slabs = [slab("L", "1", 0, 300, 700, 700), slab("M", "1", 0, -150, 700, behind, spans="y")]
+    if behind < 300:
+        slabs.append(slab("link", "1", 0, behind, 100, 300))
+    return house(walls, slabs, **more)
+
+
+def with_beam(y, **more):
+    return house(
+        box("1", 0, 0, 600, 800),
+        [slab("L", "1", 0, 0, 600, 800, spans="y")],
+        beams=[beam("T", "1", 0, y, 600, y)],
+        **more,
+    )
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_a_beam_between_tie_columns_bears_on_the_masonry(code):
+    reaction = (SLAB_LOAD * 400 + 1.3 * 0.0024 * 20 * 40) * 600 / 2
+    found = rows(with_beam(400), "bearing", code)
+    assert {row.element for row in found} == {"W", "E"}
+    assert found[0].demand == pytest.approx(reaction / (20 * 15))
+    assert (found[0].capacity, found[0].status) == (pytest.approx(0.6 * 30), "fail")
+
+
+def test_a_beam_on_a_tie_column_does_not():
+    ties = [{"x": x, "y": y} for x in (0, 600) for y in (0, 400, 800)]
+    assert not rows(with_beam(400, placed_ties=ties), "bearing")
+    assert len(rows(with_beam(430, placed_ties=ties), "bearing")) == 2
+
+
+def test_a_bearing_that_was_written_out_is_not_counted_twice(tmp_path, cli):
+    dictamen.save_project(dictamen.load_project(with_beam(400)), given := tmp_path / "in.json")
+    assert cli("analyse", given, "--code", CODE, "-o", tmp_path / "out.json").code == 0
+    assert len(rows(tmp_path / "out.json", "bearing")) == 2
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_a_canopy_bends_its_wall_where_no_slab_runs_on_behind(code):
+    worst = max(rows(canopy(), "overhang_across", code), key=lambda row: row.ratio)
+    assert worst.demand == pytest.approx(SLAB_LOAD * 600 * 150**2 / 2)
+    assert (worst.element, worst.status) == ("S", "fail")
+
+
+def test_a_slab_behind_takes_the_moment_and_a_sliver_does_not():
+    assert not rows(canopy(300), "overhang_across")
+    assert "S" in {row.element for row in rows(canopy(30), "overhang_across")}
+
+
+def test_a_railing_and_a_tank_on_the_canopy_add_their_moments():
+    railing = wall("R", "1", 200, -140, 600, -140, height=90, parapet=True, on_slab_above=True)
+    tank = {"id": "T", "storey": "1", "x": 410, "y": -100, "dead": 1000}
+    loaded = canopy(0, railing | LIGHT, point_loads=[tank])
+    added = demand(loaded, "overhang_across", "S") - demand(canopy(), "overhang_across", "S")
+    assert added == pytest.approx(1.3 * (FACE * 400 * 90 * 140 + 1000 * 100))
+
+
+def test_turning_the_plan_moves_no_moment():
+    moment, project = demand(canopy(), "overhang_across", "S"), canopy()
+    for part in (*project["walls"], *project["slabs"]):
+        part |= {"x1": -part["y1"], "y1": part["x1"], "x2": -part["y2"], "y2": part["x2"]}
+    project["slabs"][1]["spans"] = "x"
+    assert demand(project, "overhang_across", "S") == pytest.approx(moment)
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_a_long_patio_wall_is_a_cantilever(code):
+    project = patio(1200)
+    project["seismic"]["across"] = 0.15
+    (worst,) = [row for row in rows(project, "free_top_across", code) if row.status == "fail"]
+    assert worst.element == "E"
+    assert worst.demand == pytest.approx(1.1 * 0.012 * 1200 * 250**2 / 2, rel=0.03)
+
+
+def test_the_bond_beam_holds_a_short_one():
+    found = rows(patio(300), "free_top_across")
+    assert all(row.status == "pass" for row in found)
+    assert all(row.demand < 0.02 * 300 * 250**2 / 8 for row in found)
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_a_garden_wall_needs_no_typed_force(code):
+    project = windy(room(wall("G", "1", 600, 400, 600, 1000, height=200)))
+    project["seismic"]["across"] = 0.15
+    moment = demand(project, "non_structural_across", "G", code)
+    assert moment == pytest.approx(1.1 * 0.012 * 600 * 200**2 / 2)
+    lacking = (row for row in dictamen.check(project, code).checks if row.element == "G")
+    assert "loads" not in {reason.field for row in lacking for reason in row.reasons}
+
+
+@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize(("typed", "factor"), [({"across": 0.8}, 0.8), ({}, 0.15 * 1.5 * 2)])
+def test_a_parapet_takes_the_earthquake_across_it(code, typed, factor):
+    parapet = wall("P", "1", 0, 0, 600, 0, height=90, parapet=True, on_slab_above=True)
+    project = room(parapet | LIGHT)
+    project["seismic"] |= typed
+    moment = demand(project, "non_structural_across", "P", code)
+    assert moment == pytest.approx(1.1 * factor * FACE * 600 * 90**2 / 2)
+    assert bool(rows(project, "earthquake_across", code)) == (not typed)
+
+
+def test_the_blank_factor_is_that_of_the_top_floor():
+    walls = [*box("1", 0, 0, 600, 400), *box("2", 0, 0, 600, 400)]
+    project = house(walls, [slab("L", storey, 0, 0, 600, 400) for storey in "12"])
+    floor, of_walls = 0.05 * 600 * 400, FACE * 250 * 2000
+    lower, upper = floor + of_walls, floor + of_walls / 2
+    top_floor = 0.15 * (lower + upper) * 2 / (lower + 2 * upper)
+    derived = dictamen.check(project, CODE).project.data["derived"]
+    assert derived["across"] == pytest.approx(top_floor * 1.5 * 2)
+
+
+def test_a_bearing_wall_takes_it_too_and_a_great_one_fails_it():
+    project = room()
+    project["seismic"]["across"] = 3
+    found = [row for row in rows(project, "held_wall_across") if row.element == "S"]
+    assert min(row.demand for row in found) > 1.1 * 3 * FACE * 600 * 250**2 / 8
+    assert {row.status for row in found} == {"fail"}
+
+
+def test_a_partition_spans_its_height_unless_it_stops_short():
+    for height, divisor in ((250, 8), (150, 2)):
+        project = room(wall("D", "1", 300, 10, 300, 390, height=height) | LIGHT)
+        moment = 1.1 * 0.45 * FACE * 380 * height**2 / divisor
+        assert demand(project, "non_structural_across", "D") == pytest.approx(moment)
+
+
+def test_a_partition_gets_its_storeys_drift():
+    project = room(wall("D", "1", 300, 10, 300, 390, gaps={"side": 1}) | LIGHT)
+    drift = dictamen.analyse(project, CODE).to_dict()["storeys"][0]["drift_y"]
+    (gap,) = rows(project, "side_gap")
+    assert (gap.demand, gap.status) == (pytest.approx(drift * 1.5 * 2 * 270 + 1), "fail")
+
+
+def test_the_concretes_modulus_follows_from_its_strength():
+    project = room()
+    del project["analysis"]["concrete_modulus"]
+    result = dictamen.check(project, CODE)
+    assert result.project.data["analysis"]["concrete_modulus"] == pytest.approx(8000 * 200**0.5)
+    assert rows(project, "modulus_assumed") and not rows(room(), "modulus_assumed")
+
+
+def test_explain_opens_the_moment_of_a_canopy(cli, tmp_path):
+    dictamen.save_project(dictamen.load_project(canopy()), path := tmp_path / "canopy.json")
+    run = cli("explain", path, "--code", CODE, "S", "M_u_v", "--lang", "en")
+    assert "Moment of the overhang, dead load" in run.out and "270,000" in run.out
+
+
+def open_front(inner_wall):
+    """Three storeys, whose lowest has posts in place of its front wall."""
+    walls = [own for storey in "123" for own in box(storey, 0, 0, 700, 1000)][1:]
+    walls += [wall("X", storey, 0, 500, 700, 500) for storey in "123"[not inner_wall :]]
+    fronts = [0] if inner_wall else [0, 500]
+    return house(
+        walls,
+        [slab("L", storey, 0, 0, 700, 1000) for storey in "123"],
+        beams=[beam(f"T{y}", "1", 0, y, 700, y) for y in fronts],
+        placed_ties=[{"storey": "1", "x": 350, "y": y} for y in fronts],
+    )
+
+
+def irregular(project, code=CODE):
+    checks = dictamen.check(project, code).checks
+    return {row.outcome.name: row for row in checks if row.clause == "D.7.6"}
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_an_open_ground_floor_stops_the_reviewer(code):
+    found = irregular(open_front(inner_wall=False), code)
+    assert found.keys() == {"soft_storey_x", "weak_storey_x", "eccentric_storey_y", "heavy_post"}
+    assert {row.status for row in found.values()} == {"out_of_scope"}
+    assert found["weak_storey_x"].capacity == pytest.approx(1 / 3)
+    assert found["eccentric_storey_y"].demand == pytest.approx(0.5, abs=0.05)
+
+
+def test_a_garage_with_a_wall_behind_it_is_not_irregular():
+    assert irregular(open_front(inner_wall=True)).keys() <= {"heavy_post"}
+
+
+def test_the_audit_spares_a_force_that_was_derived_and_not_one_that_was_typed():
+    def slips(project):
+        checks = dictamen.check(project, CODE).checks
+        return {row.element for row in checks if row.clause in ("D.6", "D.2.2")}
+
+    project = room(wall("J", "1", 300, 0, 300, 30))
+    project["seismic"]["coefficient"] = 0.05
+    assert "J" not in slips(project)
+    loads = next(w for w in dictamen.check(project, CODE).project.data["walls"] if w["id"] == "J")
+    project["walls"][-1]["loads"] = [load | {"Vu": 2.5} for load in loads["loads"]]
+    assert "J" in slips(project)

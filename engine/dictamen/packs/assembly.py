@@ -1,6 +1,6 @@
 """Assembles a pack from its own files, its parent's and those it borrows, and links it."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -10,9 +10,10 @@ from dictamen.base.text import EMPTY, Text, tr
 from dictamen.base.units import SYSTEMS
 from dictamen.base.yamlfile import YamlDocument
 from dictamen.fields import Fields, fields_with
+from dictamen.formula import tree
 from dictamen.packs.audit import with_audit
 from dictamen.packs.choices import ChoiceKeys, element_named
-from dictamen.packs.copies import checks_at_start, rules_in_force
+from dictamen.packs.copies import checks_at_start, is_new_in, rules_in_force
 from dictamen.packs.link import link
 from dictamen.packs.model import Citation, Clause, Input, Pack, Place, Program, Requirement, Rule
 from dictamen.packs.renumbering import Renumbering
@@ -98,12 +99,31 @@ class Assembly:
         """The rules by id, and the notation, in one unit system."""
         files = self.rule_files(sources)
         rules = self.rules(files, system, None)
+        while not sources.is_bundled and (needed := self.gained(sources, system, rules, files)):
+            files |= needed
+            rules |= self.rules(needed, system, None)
         own = {(part.element, part.name) for rule in rules.values() for part in rule.definitions}
         notation = tuple(self.notation(sources, system, own).values())
         # Only now is it known what each symbol's choices are, and so which words are their labels.
         keys = ChoiceKeys(rules.values(), notation, self.fields)
         worded = {name: files[name] for name, rule in rules.items() if keys.respells(rule)}
         return rules | self.rules(worded, system, keys), notation
+
+    def gained(
+        self, sources: Sources, system: str, rules: Mapping[str, Rule], taken: Collection[str]
+    ) -> dict[str, RuleFile]:
+        """The bundled files that a user's pack could not list, and that those it lists now need."""
+        given = {name for _, name in self.notation(sources, system, set())}
+        given |= {name for rule in rules.values() for name in _declared(rule)}
+        lacking = {name for rule in rules.values() for name in _symbols_read(rule)} - given
+        if not lacking:
+            return {}
+        for name, file in self.rule_files(sources, everything=True).items():
+            if name not in taken and (rule := self.rule(name, file, system, None)):
+                offered = lacking & _declared(rule)
+                if any(is_new_in(file.file, symbol, sources) for symbol in offered):
+                    return {name: file}
+        return {}
 
     def rules(
         self, files: Mapping[str, RuleFile], system: str, keys: ChoiceKeys | None
@@ -117,10 +137,13 @@ class Assembly:
         loan = file.borrowed_from, file.loan_note
         return FileReader(document, system, self.fields, self.problems, *loan, keys).rule(name)
 
-    def rule_files(self, sources: Sources) -> dict[str, RuleFile]:
+    def rule_files(self, sources: Sources, *, everything: bool = False) -> dict[str, RuleFile]:
+        """The files by their rules' ids. `everything` adds those that are not kept or borrowed."""
         spec = sources.manifest.data
-        files = self.rule_files(sources.parent) if sources.parent else {}
-        kept = self.named(sources, files, "keep") if "keep" in spec else list(files)
+        files = self.rule_files(sources.parent, everything=everything) if sources.parent else {}
+        kept = list(files)
+        if "keep" in spec and not everything:
+            kept = self.named(sources, files, "keep")
         removed = self.named(sources, files, "remove")
         files = {
             name: rule_file
@@ -134,7 +157,10 @@ class Assembly:
             }
         for index, lender in enumerate(sources.lenders):
             offered, loan = self.rule_files(lender), spec["borrow"][index]
-            for name in self.named(sources, offered, "borrow", index, "rules"):
+            borrowed = list(offered)
+            if not everything:
+                borrowed = self.named(sources, offered, "borrow", index, "rules")
+            for name in borrowed:
                 rule_file = offered[name]
                 origin = rule_file.borrowed_from or lender.manifest.data["id"]
                 note = Text.of(loan.get("note")) or rule_file.loan_note
@@ -276,6 +302,16 @@ def citations(rule: Rule) -> list[Citation]:
         *(case.citation for definition in rule.definitions for case in definition.cases),
         *(requirement.citation for requirement in rule.requirements),
     ]
+
+
+def _declared(rule: Rule) -> set[str]:
+    return {part.name for part in (*rule.inputs, *rule.definitions)}
+
+
+def _symbols_read(rule: Rule) -> set[str]:
+    nodes = (node for part in rule.parts for top, _ in part.formulas() for node in tree.walk(top))
+    read = {node.name for node in nodes if isinstance(node, tree.Symbol)}
+    return read.union(*(check.beside for check in rule.requirements))
 
 
 def _came_later(check: Requirement, amendment: Sources) -> bool:

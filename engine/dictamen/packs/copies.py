@@ -59,6 +59,16 @@ def checks_at_start(rule: str, sources: Sources) -> set[str] | None:
     return set(then.get("check", ())) if then else set()
 
 
+def is_new_in(file: SourceFile, symbol: str, sources: Sources) -> bool:
+    """Whether a bundled rule has gained a symbol since the release that started a user's pack."""
+    if not file.path.is_relative_to(data.RULES):
+        return False
+    code = file.path.relative_to(data.RULES).parts[0]
+    release = _started_with(sources) or releases()[-1]
+    then = _read(_released_rules(release).get((code, file.path.stem))) or {}
+    return symbol not in (*then.get("inputs", ()), *then.get("define", ()))
+
+
 def _is_from_bundled(rule: str, sources: Sources | None) -> bool:
     while sources and rule not in sources.rules:
         sources = sources.parent

@@ -15,6 +15,7 @@ from dictamen.importers.drawing.read import drawing_in
 from dictamen.importers.drawing.walls import metres_in
 from dictamen.importers.models.read import model_in
 from dictamen.importers.outcome import ImportedBuilding
+from dictamen.project.usual.store import usual_opening_sizes
 
 
 def survey_drawing(
@@ -69,7 +70,7 @@ def import_drawing(
             for number in dict.fromkeys(pages)
         }
         sheets = {name: surveys[number] for name, number in zip(places, pages, strict=False)}
-        usual = UsualOpenings()
+        usual = UsualOpenings(**usual_opening_sizes())
         return import_storeys(surveys[pages[0]], places, usual, sheets)
 
 

@@ -43,7 +43,7 @@ class Enclosure:
 
     @property
     def roofed(self) -> Any:
-        return shapely.union_all(self.rooms, grid_size=_GRID)
+        return shapely.coverage_union_all(self.rooms) if self.rooms else shapely.Polygon()
 
 
 def propose_slabs(
@@ -91,8 +91,7 @@ def enclosure(
     patios = _lit_from(spaces, windows)
     named = [label for label in labels if _names_a_patio(label.text)]
     for index, space in enumerate(spaces):
-        width = 2 * shapely.maximum_inscribed_circle(space, 0.05).length
-        if width > _WIDEST_ROOM or any(shapely.contains_xy(space, it.x, it.y) for it in named):
+        if _is_a_yard(space) or any(shapely.contains_xy(space, it.x, it.y) for it in named):
             patios.add(index)
     if len(patios) == len(spaces):
         patios = set()
@@ -102,6 +101,12 @@ def enclosure(
 
 def _strings(lines: Lines) -> Any:
     return shapely.linestrings(lines.reshape(-1, 2, 2))
+
+
+def _is_a_yard(space: Any) -> bool:
+    if space.area < math.pi / 4 * _WIDEST_ROOM**2:
+        return False
+    return bool(2 * shapely.maximum_inscribed_circle(space, 0.05).length > _WIDEST_ROOM)
 
 
 def _names_a_patio(text: str) -> bool:

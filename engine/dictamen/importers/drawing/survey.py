@@ -75,7 +75,8 @@ def _likeness(lines: Lines, drawing: Drawing) -> dict[str, float]:
     middles = (lines[:, :2] + lines[:, 2:]) / 2
     centre = middles[np.argsort(lengths(lines))[len(lines) * 3 // 4]]
     sample = lines[np.argsort(np.abs(middles - centre).max(axis=1))[:_SAMPLE]]
-    for units, scale in UNITS.items():
+    for units in ["m"] if drawing.sheet else UNITS:
+        scale = UNITS[units]
         try:
             axes, thicknesses = walls_among(sample * scale)
         except TooDense:

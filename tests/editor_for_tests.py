@@ -113,18 +113,7 @@ def on_disk(page, folder):
 
 
 def answer(page, answers):
-    """Fills in the list of missing data, presets first, until it asks nothing more."""
-    page.click("#tab-verdict")
-    while True:
-        checked(page)
-        expect(page.locator("#missing[aria-busy=true]")).to_have_count(0)
-        boxes = page.locator("#missing [name]")
-        empty = boxes.evaluate_all("boxes => boxes.filter((b) => !b.value).map((b) => b.name)")
-        if not (known := [name for name in answers if name in empty]):
-            assert all(name.endswith("preset") for name in empty), empty
-            return
-        for name in known:
-            fill(page, name, answers[name])
+    Hand(page).answer(answers)
 
 
 def box_of(locator):
@@ -134,3 +123,58 @@ def box_of(locator):
         if box := locator.bounding_box():
             return box
     raise AssertionError(f"{locator} is never drawn")
+
+
+class Hand:
+    """A person at the workbench, whose actions are counted.
+
+    A click, a drag, a key and a dropped file are one action each. A box is two: reaching it, and
+    typing its value with the key that ends it. So is a menu: opening it, and choosing.
+    """
+
+    def __init__(self, page):
+        self.page, self.actions = page, 0
+
+    def drop(self, file):
+        self.actions += 1
+        self.page.set_input_files("[type=file]", file)
+
+    def click(self, selector):
+        self.actions += 1
+        self.page.click(selector)
+
+    def click_inside(self, selector):
+        self.actions += 1
+        box = box_of(self.page.locator(selector).first)
+        self.page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+
+    def point(self, *points):
+        self.actions += len(points)
+        click(self.page, *points)
+
+    def press(self, key):
+        self.actions += 1
+        self.page.keyboard.press(key)
+
+    def choose(self, selector, value):
+        self.actions += 2
+        self.page.select_option(selector, value)
+
+    def fill(self, name, value):
+        self.actions += 2
+        fill(self.page, name, value)
+
+    def answer(self, answers):
+        """Fills in the list of missing data, presets first, until it asks nothing more."""
+        if self.page.get_attribute("#tab-verdict", "aria-pressed") != "true":
+            self.click("#tab-verdict")
+        while True:
+            checked(self.page)
+            expect(self.page.locator("#missing[aria-busy=true]")).to_have_count(0)
+            boxes = self.page.locator("#missing [name]")
+            empty = boxes.evaluate_all("boxes => boxes.filter((b) => !b.value).map((b) => b.name)")
+            if not (known := [name for name in answers if name in empty]):
+                assert all(name.endswith("preset") for name in empty), empty
+                return
+            for name in known:
+                self.fill(name, answers[name])

@@ -43,6 +43,7 @@ def starting_values(pack: Pack, usual: UsualValues, zone: str) -> StartingValues
     office = usual.typed(zone, units)
     values = {
         "units": units,
+        "analysis.model": "finite_elements",
         "walls.system": ordinary_house()["stand_ins"]["walls.system"],
     }
     values |= _filled_in(office)

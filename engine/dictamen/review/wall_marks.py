@@ -44,11 +44,17 @@ def wall_marks(result: Result, topic: str | None = None) -> list[WallMark | None
 
 
 def worst_marks(result: Result, outcomes: list[Outcome]) -> list[WallMark | None]:
-    """Each wall's worst row among some checks."""
+    """Each wall's worst row among some checks. That of a wall with piers may be one of theirs."""
     columns = (column.tolist() for column in worst_by_element(result, WALL, outcomes))
-    return [
+    marks = [
         None
         if row == NO_ROW
         else WallMark(STATUSES[take(outcomes[which].status, row)], outcomes[which], row, severity)
         for which, row, severity in zip(*columns, strict=True)
     ]
+    piers = result.evaluator.data.piers
+    for row, whole in enumerate(piers.wall.tolist() if piers else ()):
+        own, of_wall = marks[row], marks[whole]
+        if own and (of_wall is None or own.severity > of_wall.severity):
+            marks[whole] = own
+    return marks

@@ -1,7 +1,9 @@
-"""From a drawing to a draft: the person picks the layers, the units and each storey's region."""
+"""From a drawing to a draft: the person picks the layers, the units and each storey's region.
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+The pages of a PDF each have their own layers, and a scale that the person confirms.
+"""
+
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -12,97 +14,103 @@ from starlette.responses import JSONResponse, Response
 from dictamen.base.errors import InputError, Problem
 from dictamen.base.files import read_bytes
 from dictamen.base.text import format_number, tr
-from dictamen.importers.drawing.choose import DrawingSurvey, tell_of_choices
-from dictamen.importers.drawing.model import UNITS, Drawing, Lines, Region, lengths, stacked
+from dictamen.importers.drawing.choose import IS_A_SCAN, DrawingSurvey, tell_of_choices
+from dictamen.importers.drawing.model import UNITS, Drawing, Region, lengths
+from dictamen.importers.drawing.openings import UsualOpenings
 from dictamen.importers.drawing.project import DrawnStorey, project_from_drawing
 from dictamen.importers.drawing.read import drawing_in
-from dictamen.importers.drawing.survey import (
-    alignment,
-    suggested_layers,
-)
+from dictamen.importers.drawing.survey import alignment
 from dictamen.importers.drawing.walls import FoundWalls
 from dictamen.importers.outcome import Account
+from dictamen.project.usual import usual_opening_sizes
 from dictamen.web.editor.drafts import Document, PlanDraft
+from dictamen.web.editor.drawn_lines import (
+    SHOWN_LINES,
+    keep_lines,
+    listed,
+    shown_layers,
+)
 from dictamen.web.editor.starting import keep_import
 from dictamen.web.editor.views import draft_of, go_to, page, sent_json
 from dictamen.web.page_request import Visit
 from dictamen.web.submissions import NotFound, found
 
-SHOWN_LINES = 120_000
-"""Past this many, the shortest lines are not shown. Walls are still found among them all."""
-_DECIMALS = 4
 _SURROUNDINGS = 1.5
 """Metres around a storey's region that are kept to trace over, for its dimensions and axes."""
 
 
-@lru_cache(2)
-def drawing_at(path: Path, name: str) -> Drawing:
+@lru_cache(6)
+def _read(path: Path, name: str, number: int, scale: float | None) -> Drawing:
     """A kept file is named for its content, so it never changes."""
-    return drawing_in(read_bytes(path), name)
+    return drawing_in(read_bytes(path), name, number, scale)
 
 
-def _drawing(visit: Visit) -> Drawing:
-    return drawing_at(draft_of(visit).attached(visit.get("source")), visit.get("name"))
+def drawing_at(path: Path, name: str, number: int = 1, scale: float | None = None) -> Drawing:
+    """A drawing, or a page of a PDF. To confirm the scale that it proposes reads nothing again."""
+    drawing = _read(path, name, number, None)
+    if drawing.sheet is None or scale is None:
+        return drawing
+    if scale == drawing.sheet.proposed_scale:
+        return replace(drawing, sheet=replace(drawing.sheet, scale=scale))
+    return _read(path, name, number, scale)
 
 
-def _listed(numbers: Any) -> Any:
-    return np.round(numbers, _DECIMALS).tolist()
+def page_number(typed: object) -> int:
+    """Left out, it is the first."""
+    digits = str(typed or 1)
+    return found(int(digits) if digits.isascii() and digits.isdigit() and len(digits) < 9 else None)
 
 
-def _least_shown(lines: Lines) -> float:
-    """The length under which lines are too many to show."""
-    return float(np.sort(lengths(lines))[-SHOWN_LINES]) if len(lines) > SHOWN_LINES else 0
+def _drawing(visit: Visit, number: object, typed_scale: object) -> Drawing:
+    from dictamen.importers.drawing.pdf import parse_scale
+
+    scale = parse_scale(str(typed_scale)) if typed_scale else None
+    path = draft_of(visit).attached(visit.get("source"))
+    return drawing_at(path, visit.get("name"), page_number(number), scale)
 
 
-def _strokes(drawing: Drawing, layers: Iterable[str], region: Region | None = None) -> Lines:
-    names = list(layers)
-    return stacked((drawing.lines(names, region), drawing.curves(names, region)))
-
-
-def underlay_lines(drawing: Drawing, region: Region | None = None) -> Lines:
-    """What a CAD program would show of the drawing."""
-    shown = [name for name, layer in drawing.layers.items() if not layer.hidden]
-    lines = _strokes(drawing, shown or drawing.layers, region)
-    return lines[lengths(lines) >= _least_shown(lines)]
-
-
-def keep_lines(draft: PlanDraft, lines: Lines) -> Document:
-    """An underlay whose origin, (x, y) in the drawing, is the lower left corner of its lines."""
-    points = lines.reshape(-1, 2) if len(lines) else np.zeros((2, 2))
-    low, (width, height) = points.min(axis=0), np.ptp(points, axis=0).tolist()
-    content = {"lines": _listed((points - low).reshape(-1, 4)), "width": width, "height": height}
-    file = draft.attach(bytes(JSONResponse(content).body), ".json")
-    return {"kind": "lines", "file": file, "x": float(low[0]), "y": float(low[1])}
+def _shown_page(visit: Visit) -> Document:
+    """The lines of the drawing, or of the page and at the scale that the address names."""
+    drawing = _drawing(visit, visit.get("page"), visit.get("scale"))
+    sheet = drawing.sheet
+    if sheet is None:
+        return shown_layers(drawing) | {"sheet": None}
+    said = IS_A_SCAN if sheet.is_scan else sheet.evidence
+    told = {
+        "page": sheet.page,
+        "pages": sheet.pages,
+        "scan": sheet.is_scan,
+        "proposed": sheet.proposed_scale,
+        "scale": sheet.scale,
+        "evidence": said(visit.lang),
+    }
+    return shown_layers(drawing) | {"sheet": told}
 
 
 def choosing(visit: Visit) -> Response:
-    drawing = _drawing(visit)
-    every = _strokes(drawing, drawing.layers)
-    origin = np.median(every, axis=0)[:2] if len(every) else np.zeros(2)
-    least, suggested = _least_shown(every), suggested_layers(drawing)
-    layers = [
-        {
-            "name": name,
-            "count": len(lines),
-            "hidden": drawing.layers[name].hidden,
-            "lines": _listed(lines[lengths(lines) >= least] - np.tile(origin, 2)),
-        }
-        for name in sorted(drawing.layers, key=lambda name: (name not in suggested, name.lower()))
-        for lines in [_strokes(drawing, [name])]
-    ]
     file = {name: visit.get(name) for name in ("source", "name")}
-    given = {"file": file, "layers": layers, "suggested": suggested, "origin": origin.tolist()}
-    return page(visit, "drawing", given | {"units": UNITS}, name=drawing.file)
+    given = _shown_page(visit) | {"file": file, "units": UNITS}
+    return page(visit, "drawing", given, name=file["name"], is_pdf=bool(given["sheet"]))
+
+
+def turn_page(visit: Visit) -> Response:
+    return JSONResponse(_shown_page(visit))
+
+
+@dataclass(frozen=True, slots=True)
+class ChosenStorey:
+    survey: DrawingSurvey
+    region: Region
+    drawn: DrawnStorey
 
 
 @dataclass(frozen=True, slots=True)
 class Reading:
-    """What the page's choices make of the drawing."""
+    """What the page's choices make of the drawing. `survey` is of the page in view."""
 
     survey: DrawingSurvey
     units: str | None
-    storeys: list[DrawnStorey]
-    regions: list[Region]
+    storeys: list[ChosenStorey]
 
 
 def _numbers(sent: Any, count: int) -> Any:
@@ -112,26 +120,37 @@ def _numbers(sent: Any, count: int) -> Any:
     return tuple(map(float, sent))
 
 
+def _survey(visit: Visit, choice: Document, units: str) -> DrawingSurvey:
+    """`choice` has the `layers`, and for a PDF the `page` and any confirmed `scale`."""
+    drawing, ticked = _drawing(visit, choice.get("page"), choice.get("scale")), choice.get("layers")
+    ticked = found(ticked if isinstance(ticked, list) else None)
+    return DrawingSurvey(
+        drawing, [name for name in drawing.layers if name in ticked], units or None
+    )
+
+
 def _reading(visit: Visit) -> Reading:
-    drawing, sent = _drawing(visit), sent_json(visit, layers=list, units=str, storeys=list)
-    layers = [name for name in drawing.layers if name in sent["layers"]]
-    survey = DrawingSurvey(drawing, layers, sent["units"] or None)
-    units = survey.units if layers else None
-    storeys: list[DrawnStorey] = []
-    regions: list[Region] = []
-    for chosen in sent["storeys"] if units else ():
+    """A storey that is drawn on another page than the one in view has that page's choices."""
+    sent = sent_json(visit, layers=list, units=str, storeys=list)
+    in_view = _survey(visit, sent, sent["units"])
+    storeys: list[ChosenStorey] = []
+    for chosen in sent["storeys"]:
         chosen = found(chosen if isinstance(chosen, dict) else None)
-        regions.append(_numbers(chosen.get("region"), 4))
-        walls = survey.walls(regions[-1])
+        survey = _survey(visit, chosen, "") if "layers" in chosen else in_view
+        if not (survey.patterns and survey.units):
+            return Reading(in_view, None, [])
+        region = _numbers(chosen.get("region"), 4)
+        walls = survey.walls(region)
         offset = _numbers(chosen["offset"], 2) if chosen.get("offset") else _stacked(walls, storeys)
-        storeys.append(DrawnStorey(str(chosen.get("name", "")), walls, offset))
-    return Reading(survey, units, storeys, regions)
+        drawn = DrawnStorey(str(chosen.get("name", "")), walls, offset)
+        storeys.append(ChosenStorey(survey, region, drawn))
+    return Reading(in_view, in_view.units if in_view.patterns else None, storeys)
 
 
-def _stacked(walls: FoundWalls, below: list[DrawnStorey]) -> tuple[float, float]:
+def _stacked(walls: FoundWalls, below: list[ChosenStorey]) -> tuple[float, float]:
     """The lowest storey goes to the origin, and each other one onto the one below."""
     if below:
-        x, y = np.add(alignment(below[-1].found, walls), below[-1].offset)
+        x, y = np.add(alignment(below[-1].drawn.found, walls), below[-1].drawn.offset)
     else:
         x, y = -walls.axes.reshape(-1, 2).min(axis=0) if len(walls.axes) else (0, 0)
     return float(x), float(y)
@@ -143,10 +162,13 @@ def _shown(walls: FoundWalls, lang: str) -> Document:
         format_number(round(float(lengths(lines).sum()) * UNITS[walls.units], 1))
         for lines in (walls.axes, walls.unpaired)
     )
+    counts = tr("Doors and windows: {n}.").format(n=len(walls.openings))
+    summary = summary.format(n=len(walls.axes), length=length, left=left)
     return {
-        "walls": _listed(np.column_stack([walls.axes, walls.thicknesses])),
-        "unpaired": _listed(walls.unpaired[:SHOWN_LINES]),
-        "summary": summary.format(n=len(walls.axes), length=length, left=left)(lang),
+        "walls": listed(np.column_stack([walls.axes, walls.thicknesses])),
+        "openings": listed(walls.openings),
+        "unpaired": listed(walls.unpaired[:SHOWN_LINES]),
+        "summary": f"{summary(lang)} {counts(lang)}",
     }
 
 
@@ -155,7 +177,8 @@ def preview(visit: Visit) -> Response:
     survey = reading.survey
     answer: Document = {"units": reading.units, "header": survey.drawing.header_units, "plans": []}
     answer["storeys"] = [
-        _shown(storey.found, lang) | {"offset": storey.offset} for storey in reading.storeys
+        _shown(storey.drawn.found, lang) | {"offset": storey.drawn.offset}
+        for storey in reading.storeys
     ]
     try:
         if reading.units:
@@ -169,26 +192,36 @@ def preview(visit: Visit) -> Response:
     return JSONResponse(answer)
 
 
+def unused_draft(visit: Visit) -> PlanDraft:
+    """A person who has come back to choose again may have edited the first import."""
+    draft = draft_of(visit)
+    return draft.sibling() if draft.file.exists() else draft
+
+
+def _underlay(draft: PlanDraft, storey: ChosenStorey) -> Document:
+    """The storey's part of the drawing, laid under its walls."""
+    drawing, metres = storey.survey.drawing, UNITS[storey.drawn.found.units]
+    around = np.array(storey.region) + np.array([-1, -1, 1, 1]) * _SURROUNDINGS / metres
+    sheet, size = keep_lines(draft, drawing, tuple(around)), metres * 100
+    shifts = zip("xy", storey.drawn.offset, strict=True)
+    x, y = ((sheet[axis] + shift) * size for axis, shift in shifts)
+    return sheet | {"x": x, "y": y, "size": size, "scaled": True, "name": drawing.file}
+
+
 def create(visit: Visit) -> Response:
-    """Each storey keeps its part of the drawing as its underlay, to draw what was not found."""
-    reading, account, draft = _reading(visit), Account(), draft_of(visit)
-    if draft.file.exists():
-        # The person has come back to choose again, and may have edited the first import.
-        draft = draft.sibling()
-    if not reading.storeys or not reading.units:
+    storeys, account = _reading(visit).storeys, Account()
+    if not storeys:
         cause = tr("No storey has a region yet.")
         raise InputError(Problem(cause))
-    drawing = reading.survey.drawing
-    tell_of_choices(reading.survey, account)
-    imported = project_from_drawing(drawing, reading.storeys, account)
-    size, underlays = UNITS[reading.units] * 100, {}
-    for storey, region in zip(reading.storeys, reading.regions, strict=True):
-        around = np.array(region) + np.array([-1, -1, 1, 1]) * _SURROUNDINGS / UNITS[reading.units]
-        sheet = keep_lines(draft, underlay_lines(drawing, tuple(around)))
-        x, y = (
-            (sheet[axis] + shift) * size for axis, shift in zip("xy", storey.offset, strict=True)
-        )
-        placed = {"x": x, "y": y, "size": size, "scaled": True, "name": drawing.file}
-        underlays[storey.name] = sheet | placed
-    keep_import(draft, imported, underlays)
+    surveys = {storey.survey.drawing.sheet: storey.survey for storey in storeys}
+    for survey in surveys.values():
+        tell_of_choices(survey, account)
+    # The import refuses a page whose scale is not confirmed.
+    unconfirmed = (it.drawing for sheet, it in surveys.items() if sheet and sheet.scale is None)
+    drawing = next(unconfirmed, storeys[0].survey.drawing)
+    usual = UsualOpenings(**usual_opening_sizes())
+    imported = project_from_drawing(drawing, [storey.drawn for storey in storeys], account, usual)
+    draft = unused_draft(visit)
+    underlays = {storey.drawn.name: _underlay(draft, storey) for storey in storeys}
+    keep_import(visit, draft, imported, underlays)
     return go_to(visit, draft)

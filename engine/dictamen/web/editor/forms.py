@@ -3,9 +3,14 @@
 import re
 from typing import Any
 
-from dictamen.base.units import KINDS, scale, unit_of
+from dictamen.base.units import KINDS, scale
 from dictamen.fields import PRESET, Field
+from dictamen.project.everyday import IN_PLAN, everyday_unit
 from dictamen.project.normalise import normalise_group
+
+_SLAB = ("spans", "thickness", "dead", "preset", "live", "live_instant")
+_CONFINEMENT = ("tie_column", "bond_beam")
+_PARAPET = ("thickness", "height", "masonry", "reinforcement", *_CONFINEMENT, "tie_column_spacing")
 
 MAIN = {
     "walls": (
@@ -19,29 +24,21 @@ MAIN = {
         "finish",
     ),
     "openings": ("id", "offset", "width", "height", "sill", "framed"),
-    "slabs": ("id", "spans", "thickness", "dead", "preset", "live", "live_instant"),
+    "slabs": ("id", *_SLAB),
     "beams": ("id", "width", "depth"),
     "placed_ties": ("id", "x", "y"),
     "storeys": ("id", "height", "level"),
+    "axes": ("id",),
+    "point_loads": ("id", "x", "y", "dead", "live"),
+    "line_loads": ("id", "dead", "live"),
+    "parapet": (*_PARAPET, "finish"),
+    "railing": (*_PARAPET, "finish"),
+    "pitch": ("slope", "raised", *_SLAB),
 }
-"""For the lists that are drawn, the fields that a form shows first."""
+"""The fields that a form shows first: for each list that is drawn, and for a tool with its own."""
 
-_EVERYDAY = {
-    "mks": {"area_load": "kgf/m²", "unit_weight": "kgf/m³", "moment": "kgf·m"},
-    "si": {"area_load": "kPa", "unit_weight": "kN/m³", "moment": "kN·m", "force": "kN"},
-}
-_IN_PLAN = ("x", "y", "x1", "y1", "x2", "y2", "offset", "sill")
 _EXAMPLES = {"bars": "4#3", "stirrups": "#2@15", "mix": "1:0.25:3"}
 _UNIT_REMINDER = re.compile(r"\s*(Write it with its unit|Escríbal[oa] con su unidad).*")
-
-
-def everyday_unit(field: Field, units: str) -> str:
-    """The unit that a person would type the field in. Its usual values tell which that is."""
-    greatest = field.plausible[-1] if field.plausible else ""
-    if field.type == "length" and (greatest.endswith(" m") or field.name in _IN_PLAN):
-        return "m"
-    kind = "area_load" if field.type == "stress" and greatest.endswith("/m2") else field.type
-    return _EVERYDAY[units].get(kind) or unit_of(field.type, units)
 
 
 def _presets(owner: Field, units: str, lang: str) -> dict[str, Any]:
@@ -64,7 +61,7 @@ def described(field: Field, units: str, lang: str) -> dict[str, Any]:
         "name": field.name,
         "type": field.type,
         "label": field.label(lang),
-        "symbol": quantity and len(field.name) <= 2 and field.name not in _IN_PLAN and field.name,
+        "symbol": quantity and len(field.name) <= 2 and field.name not in IN_PLAN and field.name,
         "singular": group and (field.singular or field.label)(lang),
         # The box shows its unit.
         "help": _UNIT_REMINDER.sub("", field.help(lang)),

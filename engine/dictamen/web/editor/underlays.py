@@ -14,10 +14,10 @@ from dictamen.base.png import encode_png
 from dictamen.base.text import tr
 from dictamen.importers.drawing.model import UNITS
 from dictamen.importers.drawing.read import SUFFIXES as DRAWINGS
-from dictamen.importers.drawing.read import drawing_in
+from dictamen.importers.drawing.read import drawing_in, is_pdf
 from dictamen.importers.drawing.survey import infer_units, suggested_layers
 from dictamen.web.editor.drafts import PlanDraft, draft_named
-from dictamen.web.editor.drawings import keep_lines, underlay_lines
+from dictamen.web.editor.drawn_lines import keep_lines
 from dictamen.web.page_request import Visit
 from dictamen.web.submissions import found
 
@@ -40,12 +40,12 @@ def upload(visit: Visit) -> Response:
     name = PureWindowsPath(visit.get("name")).name
     if suffix := next((own for own, mark in _SIGNATURES.items() if content.startswith(mark)), ""):
         sheet: dict[str, Any] = {"kind": "image", "file": draft.attach(content, suffix)}
-    elif b"%PDF-" in content[:1024]:
-        sheet = _page(draft, content, 1, name) | {"source": draft.attach(content, ".pdf")}
+    elif is_pdf(content):
+        sheet = page_picture(draft, content, 1, name) | {"source": draft.attach(content, ".pdf")}
     elif PureWindowsPath(name).suffix.lower() in DRAWINGS:
         drawing = drawing_in(content, name)
         units = infer_units(drawing, suggested_layers(drawing))
-        sheet = keep_lines(draft, underlay_lines(drawing)) | {"metres": UNITS.get(units or "")}
+        sheet = keep_lines(draft, drawing) | {"metres": UNITS.get(units or "")}
     else:
         cause = tr("This file cannot be traced over.")
         remedy = tr("Choose a PDF, a PNG or JPEG image, a DXF or a DWG.")
@@ -57,7 +57,9 @@ def turn_page(visit: Visit) -> Response:
     draft, source = draft_named(visit.desk.folder, visit.project), visit.get("source")
     content, asked = read_bytes(draft.attached(source)), visit.get("page")
     number = int(asked) if asked.isascii() and asked.isdigit() and len(asked) < 9 else 0
-    return JSONResponse(_page(draft, content, number, visit.get("name")) | {"source": source})
+    return JSONResponse(
+        page_picture(draft, content, number, visit.get("name")) | {"source": source}
+    )
 
 
 def serve(visit: Visit) -> Response:
@@ -65,7 +67,8 @@ def serve(visit: Visit) -> Response:
     return Response(read_bytes(path), media_type=found(_MEDIA.get(path.suffix)))
 
 
-def _page(draft: PlanDraft, content: bytes, number: int, name: str) -> dict[str, Any]:
+def page_picture(draft: PlanDraft, content: bytes, number: int, name: str) -> dict[str, Any]:
+    """A page of a PDF as an underlay, whose picture is kept with the draft."""
     with opened_pdf(content, name) as document:
         if not 1 <= number <= (pages := len(document)):
             cause = tr("Its pages go from 1 to {n}.")

@@ -5,14 +5,18 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from dictamen.base.errors import Problem
+from dictamen.base.lengths import in_metres
 from dictamen.base.text import EMPTY, Text, tr
+from dictamen.base.units import in_system
 from dictamen.base.yamlfile import Path
+from dictamen.building.geometry_faults import geometry_faults
 from dictamen.document.model import said
 from dictamen.evaluate.causes import MISSING_DATA, NOT_APPLICABLE
 from dictamen.evaluate.result import INCOMPLETE, Result
 from dictamen.fields import PROJECT
+from dictamen.packs.model import AUDIT, Citation
 from dictamen.report import wording
-from dictamen.report.audit import verdict_text
+from dictamen.report.audit import is_inconsistent, say_finding, verdict_text
 from dictamen.report.conditions import as_unmet
 from dictamen.report.context import Context
 from dictamen.report.working.verdicts import badge
@@ -25,16 +29,19 @@ Shown = dict[str, Any]
 
 _MOST_PROBLEMS = 60
 _STRENGTHS = ("axial", "shear", "flexure")
+_GUESSES = Citation("D.9", borrowed_from=AUDIT)
 _DRAW_SLABS = tr("Draw the slabs, and the walls' forces will be worked out from the plan.")
 
 
-def unchecked(lang: str, problems: Iterable[Problem] = (), advice: Text = EMPTY) -> Shown:
+def unchecked(
+    lang: str, problems: Iterable[Problem] = (), advice: Text = EMPTY, units: str = "mks"
+) -> Shown:
     """Of a draft that is not yet a project that can be checked."""
     return {
         "tone": INCOMPLETE if problems else NOT_APPLICABLE,
         "title": tr("Not checked")(lang),
         "advice": advice(lang),
-        "problems": _problems(problems, lang),
+        "problems": shown_problems(problems, lang, units),
         "marks": {},
         **{name: [] for name in ("findings", "lacks", "warnings", "notices")},
     }
@@ -45,6 +52,8 @@ def checked(context: Context, lang: str) -> Shown:
     result, faults = context.result, _faults(context.result)
     shown: dict[str, list[Shown]] = {"findings": [], "lacks": []}
     for finding in context.findings:
+        if finding.worst.citation == _GUESSES:
+            continue  # The panel lists them itself, with the buttons that confirm them.
         if finding.status == MISSING_DATA and finding.reason and finding.reason.field:
             shown["lacks"].append(_finding(context, finding, lang))
         elif not any(_tells_of(finding, fault) for fault in faults):
@@ -54,29 +63,36 @@ def checked(context: Context, lang: str) -> Shown:
         "title": said(badge(result.verdict, verdict_text(result)).text, lang),
         "tally": wording.tally(result)(lang),
         "advice": _DRAW_SLABS(lang) if awaits_slabs(result.project.filed.data) else "",
-        "problems": _problems(faults, lang),
-        "marks": dict(_marks(context, lang)),
+        "problems": shown_problems(faults, lang, result.project.units),
+        "marks": _marks(context, lang),
         "notices": [notice(lang) for notice in result.code.notices],
-        "warnings": _problems(result.project.warnings, lang),
+        "warnings": shown_problems(result.project.warnings, lang, result.project.units),
     }
 
 
 def _faults(result: Result) -> list[Problem]:
-    """Why the building cannot be analysed, other than for lack of data."""
+    """What is wrong with the plan, and why it cannot be analysed other than for lack of data."""
     project = result.project
-    faults = project.derived.faults if project.derived else ()
-    return [fault for fault in faults if value_at(project.filed.data, fault.path)]
+    derived = project.derived
+    if derived and derived.analysis:
+        faults = derived.analysis.findings
+    else:
+        faults = (*(derived.faults if derived else ()), *geometry_faults(project))
+    distinct = {(fault.path, fault.cause): fault for fault in faults}
+    return [fault for fault in distinct.values() if value_at(project.filed.data, fault.path)]
 
 
 def _tells_of(finding: Finding, fault: Problem) -> bool:
-    return bool(finding.reason and fault.cause.en.rstrip(".") in finding.reason.label.en)
+    return bool(finding.reason and finding.reason.label.arguments.get("path") == fault.path)
 
 
-def _problems(problems: Iterable[Problem], lang: str) -> list[Shown]:
+def shown_problems(problems: Iterable[Problem], lang: str, units: str = "mks") -> list[Shown]:
+    """Lengths and points are in metres, as on the plan."""
+    metre = in_system("1", "m", units)
     return [
         {
             "place": problem.place(lang),
-            "text": Text.join(" ", (problem.cause, problem.remedy))(lang),
+            "text": Text.join(" ", (in_metres(problem.cause, metre), problem.remedy))(lang),
             "path": problem.path,
         }
         for problem in list(problems)[:_MOST_PROBLEMS]
@@ -103,7 +119,9 @@ def _paths(context: Context, finding: Finding) -> Iterator[Path]:
 def _finding(context: Context, finding: Finding, lang: str) -> Shown:
     worst = finding.worst
     mark, text = context.verdicts(worst.outcome).badge(worst.row), worst.label
-    if finding.reason:
+    if is_inconsistent(worst) and worst.outcome.check:
+        text = say_finding(worst)
+    elif finding.reason:
         text = wording.say_reason(finding.reason, context.program, worst.where.kind)
         text = as_unmet(text, finding.reason, worst.outcome.check)
     elif finding.measure and not finding.strength:
@@ -122,17 +140,28 @@ def _finding(context: Context, finding: Finding, lang: str) -> Shown:
     }
 
 
-def _marks(context: Context, lang: str) -> Iterator[tuple[str, Shown]]:
-    """The result that stands for each wall, and its worst in each strength."""
+def _marks(context: Context, lang: str) -> dict[str, Shown]:
+    """The result that stands for each wall, its worst in each strength, and each pier's own."""
 
     def shown(mark: WallMark) -> Shown:
         words = context.verdicts(mark.outcome).badge(mark.row).text
         return {"label": mark.outcome.label(lang), "tone": mark.status, "text": said(words, lang)}
 
+    found: dict[str, Shown] = {}
     columns = [wall_marks(context.result, topic) for topic in (None, *_STRENGTHS)]
     for record, *marks in zip(context.data.frame("wall").records, *columns, strict=True):
-        if checks := [shown(mark) for mark in dict.fromkeys(marks) if mark]:
-            key = ["walls", record.get("storey", ""), record["id"]]
-            # Spelt as JSON.stringify spells it.
-            name = json.dumps(key, ensure_ascii=False, separators=(",", ":"))
-            yield name, checks[0] | {"checks": checks}
+        checks = [shown(mark) for mark in dict.fromkeys(marks) if mark]
+        if not checks:
+            continue
+        key = ["walls", record.get("storey", ""), record["id"]]
+        # Spelt as JSON.stringify spells it.
+        name = json.dumps(key, ensure_ascii=False, separators=(",", ":"))
+        derived = record.get("derived", {})
+        if "pier" in derived:  # Piers are listed after all the walls.
+            stretch = {"start": derived["pier_start"], "end": derived["pier_end"]}
+            found.setdefault(name, {"checks": []}).setdefault("piers", []).append(
+                checks[0] | stretch
+            )
+        else:
+            found[name] = checks[0] | {"checks": checks}
+    return found

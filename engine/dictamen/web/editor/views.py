@@ -13,12 +13,17 @@ from dictamen.base.files import read_bytes, write_file
 from dictamen.base.text import tr
 from dictamen.base.units import in_system
 from dictamen.building.check import evaluate_building
+from dictamen.cases.plans import holder_of_plan
 from dictamen.project.load import validate
 from dictamen.project.model import Project
+from dictamen.project.normalise import system_named
+from dictamen.project.save import as_typed
 from dictamen.web.editor.drafts import Document, PlanDraft, draft_holding, draft_named, new_draft
 from dictamen.web.editor.forms import MAIN, described
+from dictamen.web.editor.offers import offers
+from dictamen.web.editor.pens import first_pens, floor_live_loads
 from dictamen.web.editor.questions import questions
-from dictamen.web.editor.starting import blank_house, editable
+from dictamen.web.editor.starting import blank_house, editable, usual_or_none
 from dictamen.web.editor.verdict import checked, unchecked
 from dictamen.web.editor.words import WORDS
 from dictamen.web.page_request import Visit
@@ -46,6 +51,7 @@ def draft_of(visit: Visit) -> PlanDraft:
 
 
 def go_to(visit: Visit, draft: PlanDraft, view: str = "edit", **more: str) -> Response:
+    visit.link_plan(draft.id)
     address = visit.url(view, draft.id, code=visit.code, **more)
     return JSONResponse({"go": address.replace("/p/", "/plan/", 1)})
 
@@ -70,40 +76,40 @@ def sent_json(visit: Visit, **shape: type) -> Document:
 
 def _copy(project: Project) -> Document:
     """It names its origin, so that its letter is never taken for one on the filed project."""
-    return {"copy_of": project.sha256[:12]} | editable(project)
+    return {"copy_of": project.sha256[:12]} | editable(as_typed(project))
 
 
 def start(visit: Visit) -> Response:
     """A draft from nothing, or `of` a project on the workbench, unless that came from one."""
     project = visit.desk.submission(of).project if (of := visit.get("of")) else None
     draft = draft_holding(visit.desk.folder, project) if project else None
-    if draft is None:
+    if draft is None or holder_of_plan(visit.desk.register, draft.id) != visit.holder:
         draft = new_draft(visit.desk.folder)
-        draft.save(_copy(project) if project else blank_house(visit.lang), {})
+        pack = visit.desk.pack(visit.code)
+        draft.save(_copy(project) if project else blank_house(visit.lang, pack), {})
     return go_to(visit, draft)
 
 
-def _first_wall(project: Document, metre: float) -> Document:
-    masonry, ties = ([row.get("id") for row in project.get(n, ())] for n in ("masonry", "ties"))
-    named = {"masonry": masonry[:1], "tie_column": ties[:1], "bond_beam": ties[-1:]}
-    sizes = {"system": "confined", "thickness": 0.15 * metre, "height": 2.5 * metre}
-    return sizes | {name: ids[0] for name, ids in named.items() if ids}
+def _units(project: Document) -> str:
+    return system_named(project.get("units")) or "mks"
 
 
 def editor(visit: Visit) -> Response:
     draft, lang = draft_of(visit), visit.lang
     project, revision = draft.read()
-    units = "si" if project.get("units") == "si" else "mks"
-    metre = in_system("1", "m", units)
+    units = _units(project)
+    usual = usual_or_none().typed(units=units)
     given = {
         "project": project,
         "revision": revision,
         "underlays": draft.underlays(),
         "file": str(draft.file),
-        "metre": metre,
+        "metre": in_system("1", "m", units),
         "fields": described(visit.desk.pack(visit.code).fields.root, units, lang),
         "main": MAIN,
-        "first": {"walls": _first_wall(project, metre)},
+        "first": first_pens(project, usual, units),
+        "floor": floor_live_loads(usual),
+        "usual": {use: usual.get(use) for use in ("floor", "roof")},
         "notes": [
             {"title": title(lang), "lines": [line(lang) for line in lines]}
             for title, lines in draft.notes()
@@ -129,15 +135,16 @@ def save_copy(visit: Visit) -> Response:
 def verdict(visit: Visit) -> Response:
     """Of the revision that the page shows, and of no other."""
     document, _ = draft_of(visit).read(visit.get("revision"))
-    fields = visit.desk.pack(visit.code).fields
-    listed = (field.name for kind, field in fields.elements.items() if kind != "storey")
+    pack = visit.desk.pack(visit.code)
+    listed = (field.name for kind, field in pack.fields.elements.items() if kind != "storey")
     if not any(map(document.get, listed)):
         return JSONResponse(unchecked(visit.lang, advice=_FIRST_STEPS))
     try:
-        project = validate(document, fields=fields)
-        return JSONResponse(checked(visit.context_of(visit.desk.unlisted(project)), visit.lang))
+        project = validate(document, fields=pack.fields)
+        shown = checked(visit.context_of(visit.desk.unlisted(project, visit.project)), visit.lang)
     except InputError as error:
-        return JSONResponse(unchecked(visit.lang, error.problems))
+        return JSONResponse(unchecked(visit.lang, error.problems, units=_units(document)))
+    return JSONResponse(shown | offers(document, project, pack, visit.lang))
 
 
 def missing(visit: Visit) -> Response:
@@ -162,8 +169,8 @@ def _file_name(draft: PlanDraft, lang: str) -> str:
 def review(visit: Visit) -> Response:
     """Opens the draft on the workbench, as any other project."""
     draft = draft_of(visit)
-    opened = visit.desk.upload(draft.content(), _file_name(draft, visit.lang))
-    return JSONResponse({"go": visit.url("findings", opened.id)})
+    opened = visit.receive_plan(_file_name(draft, visit.lang), draft.content())
+    return JSONResponse({"go": visit.url("findings", opened)})
 
 
 def download(visit: Visit) -> Response:

@@ -1,6 +1,8 @@
 // The plan under the pointer and the keyboard, and the tool in hand.
+import { axisTool } from "./axes.js";
 import { times } from "./geometry.js";
-import { selection, things } from "./model.js";
+import { houseTools, planFor } from "./house-tools.js";
+import { placed, selection, things } from "./model.js";
 import { moveSelection, selecting } from "./moving.js";
 import { byId, svg, word } from "./page.js";
 import { LIST_OF_TOOL, dip } from "./pens.js";
@@ -9,7 +11,15 @@ import { removeSelection } from "./properties.js";
 import { METRE, choose, edit, on, redo, state, undo } from "./store.js";
 import { storeyNames } from "./storeys.js";
 import { openings, polygons, rectangles, segments, ties } from "./tools.js";
-import { drawUnderlay, scaling, sliding, underlay, underlayCorners } from "./underlay.js";
+import { levelling } from "./turning.js";
+import {
+  drawUnderlay,
+  scaling,
+  sliding,
+  underlay,
+  underlayCorners,
+  underlayTexts,
+} from "./underlay.js";
 import { metres } from "./values.js";
 import { Viewport, framed } from "./viewport.js";
 
@@ -23,21 +33,24 @@ const plan = byId("plan");
 const typed = byId("typed");
 const redraw = framed(() => {
   drawUnderlay(viewport);
-  byId("things").replaceChildren(svg("g", {}, picture(viewport)));
+  byId("things").replaceChildren(svg("g", {}, underlayTexts(viewport), picture(viewport)));
   byId("sketch").replaceChildren(svg("g", {}, sketch));
 });
 export const viewport = new Viewport(plan, redraw);
 
 const TOOLS = {
   select: selecting(viewport),
-  wall: segments(viewport, "wall", "walls"),
+  wall: segments(viewport, "wall"),
   door: openings(viewport, "door"),
   window: openings(viewport, "window"),
   tie: ties(viewport),
-  beam: segments(viewport, "beam", "beams"),
+  beam: segments(viewport, "beam"),
   slab: rectangles(viewport, "slab"),
   polygon: polygons(viewport),
   void: rectangles(viewport, "void"),
+  ...houseTools(viewport),
+  axis: axisTool(viewport),
+  level: levelling(viewport),
   scale: scaling(viewport),
   slide: sliding(),
 };
@@ -46,18 +59,20 @@ let sketch = [];
 let lastPointer = null;
 const tool = () => TOOLS[state.tool];
 
-export function takeTool(name) {
+/** `plan` is the one to show. Left out, it is the nearest that the tool can draw on. */
+export function takeTool(name, plan = planFor(name)) {
   tool().cancel?.();
   dip(name, selection()[0]);
   typed.value = "";
   sketch = [];
   const tab = name in LIST_OF_TOOL || name === "tie" ? "element" : state.tab;
-  choose({ tool: name, selected: name === "select" ? state.selected : [], tab });
+  choose({ ...plan, tool: name, selected: name === "select" ? state.selected : [], tab });
 }
 
 export function fit() {
   const drawn = storeyNames()
     .flatMap((storey) => things(storey))
+    .concat(placed(["axes"]))
     .flatMap(({ points }) => points);
   const points =
     drawn.length > 1 && !(underlay() && !underlay().scaled) ? drawn : underlayCorners();
@@ -114,7 +129,7 @@ function shortcut(key, shiftKey) {
     choose({
       selected: things()
         .map(({ path }) => path)
-        .filter((path) => path.length === 2),
+        .filter((path) => path.length === 2 && path[0] !== "axes"),
       tab: "element",
     });
   } else return false;
@@ -141,6 +156,7 @@ function keyed({ key, target, ctrlKey, metaKey, altKey, shiftKey }) {
   if (typing || altKey || (inBox && key === "a")) return false;
   if (ctrlKey || metaKey) return shortcut(key.toLowerCase(), shiftKey);
   if (inBox) return false;
+  if (target.closest("#stack") && key in ARROWS) return false;
   const toolButton = [...byId("tools").children].find(
     ({ dataset }) => dataset.key === key.toUpperCase(),
   );
@@ -164,7 +180,7 @@ document.addEventListener("keydown", (event) => {
 });
 
 on("view", () => {
-  if (["scale", "slide"].includes(state.tool) && !underlay()) state.tool = "select";
+  if (["scale", "slide", "level"].includes(state.tool) && !underlay()) state.tool = "select";
   plan.dataset.tool = state.tool;
   byId("hint").textContent = word(`hint_${state.tool}`);
   typed.parentNode.hidden = !tool().type;

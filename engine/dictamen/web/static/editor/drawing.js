@@ -1,12 +1,15 @@
 // The page that reads a drawing: its layers and units, each storey's region, and their alignment.
 import { add, band, bounds, distance, minus, nearest, rectangle, within } from "./geometry.js";
+import { lettering } from "./lettering.js";
 import { button, byId, given, html, menu, svg, update, word } from "./page.js";
+import { sheetControls } from "./pages.js";
 import { askAloud } from "./server.js";
 import { Viewport, framed } from "./viewport.js";
 
 const REACH = 10;
 
 const choice = { layers: [...given.suggested], units: "", storeys: [] };
+const otherPages = new Map(); // The layers and the scale that were chosen for each page of a PDF.
 let seen = { plans: [], storeys: [] };
 let stacking = null; // The storey being aligned over the one below.
 let drag = null;
@@ -17,17 +20,61 @@ const strokes = (lines) => lines.map(([x1, y1, x2, y2]) => `M${x1} ${y1}L${x2} $
 const local = (point) => minus(point, given.origin);
 const metresIn = () => given.units[seen.units] ?? 1;
 
-const layers = new Map(
-  given.layers.map(({ name, lines }) => [name, svg("path", { d: strokes(lines) })]),
-);
-byId("underlay").append(...layers.values());
+const isInView = ({ page }) => page === given.sheet?.page;
+
+let layers;
+function layOut() {
+  layers = new Map(
+    given.layers.map(({ name, lines }) => [name, svg("path", { d: strokes(lines) })]),
+  );
+  byId("underlay").replaceChildren(...layers.values());
+}
+
+/** The choices as the server takes them. A storey of another page goes with that page's. */
+const chosen = () =>
+  JSON.stringify({
+    ...choice,
+    page: given.sheet?.page,
+    scale: given.sheet?.scale,
+    storeys: choice.storeys.map((storey) =>
+      isInView(storey) ? storey : { ...storey, ...otherPages.get(storey.page) },
+    ),
+  });
+
+/** The first storey on a page whose scale is not confirmed. */
+const unscaled = () =>
+  given.sheet &&
+  choice.storeys.find(
+    (storey) => !(isInView(storey) ? given.sheet : otherPages.get(storey.page)).scale,
+  );
+
+/** At another scale a page's plans lie elsewhere, so its storeys have to be chosen again. */
+async function showPage(page, scale = otherPages.get(page)?.scale) {
+  const answer = await askAloud("sheet", { ...given.file, page, scale: scale ?? "" });
+  if (!answer) return drawChoices();
+  const before = given.sheet;
+  const isRescaled =
+    page === before.page && answer.sheet.scale !== (before.scale ?? before.proposed);
+  otherPages.set(before.page, { layers: choice.layers, scale: before.scale });
+  if (isRescaled) otherPages.delete(page);
+  Object.assign(given, answer);
+  if (page === before.page && !isRescaled) return refresh();
+  choice.layers = otherPages.get(page)?.layers ?? [...given.suggested];
+  if (isRescaled) {
+    choice.storeys = choice.storeys.filter((storey) => !isInView(storey));
+    for (const storey of choice.storeys) delete storey.offset;
+  }
+  [stacking, seen] = [null, { plans: [], storeys: [] }];
+  await begin();
+}
 
 /** Walls and unpaired lines, in the drawing's units from its origin. */
-function found({ walls, unpaired }, tone, shift = [0, 0]) {
+function found({ walls, openings, unpaired }, tone, shift = [0, 0]) {
   const moved = (line) => corners(line).map((point) => local(add(point, shift)));
   const outline = (wall) => `M${band(moved(wall), wall[4]).join("L")}Z`;
   return [
     svg("path", { class: `found ${tone}`, d: walls.map(outline).join("") }),
+    svg("path", { class: "holes", d: strokes(openings.map((line) => moved(line).flat())) }),
     !stacking &&
       svg("path", { class: "unpaired", d: strokes(unpaired.map((line) => moved(line).flat())) }),
   ];
@@ -43,7 +90,7 @@ function drawWalls() {
     ? [found(storeys[stacking - 1], "lower"), found(storeys[stacking], "upper", shiftOf(stacking))]
     : [
         whole && found(whole, storeys.length ? "other" : ""),
-        storeys.map((storey) => found(storey, "")),
+        storeys.map((storey, at) => isInView(choice.storeys[at]) && found(storey, "")),
       ];
   byId("things").replaceChildren(svg("g", {}, shown));
   byId("underlay").classList.toggle("unseen-layer", Boolean(stacking));
@@ -57,10 +104,20 @@ function frame(region, label, attributes) {
   ];
 }
 
+/** Of the walls in a region, between their axes, to hold against the drawing's dimensions. */
+function sizeOf(region) {
+  const ends = (seen.whole?.walls ?? [])
+    .flatMap(corners)
+    .filter((end) => within(corners(region), end));
+  if (!ends.length) return "";
+  const sides = minus(...bounds(ends).toReversed()).map((side) => (side * metresIn()).toFixed(2));
+  return `· ${sides.join(" × ")} m`;
+}
+
 const untaken = () =>
   seen.plans.filter(
     (plan) =>
-      !choice.storeys.some(({ region }) =>
+      !choice.storeys.filter(isInView).some(({ region }) =>
         within(
           corners(region),
           add(...corners(plan)).map((sum) => sum / 2),
@@ -76,10 +133,15 @@ const redraw = framed(() => {
       "g",
       {},
       !stacking && [
-        untaken().map((plan) => frame(plan, word("take_plan"), { class: "offered" })),
-        choice.storeys.map(({ name, region }) =>
-          frame(region, word("storey", { name }), { class: "region" }),
+        lettering(viewport, given.texts, (point) => add(point, given.origin)),
+        untaken().map((plan) =>
+          frame(plan, `${word("take_plan")} ${sizeOf(plan)}`, { class: "offered" }),
         ),
+        choice.storeys
+          .filter(isInView)
+          .map(({ name, region }) =>
+            frame(region, `${word("storey", { name })} ${sizeOf(region)}`, { class: "region" }),
+          ),
         drag?.end && viewport.shape(rectangle(drag.start, drag.end), { class: "box" }),
       ],
     ),
@@ -101,11 +163,11 @@ async function refresh() {
   const mine = ++ticket;
   byId("create").disabled = true;
   drawChoices();
-  const answer = await askAloud("walls", given.file, JSON.stringify(choice));
+  const answer = await askAloud("walls", given.file, chosen());
   if (mine !== ticket) return;
   seen = answer ?? { plans: [], storeys: [] };
   if (!seen.storeys[stacking]) stacking = null;
-  byId("create").disabled = !seen.storeys.length;
+  byId("create").disabled = !seen.storeys.length || Boolean(unscaled());
   drawChoices();
   drawWalls();
   redraw();
@@ -114,7 +176,7 @@ async function refresh() {
 function addStorey(region) {
   let number = choice.storeys.length + 1;
   while (choice.storeys.some(({ name }) => name === `${number}`)) number += 1;
-  choice.storeys.push({ name: `${number}`, region });
+  choice.storeys.push({ name: `${number}`, region, page: given.sheet?.page });
   return refresh();
 }
 
@@ -180,7 +242,12 @@ function storeyRow(storey, at) {
         }),
       button(word("remove"), remove),
     ),
-    html("small", {}, seen.storeys[at]?.summary),
+    html(
+      "small",
+      {},
+      given.sheet?.pages > 1 && `${word("page")} ${storey.page}. `,
+      seen.storeys[at]?.summary,
+    ),
   );
 }
 
@@ -200,10 +267,15 @@ function drawChoices() {
   const onchange = ({ target }) => change(() => (choice.units = target.value));
   update(
     byId("units"),
-    menu([["", inferred], ...Object.keys(given.units).map((unit) => [unit, unit])], choice.units, {
-      onchange,
-      "aria-labelledby": "units-title",
-    }),
+    !given.sheet &&
+      menu(
+        [["", inferred], ...Object.keys(given.units).map((unit) => [unit, unit])],
+        choice.units,
+        {
+          onchange,
+          "aria-labelledby": "units-title",
+        },
+      ),
     seen.header &&
       seen.units &&
       seen.header !== seen.units &&
@@ -211,10 +283,22 @@ function drawChoices() {
     html(
       "small",
       {},
-      seen.trouble ?? seen.whole?.summary ?? (seen.units === null && word("no_walls")),
+      seen.trouble ??
+        seen.whole?.summary ??
+        (seen.units === null && !given.sheet?.scan && word("no_walls")),
     ),
   );
-  update(byId("chosen"), choice.storeys.map(storeyRow));
+  if (given.sheet) update(byId("sheet-choice"), sheetControls(given.sheet, showPage));
+  update(
+    byId("chosen"),
+    choice.storeys.map(storeyRow),
+    unscaled() &&
+      html(
+        "li",
+        { class: "note warning", "data-key": "unscaled" },
+        word("scale_unconfirmed", unscaled()),
+      ),
+  );
   byId("hint").textContent = word(stacking ? "hint_align" : "hint_regions");
 }
 
@@ -268,11 +352,17 @@ byId("closer").onclick = () => viewport.zoom(1.3);
 byId("farther").onclick = () => viewport.zoom(1 / 1.3);
 byId("fit").onclick = fit;
 byId("create").onclick = async () => {
-  const answer = await askAloud("import", given.file, JSON.stringify(choice));
+  const answer = await askAloud("import", given.file, chosen());
   if (answer) busy.go(answer.go);
 };
 
-fit();
-await refresh();
-fit();
-if (seen.plans.length === 1 && !choice.storeys.length) addStorey(seen.plans[0]);
+async function begin() {
+  layOut();
+  drawWalls();
+  fit();
+  await refresh();
+  fit();
+  if (seen.plans.length === 1 && !choice.storeys.length) addStorey(seen.plans[0]);
+}
+
+await begin();

@@ -155,8 +155,13 @@ export function listForm(path) {
   ];
 }
 
+// Whether each field is shown first. It holds while its sheet is open, so that a box that gets its
+// first value, or loses its last, does not move and take the cursor or its neighbours with it.
+const shownFirst = new Map();
+export const forgetLayout = () => shownFirst.clear();
+
 /** The fields of one record, or those that several share. What is seldom needed is folded away. */
-export function form(records, { without = [] } = {}) {
+export function form(records, { without = /** @type {string[]} */ ([]) } = {}) {
   const owner = fieldAt(records[0]);
   const main = given.main[owner.name];
   const members = owner.fields.filter(
@@ -170,7 +175,13 @@ export function form(records, { without = [] } = {}) {
   const inUse = (field) =>
     field.name in (preset?.values ?? {}) ||
     pathsOf(field).some((path) => valueAt(path) !== undefined || isAsked(path));
-  const isFirst = (field) => (main ? main.includes(field.name) : field.core) || inUse(field);
+  const isLeading = (field) => (main ? main.includes(field.name) : field.core);
+  const isFirst = (field) => {
+    const key = `${pathsOf(field)}`;
+    if (!shownFirst.has(key)) shownFirst.set(key, isLeading(field) || inUse(field));
+    else if (pathsOf(field).some(isAsked)) shownFirst.set(key, true);
+    return shownFirst.get(key);
+  };
   const order = ({ name }) => {
     const ahead = main ?? [owner.key, "name", "preset"];
     return ahead.includes(name) ? ahead.indexOf(name) : ahead.length;
@@ -183,7 +194,7 @@ export function form(records, { without = [] } = {}) {
   };
   const first = members.filter(isFirst).toSorted((a, b) => order(a) - order(b));
   const rest = members.filter((field) => !isFirst(field));
-  if (!first.length) return rest.map(entry);
+  if (!members.some(isLeading)) return members.map(entry);
   return [
     first.map(entry),
     rest.length > 0 && fold("more", word("more_fields"), false, rest.map(entry)),

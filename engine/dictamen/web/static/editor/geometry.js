@@ -8,6 +8,7 @@ export const cross = (a, b) => a[0] * b[1] - a[1] * b[0];
 export const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 export const middle = (a, b) => times(add(a, b), 0.5);
 export const heading = ([a, b]) => times(minus(b, a), 1 / (distance(a, b) || 1));
+/** @type {(vector: number[]) => number[]} */
 export const normal = ([x, y]) => [-y, x];
 export const along = (segment, length) => add(segment[0], times(heading(segment), length));
 export const offsetOn = (segment, point) => dot(minus(point, segment[0]), heading(segment));
@@ -52,3 +53,27 @@ export function nearest(things, measure, reach) {
   }
   return best;
 }
+
+/** By the number of edges that a ray from the point crosses. */
+export function encloses(outline, [x, y]) {
+  const crossed = outline.filter((a, at) => {
+    const b = outline.at(at - 1);
+    return a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) * (b[0] - a[0])) / (b[1] - a[1]);
+  });
+  return crossed.length % 2 === 1;
+}
+
+/**
+ * A point turned anticlockwise about the origin.
+ * @type {(point: number[], degrees: number) => number[]}
+ */
+export function turned([x, y], degrees) {
+  const angle = (degrees * Math.PI) / 180;
+  return [x * Math.cos(angle) - y * Math.sin(angle), x * Math.sin(angle) + y * Math.cos(angle)];
+}
+
+/**
+ * Of a vector, in degrees anticlockwise from x.
+ * @type {(vector: number[]) => number}
+ */
+export const bearing = ([x, y]) => (Math.atan2(y, x) * 180) / Math.PI;

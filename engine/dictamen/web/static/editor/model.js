@@ -12,14 +12,23 @@ import {
   times,
 } from "./geometry.js";
 import { METRE, append, put, state, valueAt } from "./store.js";
+import { storeyBelow } from "./storeys.js";
 
-export const PLACED = ["slabs", "beams", "walls", "placed_ties"];
+/** @import { Row, Thing } from "./types.js" */
+
+const LOADS = ["line_loads", "point_loads"];
+/** The lists whose rows belong to a storey. The axes are drawn too, and all storeys share them. */
+export const PLACED = ["slabs", "beams", "walls", "placed_ties", ...LOADS];
+export const DRAWN = ["axes", ...PLACED];
+export const SEGMENTS = ["walls", "beams", "line_loads", "axes"];
+export const CENTRED = ["placed_ties", "point_loads"];
 export const ENDS = ["x1", "y1", "x2", "y2"];
 export const FROM_ENDS = ["x", "y", "length", "angle", "direction"];
 export const TOUCH = METRE / 100;
 
 const has = (row, names) => names.every((name) => typeof row[name] === "number");
 export const exact = (length) => rounded(length, METRE / 1e5);
+/** @type {(list: string) => Row[]} */
 export const rows = (list) => state.project[list] ?? [];
 
 function endsOf(row) {
@@ -36,8 +45,8 @@ function endsOf(row) {
 }
 
 function pointsOf(kind, row, path) {
-  if (kind === "walls" || kind === "beams") return endsOf(row);
-  if (kind === "placed_ties") return has(row, ["x", "y"]) ? [[row.x, row.y]] : [];
+  if (SEGMENTS.includes(kind)) return endsOf(row);
+  if (CENTRED.includes(kind)) return has(row, ["x", "y"]) ? [[row.x, row.y]] : [];
   if (kind === "openings") {
     const axis = endsOf(valueAt(path.slice(0, 2)));
     if (!axis.length || !has(row, ["offset", "width"])) return [];
@@ -47,6 +56,7 @@ function pointsOf(kind, row, path) {
   return (row.outline ?? []).filter((vertex) => has(vertex, ["x", "y"])).map(({ x, y }) => [x, y]);
 }
 
+/** @returns {Thing} */
 export function thingAt(path) {
   const [row, kind] = [valueAt(path), path.at(-2)];
   return row && { kind, path, row, points: pointsOf(kind, row, path) };
@@ -55,11 +65,25 @@ export function thingAt(path) {
 export const standsOn = (kind, row, storey) =>
   row.storey === undefined ? kind === "placed_ties" || !storey : row.storey === storey;
 
-/** From the lowest layer of the picture to the highest, each before its openings or voids. */
-export function things(storey = state.storey) {
-  return PLACED.flatMap((kind) =>
+/** Whether it stands on the slab over its storey, and so shows in the plan of the next one up. */
+export const isOnSlab = (kind, row) => LOADS.includes(kind) || Boolean(row.on_slab_above);
+
+function isInView(kind, row) {
+  if (kind === "axes") return true;
+  if (isOnSlab(kind, row)) return row.storey === storeyBelow();
+  return !state.roof && standsOn(kind, row, state.storey);
+}
+
+/**
+ * Those of a storey, or else those in view. They go from the lowest layer of the picture to the
+ * highest, each before its openings or voids.
+ * @param {string} [storey]
+ * @returns {Thing[]}
+ */
+export function things(storey) {
+  return DRAWN.flatMap((kind) =>
     rows(kind).flatMap((row, at) => {
-      if (!standsOn(kind, row, storey)) return [];
+      if (!(storey === undefined ? isInView(kind, row) : standsOn(kind, row, storey))) return [];
       const parts = ["openings", "voids"].flatMap((list) =>
         (row[list] ?? []).map((_, part) => [kind, at, list, part]),
       );
@@ -68,9 +92,11 @@ export function things(storey = state.storey) {
   );
 }
 
+/** @type {(kinds: string[], storey?: string) => Thing[]} */
 export const placed = (kinds, storey) =>
   things(storey).filter(({ kind, points }) => kinds.includes(kind) && points.length);
 
+/** @type {() => Thing[]} */
 export const selection = () => state.selected.map(thingAt).filter(Boolean);
 export const isSelected = (path) => state.selected.some((chosen) => `${chosen}` === `${path}`);
 
@@ -80,13 +106,13 @@ export function freeName(stem, taken) {
 }
 
 export function addThing(kind, stem, properties, points) {
+  const storey = properties.storey ?? (isOnSlab(kind, properties) ? storeyBelow() : state.storey);
   const id = freeName(
     stem,
-    rows(kind).filter((row) => standsOn(kind, row, state.storey)),
+    rows(kind).filter((row) => standsOn(kind, row, storey)),
   );
-  const storey = state.storey ? { storey: state.storey } : {};
-  const path = append([kind], { id, ...storey, ...structuredClone(properties) });
-  place(thingAt(path), points);
+  const path = append([kind], { id, ...(storey && { storey }), ...structuredClone(properties) });
+  if (points) place(thingAt(path), points);
   return path;
 }
 
@@ -99,8 +125,8 @@ const isRectangle = (points) =>
 export function place({ kind, row }, points) {
   points = points.map((point) => point.map(exact));
   const setEnds = ([x1, y1], [x2, y2]) => Object.assign(row, { x1, y1, x2, y2 });
-  if (kind === "placed_ties") [row.x, row.y] = points[0];
-  else if (kind === "walls" || kind === "beams") {
+  if (CENTRED.includes(kind)) [row.x, row.y] = points[0];
+  else if (SEGMENTS.includes(kind)) {
     for (const name of FROM_ENDS) delete row[name];
     setEnds(...points);
   } else if (isRectangle(points)) {

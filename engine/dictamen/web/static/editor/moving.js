@@ -11,6 +11,7 @@ import {
   within,
 } from "./geometry.js";
 import {
+  SEGMENTS,
   TOUCH,
   isSelected,
   moveEnd,
@@ -85,7 +86,7 @@ function slideOpening({ row, path }, point, step) {
 
 function moveCorner(thing, corner, point) {
   const { kind, row, points } = thing;
-  if (kind === "walls" || kind === "beams") moveEnd(thing, corner, point);
+  if (SEGMENTS.includes(kind)) moveEnd(thing, corner, point);
   else
     place(
       thing,

@@ -1,6 +1,7 @@
 // What the server put in the page, and elements built so that a user's text stays text.
 
 export const given = JSON.parse(document.getElementById("given").textContent);
+/** @type {(id: string) => HTMLElement} */
 export const byId = (id) => document.getElementById(id);
 
 export const word = (name, parts = {}) =>
@@ -17,9 +18,11 @@ function build(node, attributes, children) {
   return node;
 }
 
+/** @type {(tag: string, attributes?: object, ...children: any[]) => HTMLElement} */
 export const html = (tag, attributes = {}, ...children) =>
   build(document.createElement(tag), attributes, children);
 
+/** @type {(tag: string, attributes?: object, ...children: any[]) => SVGElement} */
 export const svg = (tag, attributes = {}, ...children) =>
   build(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 

@@ -1,10 +1,12 @@
 // The panel's forms: of what is chosen or about to be drawn, the materials, actions and project.
 import { box, boxAt, fold, form, listForm } from "./forms.js";
 import { distance } from "./geometry.js";
+import { confirmChosen } from "./guesses.js";
 import {
+  DRAWN,
   ENDS,
   FROM_ENDS,
-  PLACED,
+  SEGMENTS,
   place,
   remove,
   selection,
@@ -15,10 +17,10 @@ import {
 import { button, given, html, word } from "./page.js";
 import { LIST_OF_TOOL, pen, penFields } from "./pens.js";
 import { resultOf } from "./picture.js";
+import { proposalButton } from "./proposals.js";
 import { announce, choose, edit, put, state } from "./store.js";
 import { removeStorey, renameStorey, storeyNames, storeyPosition } from "./storeys.js";
-import { tieWallEnds } from "./tools.js";
-import { fieldAt } from "./values.js";
+import { fieldAt, metres } from "./values.js";
 
 const MATERIALS = ["masonry", "ties"];
 const ACTIONS = ["seismic", "wind", "preset", "combinations", "analysis"];
@@ -42,16 +44,18 @@ function penForm() {
   };
   return [
     heading(word("pen")),
-    penFields(list).map((name) =>
+    penFields(state.tool).map((name) =>
       box(listOf(list), name, [pen(state.tool)], keep(name), { key: `pen.${name}` }),
     ),
+    ["slab", "polygon"].includes(state.tool) && proposalButton("slabs"),
+    state.tool === "parapet" && state.roof && proposalButton("parapets"),
   ];
 }
 
 /** Boxes for where a thing lies. They take only numbers, as the plan is drawn from them. */
 function geometry(thing) {
   const { kind, points, path, row } = thing;
-  const isSegment = kind === "walls" || kind === "beams";
+  const isSegment = SEGMENTS.includes(kind);
   const numeric = (name, value, keep) =>
     box(listOf("walls"), name, [{ [name]: value }], (typed) =>
       edit(() => typeof typed === "number" && keep(thingAt(path), typed)),
@@ -80,7 +84,12 @@ function geometry(thing) {
 }
 
 function results(thing) {
-  const checks = resultOf(thing)?.checks.filter(({ tone }) => tone !== "missing_data") ?? [];
+  const { checks: own = [], piers = [] } = resultOf(thing) ?? {};
+  const ofPiers = piers.map((pier) => ({
+    ...pier,
+    label: `${word("pier", { start: metres(pier.start), end: metres(pier.end) })}: ${pier.label}`,
+  }));
+  const checks = [...own, ...ofPiers].filter(({ tone }) => tone !== "missing_data");
   return html(
     "ul",
     { class: "results" },
@@ -98,7 +107,12 @@ function selectionForm(chosen) {
     const alone = chosen.length === 1;
     const isPlaced = own.some(({ points }) => points.length);
     const derived = kind === "walls" && isPlaced ? FROM_ENDS : [];
-    const without = [...(isPlaced ? IN_PLAN : []), ...derived, ...(own.length > 1 ? ["id"] : [])];
+    const without = [
+      ...(isPlaced ? IN_PLAN : []),
+      ...derived,
+      "guess",
+      ...(own.length > 1 ? ["id"] : []),
+    ];
     return html(
       "section",
       { "data-key": own.map(({ path }) => path.join(".")).join(" ") },
@@ -115,7 +129,11 @@ function selectionForm(chosen) {
       ),
     );
   });
-  return [sections, html("p", {}, button(word("delete"), removeSelection, { id: "delete" }))];
+  return [
+    confirmChosen(chosen),
+    sections,
+    html("p", {}, button(word("delete"), removeSelection, { id: "delete" })),
+  ];
 }
 
 function storeyForm() {
@@ -142,12 +160,10 @@ function storeyForm() {
 export function elementTab() {
   if (state.tool in LIST_OF_TOOL) return penForm();
   if (state.tool === "tie") {
-    return [
-      html("p", {}, word("ties_help")),
-      button(word("tie_ends"), () => edit(tieWallEnds), { id: "tie-ends" }),
-    ];
+    return [html("p", {}, word("ties_help")), proposalButton("ties")];
   }
-  return selection().length ? selectionForm(selection()) : storeyForm();
+  if (selection().length) return selectionForm(selection());
+  return state.roof ? [html("p", { class: "muted" }, word("roof_help"))] : storeyForm();
 }
 
 const section = (name) => [
@@ -176,9 +192,10 @@ export function actionsTab() {
 }
 
 export function projectTab() {
-  const elsewhere = ["format", "units", "storeys", ...MATERIALS, ...ACTIONS, ...PLACED];
+  const elsewhere = ["format", "units", "storeys", ...MATERIALS, ...ACTIONS, ...DRAWN];
   return [
-    form([[]], { without: elsewhere }),
+    form([[]], { without: [...elsewhere, "permit"] }),
+    section("permit"),
     html("p", { class: "muted small" }, word("kept_in"), " ", html("code", {}, given.file)),
   ];
 }

@@ -18,9 +18,9 @@ export const address = (view, query = {}) =>
   `/plan/${given.draft}/${view}?${new URLSearchParams({ ...given.settings, ...query })}`;
 
 /** The answer's JSON. It throws a `Refusal`. */
-export async function ask(view, query, body, awaited = false) {
+export async function request(url, body, awaited = false) {
   let response, text;
-  const [method, url] = [body === undefined ? "GET" : "POST", address(view, query)];
+  const method = body === undefined ? "GET" : "POST";
   const end = busy.begin(method, url, awaited);
   try {
     response = await fetch(url, { method, body });
@@ -34,6 +34,8 @@ export async function ask(view, query, body, awaited = false) {
   const explained = response.headers.get("content-type")?.startsWith("text/html");
   throw new Refusal(response.status, explained ? text : "");
 }
+
+export const ask = (view, query, body, awaited) => request(address(view, query), body, awaited);
 
 /** The answer, or null once the refusal is shown. */
 export async function askAloud(view, query, body) {

@@ -1,8 +1,9 @@
 // Where a point is meant to fall: on a corner, in line with one, on a skew wall, or on the grid.
+import { axisCrossings } from "./axes.js";
 import { distance, distanceTo, nearest, nearestOn, rounded } from "./geometry.js";
-import { isSelected, placed } from "./model.js";
-import { METRE, state } from "./store.js";
-import { storeyBelow } from "./storeys.js";
+import { DRAWN, isSelected, placed } from "./model.js";
+import { METRE } from "./store.js";
+import { underfoot } from "./storeys.js";
 
 const REACH = 9;
 
@@ -13,11 +14,10 @@ export const gridStep = (viewport) =>
 
 /** What a point may snap to. The selection is left out while it is being moved. */
 export function anchors(moving = false) {
-  const below = storeyBelow() === undefined ? [] : placed(["walls"], storeyBelow());
-  const here = placed(["walls", "beams", "slabs", "voids", "placed_ties"], state.storey);
-  const kept = [...here.filter(({ path }) => !(moving && isSelected(path))), ...below];
+  const here = placed([...DRAWN, "voids"]);
+  const kept = [...here.filter(({ path }) => !(moving && isSelected(path))), ...underfoot()];
   return {
-    points: kept.flatMap(({ points }) => points),
+    points: [...axisCrossings(kept), ...kept.flatMap(({ points }) => points)],
     skew: kept
       .map(({ points }) => points)
       .filter(([a, b, more]) => b && !more && a[0] !== b[0] && a[1] !== b[1]),

@@ -3,10 +3,12 @@ import { given } from "./page.js";
 
 const KEPT_STEPS = 200;
 
+/** @type {import("./types.js").State} */
 export const state = {
   project: given.project,
   underlays: given.underlays,
   storey: "",
+  roof: false,
   selected: [],
   tool: "select",
   tab: "verdict",
@@ -30,6 +32,7 @@ export function choose(choices) {
   announce("view");
 }
 
+/** @type {(path: import("./types.js").Path, root?: any) => any} */
 export const valueAt = (path, root = state.project) =>
   path.reduce((value, step) => value?.[step], root);
 

@@ -1,16 +1,26 @@
 // The storeys, from the ground up.
-import { PLACED, freeName, remove, rows, standsOn } from "./model.js";
+import { PLACED, freeName, isOnSlab, placed, remove, rows, standsOn } from "./model.js";
+import { makeFloor } from "./floors.js";
 import { append, put, state } from "./store.js";
 
-const LIVE_LOADS = ["preset", "live", "live_instant"];
-
+/** @returns {string[]} */
 export function storeyNames() {
   const declared = rows("storeys").toSorted((a, b) => (a.level ?? 0) - (b.level ?? 0));
   const names = [...declared.map((row) => row.id), ...rows("walls").map((row) => row.storey)];
   return names.length ? [...new Set(names.map((name) => name ?? ""))] : [""];
 }
 
-export const storeyBelow = () => storeyNames()[storeyNames().indexOf(state.storey) - 1];
+/** The storey whose slabs are the floor of the plan in view, which may be that of the roof. */
+export const storeyBelow = () =>
+  state.roof ? state.storey : storeyNames()[storeyNames().indexOf(state.storey) - 1];
+
+/** The walls of the storey below, and its slabs too where they are the roof in view. */
+export function underfoot() {
+  if (storeyBelow() === undefined) return [];
+  const kinds = state.roof ? ["slabs", "walls"] : ["walls"];
+  return placed(kinds, storeyBelow()).filter(({ kind, row }) => !isOnSlab(kind, row));
+}
+
 export const storeyPosition = () => rows("storeys").findIndex((row) => row.id === state.storey);
 
 const ownPaths = (storey) =>
@@ -28,7 +38,8 @@ function renumber(names, before) {
   if (state.project.building?.storeys === before) put(["building", "storeys"], names.length);
 }
 
-/** A new top storey, empty or as a copy of the one in view. Typed forces are not copied. */
+/** A new top storey, empty or as a copy of the one in view. Typed forces and garden walls are not
+ * copied, and what stood on the roof goes up to the roof of the copy. */
 export function addStorey(copy) {
   if (!state.storey)
     renameStorey(
@@ -47,16 +58,17 @@ export function addStorey(copy) {
   renumber([...names, id], names.length);
   for (const kind of copy ? PLACED : []) {
     for (const { loads, ...row } of rows(kind).filter((own) => own.storey === state.storey)) {
+      if (isOnSlab(kind, row) || row.free_standing) continue;
       append([kind], { ...structuredClone(row), storey: id });
     }
+    for (const row of rows(kind)) {
+      if (isOnSlab(kind, row) && row.storey === names.at(-1)) row.storey = id;
+    }
   }
-  // What was the roof is now a floor, and a roof's live load would be too small for it.
-  for (const slab of rows("slabs").filter((row) => row.storey === names.at(-1))) {
-    for (const name of LIVE_LOADS) delete slab[name];
-  }
+  for (const slab of rows("slabs")) if (slab.storey === names.at(-1)) makeFloor(slab);
   if (copy && state.underlays[state.storey])
     state.underlays[id] = { ...state.underlays[state.storey] };
-  Object.assign(state, { storey: id, selected: [] });
+  Object.assign(state, { storey: id, roof: false, selected: [] });
 }
 
 export function renameStorey(id) {

@@ -5,6 +5,7 @@ import {
   band,
   distance,
   distanceTo,
+  encloses,
   heading,
   minus,
   nearest,
@@ -13,14 +14,18 @@ import {
 } from "./geometry.js";
 import { TOUCH, addThing, freeName, offsetNear, place, placed, rows, thingAt } from "./model.js";
 import { word } from "./page.js";
-import { pen } from "./pens.js";
+import { LIST_OF_TOOL, pen } from "./pens.js";
 import { beside, widthOf } from "./picture.js";
 import { anchors, gridStep, snap } from "./snap.js";
 import { METRE, append, edit, state } from "./store.js";
 import { lengthOf, metres } from "./values.js";
 
-/** A tool that gathers points. `take` says which of them remain once it has used a new one. */
-function gathering(viewport, { take, sketch, typedPoint, square = true }) {
+/**
+ * A tool that gathers points. `take` says which of them remain once it has used a new one.
+ * @param {import("./viewport.js").Viewport} viewport
+ * @param {import("./types.js").Gathering} steps
+ */
+export function gathering(viewport, { take, sketch, typedPoint, square = true }) {
   let points = [];
   let pointer = [0, 0];
   let pressed = null;
@@ -66,21 +71,24 @@ function gathering(viewport, { take, sketch, typedPoint, square = true }) {
   };
 }
 
-const atLength = (from, typed, arrow, pointer) =>
+export const atLength = (from, typed, arrow, pointer) =>
   add(from, times(arrow ?? heading([from, pointer]), lengthOf(typed)));
 
-const measure = (viewport, segment) =>
+export const measure = (viewport, segment) =>
   beside(viewport, segment, `${metres(distance(...segment))} m`, 18, { class: "measure" });
 
 /** Walls run on from one to the next, until they come to the start or to Escape. */
-export function segments(viewport, tool, list) {
+export function segments(viewport, tool, marks = {}) {
+  const list = LIST_OF_TOOL[tool];
   return gathering(viewport, {
     typedPoint: atLength,
     take(points) {
       if (points.length < 2) return points;
-      edit(() => addThing(list, word(`stem_${list}`), pen(tool), points.slice(-2)));
+      edit(() =>
+        addThing(list, word(`stem_${tool}`), { ...pen(tool), ...marks }, points.slice(-2)),
+      );
       const closed = distance(points[0], points.at(-1)) < TOUCH;
-      return closed || list === "beams" ? [] : [points[0], points.at(-1)];
+      return closed || list !== "walls" ? [] : [points[0], points.at(-1)];
     },
     sketch(points) {
       const last = points.slice(-2);
@@ -98,15 +106,6 @@ function cutVoid(corners) {
   if (!slab) return;
   const id = freeName(word("stem_voids"), slab.row.voids ?? []);
   place(thingAt(append([...slab.path, "voids"], { id })), corners);
-}
-
-/** By the number of edges that a ray from the point crosses. */
-function encloses(outline, [x, y]) {
-  const crossed = outline.filter((a, at) => {
-    const b = outline.at(at - 1);
-    return a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) * (b[0] - a[0])) / (b[1] - a[1]);
-  });
-  return crossed.length % 2 === 1;
 }
 
 const addSlab = (corners) => addThing("slabs", word("stem_slabs"), pen("slab"), corners);
@@ -153,11 +152,6 @@ function addTie(point) {
     return;
   addThing("placed_ties", word("stem_placed_ties"), {}, [point]);
 }
-
-export const tieWallEnds = () =>
-  placed(["walls"])
-    .flatMap(({ points }) => points)
-    .forEach(addTie);
 
 export function ties(viewport) {
   return gathering(viewport, {

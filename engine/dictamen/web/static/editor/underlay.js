@@ -1,10 +1,13 @@
 // What a storey is traced over: a picture or a drawing's lines. `size` is the length in the project
-// of one pixel or one unit of the drawing, and (x, y) is where its origin lies.
-import { add, distance, minus, nearest, times } from "./geometry.js";
+// of one pixel or one unit of the drawing, and (x, y) is where its origin lies. It is
+// turned about that origin by `turn` degrees, anticlockwise.
+import { add, distance, minus, nearest, times, turned } from "./geometry.js";
+import { lettering } from "./lettering.js";
 import { button, byId, html, svg, word } from "./page.js";
 import { beside } from "./picture.js";
 import { address, ask, askAloud } from "./server.js";
 import { METRE, announce, choose, edit, preview, state } from "./store.js";
+import { turnControls } from "./turning.js";
 import { lengthOf, metres } from "./values.js";
 
 const FIRST_WIDTH = 20 * METRE;
@@ -14,10 +17,10 @@ export const underlay = () => state.underlays[state.storey];
 
 async function load({ file, kind }) {
   if (kind === "lines") {
-    const { lines, width, height } = await ask("underlay", { file });
+    const { lines, width, height, texts } = await ask("underlay", { file });
     const d = lines.map(([x1, y1, x2, y2]) => `M${x1} ${y1}L${x2} ${y2}`).join("");
     const corners = lines.flatMap((line) => [line.slice(0, 2), line.slice(2)]);
-    return { node: svg("path", { d, class: "traced" }), width, height, corners };
+    return { node: svg("path", { d, class: "traced" }), width, height, corners, texts };
   }
   const href = address("underlay", { file });
   const image = Object.assign(new Image(), { src: href });
@@ -46,17 +49,43 @@ export function underlayCorners() {
     ? [
         [0, 0],
         [found.width, found.height],
+        [found.width, 0],
+        [0, found.height],
       ].map((point) => inPlan(sheet, point))
     : [];
 }
 
-const inPlan = (sheet, point) => add([sheet.x, sheet.y], times(point, sheet.size));
+const inPlan = (sheet, point) =>
+  add([sheet.x, sheet.y], turned(times(point, sheet.size), sheet.turn ?? 0));
+
+/** The corner of the underlay's lines that is near a point, or else the point. */
+export function onUnderlay(viewport, raw) {
+  const sheet = underlay();
+  const own = turned(times(minus(raw, [sheet.x, sheet.y]), 1 / sheet.size), -(sheet.turn ?? 0));
+  const reach = 9 / viewport.scale / sheet.size;
+  const corner = nearest(content(sheet)?.corners ?? [], (point) => distance(point, own), reach);
+  return corner ? inPlan(sheet, corner) : raw;
+}
+
+export async function loadUnderlay() {
+  loaded.set(underlay().file, await load(underlay()));
+}
+
+const isShown = (sheet) => Boolean(sheet) && !sheet.hidden && !state.roof;
+
+export function underlayTexts(viewport) {
+  const sheet = underlay();
+  const texts = (isShown(sheet) && content(sheet)?.texts) || [];
+  return lettering(viewport, texts, (point) => inPlan(sheet, point));
+}
 
 export function drawUnderlay(viewport) {
   const [layer, sheet] = [byId("underlay"), underlay()];
-  const node = sheet && !sheet.hidden && content(sheet)?.node;
+  const node = isShown(sheet) && content(sheet)?.node;
   if (layer.firstChild !== node) layer.replaceChildren(node || "");
-  if (node) layer.setAttribute("transform", viewport.transform([sheet.x, sheet.y], sheet.size));
+  if (!node) return;
+  const placing = viewport.transform([sheet.x, sheet.y], sheet.size);
+  layer.setAttribute("transform", `${placing} rotate(${sheet.turn ?? 0})`);
 }
 
 /** Resolves to whether there is a new underlay. */
@@ -74,8 +103,9 @@ async function lay(view, query, body) {
   const kept = sheet.source && old?.source === sheet.source ? old : { x: 0, y: 0 };
   const size =
     kept.size ?? (sheet.metres * METRE || FIRST_WIDTH / (loaded.get(sheet.file).width || 1));
-  const { x, y, scaled } = kept;
-  edit(() => (state.underlays[state.storey] = { name: old?.name, ...sheet, x, y, size, scaled }));
+  const { x, y, turn, scaled } = kept;
+  const placing = { x, y, size, turn, scaled };
+  edit(() => (state.underlays[state.storey] = { name: old?.name, ...sheet, ...placing }));
   return true;
 }
 
@@ -87,13 +117,7 @@ export async function chooseUnderlay(file, fit) {
 
 export function scaling(viewport) {
   let points = [];
-  function aim(raw) {
-    const sheet = underlay();
-    const own = times(minus(raw, [sheet.x, sheet.y]), 1 / sheet.size);
-    const reach = 9 / viewport.scale / sheet.size;
-    const corner = nearest(content(sheet)?.corners ?? [], (point) => distance(point, own), reach);
-    return corner ? inPlan(sheet, corner) : raw;
-  }
+  const aim = (raw) => onUnderlay(viewport, raw);
   return {
     press(raw) {
       points = [...(points.length < 2 ? points : []), aim(raw)];
@@ -194,6 +218,8 @@ export function underlayControls(takeTool) {
       ),
     tool("scale", sheet.scaled ? "scale" : "unscaled", { class: !sheet.scaled && "warning" }),
     tool("slide", "slide"),
+    tool("level", "level"),
+    state.tool === "level" && turnControls(),
     button("✕", drop, { title: word("drop_underlay"), "aria-label": word("drop_underlay") }),
   ];
 }

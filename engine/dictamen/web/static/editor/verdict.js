@@ -1,28 +1,36 @@
 // The verdict, and what stands in its way.
 import { fold } from "./forms.js";
-import { PLACED, rows, thingAt } from "./model.js";
+import { lightFloors } from "./floors.js";
+import { guessedThings, hasGuesses } from "./guesses.js";
+import { planOf } from "./house-tools.js";
+import { DRAWN, rows, thingAt } from "./model.js";
+import { usualOffer, windQuestion } from "./offers.js";
 import { button, byId, given, html, update, word } from "./page.js";
 import { tabOf } from "./properties.js";
+import { proposalsDue } from "./proposals.js";
 import { isCurrent } from "./saving.js";
 import { canUndo, choose, edit, state, valueAt } from "./store.js";
 
+const FAULTS_OVER_PLAN = 3;
 const FORCES = ["loads", "weight", "Vu_x", "Vu_y", "drift_x", "drift_y"];
 
 /** Goes to what a message is about. */
-function reveal(paths) {
+export function reveal(paths) {
   const drawn = paths.filter(
-    (path) => PLACED.includes(path[0]) && valueAt(path.slice(0, 2)) && path.length > 1,
+    (path) => DRAWN.includes(path[0]) && valueAt(path.slice(0, 2)) && path.length > 1,
   );
   if (drawn.length) {
-    const storeyOf = (path) => valueAt(path.slice(0, 2)).storey ?? state.storey;
-    const storey = drawn.map(storeyOf).includes(state.storey) ? state.storey : storeyOf(drawn[0]);
+    const planAt = (path) => planOf(path[0], valueAt(path.slice(0, 2)));
+    const isAlike = (a, b) => a.storey === b.storey && a.roof === b.roof;
+    const plan = drawn.map(planAt).find((own) => isAlike(own, state)) ?? planAt(drawn[0]);
     const selected = drawn
-      .filter((path) => storeyOf(path) === storey)
+      .filter((path) => isAlike(planAt(path), plan))
       .map((path) => path.slice(0, path[2] === "openings" && path.length > 3 ? 4 : 2));
-    choose({ storey, selected, tool: "select", tab: drawn[0].length > 2 ? "element" : "verdict" });
+    choose({ ...plan, selected, tool: "select", tab: drawn[0].length > 2 ? "element" : "verdict" });
   } else if (paths[0]?.[0] === "storeys") {
     choose({
       storey: rows("storeys")[paths[0][1]]?.id ?? state.storey,
+      roof: false,
       selected: [],
       tool: "select",
       tab: "element",
@@ -92,8 +100,18 @@ function importNotes() {
       lines.map((line) => html("li", {}, line)),
     ),
   ];
+  // Its warnings come first, and stay open until what was guessed is confirmed.
+  const [first, ...rest] = given.notes;
+  const isNew = hasGuesses() || !canUndo();
   return (
-    given.notes.length > 0 && fold("notes", word("imported"), !canUndo(), given.notes.map(group))
+    first &&
+    fold(
+      `notes ${isNew}`,
+      word("imported"),
+      isNew,
+      group(first),
+      rest.length > 0 && fold("rest", word("all_notes"), false, rest.map(group)),
+    )
   );
 }
 
@@ -107,21 +125,32 @@ export function verdictTab(missing) {
       html("ul", { id: key, "data-key": key }, listed.map(item)),
     ];
   return [
-    importNotes(),
+    usualOffer(),
     verdict.advice && html("p", { class: "note", "data-key": "advice" }, verdict.advice),
+    proposalsDue(),
     cautions(),
     typedForces(),
+    lightFloors(),
     list("problems", verdict.problems, problem("fail")),
+    importNotes(),
+    guessedThings(),
     list("findings", verdict.findings, finding),
+    windQuestion(),
     missing,
     list("warnings", verdict.warnings, problem("warning")),
     verdict.notices.map((notice) => html("p", { class: "note", "data-key": notice }, notice)),
   ];
 }
 
+const faultOverPlan = ({ place, text }) =>
+  html("li", {}, place && html("b", {}, `${place}: `), text);
+
 export function drawVerdict() {
   const { tone = "", title = "…", tally = "" } = state.verdict ?? {};
   byId("verdict").className = `verdict ${tone}`;
   update(byId("verdict"), html("strong", {}, title), html("span", {}, tally));
+  // The Verdict tab lists them all. With another one open, the first few lie over the plan.
+  const faults = state.tab === "verdict" ? [] : (state.verdict?.problems ?? []);
+  update(byId("faults"), faults.slice(0, FAULTS_OVER_PLAN).map(faultOverPlan));
   byId("editor").toggleAttribute("data-stale", !isCurrent());
 }

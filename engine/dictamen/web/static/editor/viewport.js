@@ -94,7 +94,8 @@ export class Viewport {
   }
 
   /** `rise` is in pixels, upwards from the turned text's own line. */
-  text(point, words, { turn = 0, rise = 0, ...attributes } = {}) {
+  text(point, words, options = {}) {
+    const { turn = 0, rise = 0, ...attributes } = options;
     const transform = `translate(${this.toScreen(point)}) rotate(${-turn})`;
     return svg("text", { transform, y: 4 - rise, ...attributes }, words);
   }

@@ -30,20 +30,29 @@ def with_value(text: str, path: Path, value: Any) -> str:
         holder[path[-1]] = value
 
     def splice(holder: Any) -> str:
+        if isinstance(holder, yaml.MappingNode) and path[-1] not in _keys(holder):
+            first = holder.value[0][0].start_mark
+            entry = f"{_flow(path[-1])}: {_flow(value)}"
+            between = ", " if holder.flow_style else "\n" + " " * first.column
+            return text[: first.index] + entry + between + text[first.index :]
         _, node = _entry(holder, path[-1])
         return text[: node.start_mark.index] + _flow(value) + text[node.end_mark.index :]
 
     return _edited(text, path[:-1], change, splice)
 
 
-def with_item(text: str, path: Path, item: Any) -> str:
-    """The file with one more item in the list at a path, which is made if it is absent."""
+def with_item(text: str, path: Path, item: Any, at: int | None = None) -> str:
+    """The file with one more item in the list at a path, which may be new: last, or `at`."""
 
     def change(holder: Any) -> None:
-        holder.setdefault(path[-1], []).append(item)
+        items = holder.setdefault(path[-1], [])
+        items.insert(len(items) if at is None else at, item)
 
     def splice(holder: Any) -> str:
         _, node = _entry(holder, path[-1])
+        if at is not None and at < len(node.value):
+            start = text.rindex("\n", 0, node.value[at].start_mark.index)
+            return f"{text[:start]}\n{' ' * node.start_mark.column}- {_flow(item)}{text[start:]}"
         last = node.value[-1]
         while isinstance(last, yaml.CollectionNode) and not last.flow_style:
             last = last.value[-1][1] if isinstance(last, yaml.MappingNode) else last.value[-1]
@@ -76,6 +85,10 @@ def _edited(
         if read_data(spliced) == wanted:
             return spliced
     return dump_yaml(wanted)
+
+
+def _keys(mapping: Any) -> list[str]:
+    return [key.value for key, _ in mapping.value]
 
 
 def _entry(node: Any, step: str | int) -> tuple[Any, Any]:

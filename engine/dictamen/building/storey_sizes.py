@@ -1,11 +1,15 @@
 """A storey's slab area and its lengths of wall, for the codes whose rules read them."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from dictamen.building.model import STRUCTURAL, Building, Record
 from dictamen.packs.model import Pack
+
+if TYPE_CHECKING:
+    from dictamen.building.model import Building, Record
 
 _FIELDS = ("slab_area", "derived.wall_length_x", "derived.wall_length_y")
 
@@ -49,8 +53,12 @@ def _wall_lengths(walls: Sequence[Record]) -> dict[str, float]:
 
 
 def _resists_the_storeys_shear(wall: Record) -> bool:
-    is_held = wall.get("support") != "free_top" and not wall.get("parapet")
-    return wall["system"] in STRUCTURAL and is_held
+    # A project with typed loads is checked without the building's geometry.
+    from dictamen.building.model import STRUCTURAL
+
+    stands_free = wall.get("support") == "free_top" or wall.get("free_standing")
+    is_a_pier = "pier" in wall.get("derived", {})
+    return wall["system"] in STRUCTURAL and not (stands_free or is_a_pier or wall.get("parapet"))
 
 
 def _share_along_its_axis(wall: Record) -> float:

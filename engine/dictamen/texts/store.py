@@ -57,11 +57,16 @@ def attach_text(pack: Pack, content: bytes, file: str) -> Attachment:
     if not attachment.pages or 2 * len(kept) < len(strangers):
         cause = tr("The text does not have the clauses of {c} under their numbers.")
         raise InputError(Problem(cause.format(c=pack.name), _OTHER_EDITION, file))
+    keep_text(pack.id, text, content)
+    return attachment
+
+
+def keep_text(code_id: str, text: NormText, content: bytes) -> None:
+    """Store a text that has been read, with its file."""
     record = asdict(replace(text, typesetting=None))
     del record["typesetting"]
     index = json.dumps({"format": FORMAT, **record}, ensure_ascii=False)
-    write_folder(text_folder(pack.id), {_ORIGINAL: content, _INDEX: index.encode(errors="replace")})
-    return attachment
+    write_folder(text_folder(code_id), {_ORIGINAL: content, _INDEX: index.encode(errors="replace")})
 
 
 def survey(pack: Pack, text: NormText, *, renumbered: bool = False) -> Attachment:

@@ -3,13 +3,14 @@
 import re
 from collections import Counter
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
 from typing import Any
 
+from dictamen.authoring.amend.additions import with_additions
 from dictamen.authoring.amend.entries import entry_groups
+from dictamen.authoring.amend.typed import typed_formula, typed_values
 from dictamen.authoring.draft import Draft
 from dictamen.authoring.editions.new_edition import catalogue_row
 from dictamen.authoring.yaml_edit import read_data, with_value
@@ -23,8 +24,6 @@ from dictamen.packs.copies import rule_text
 from dictamen.packs.model import Variable
 
 COMPARISONS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">"}
-_SIGNS = str.maketrans({"≤": "<=", "≥": ">=", "×": "*", "·": "*", "−": "-", "²": "2", "³": "3"})
-_NUMBER = re.compile(r"-?\d{1,15}(\.\d{1,15})?", re.ASCII)
 _STATUSES = vocabulary(
     **{"pass": "cumple"},
     fail="no cumple|falla",
@@ -40,27 +39,11 @@ class Amendment:
     path: Path
     """Of the rule's file, within a pack."""
     text: str
-    row: Mapping[str, Any] | None = None
-    """For the catalogue, where the clause is new or its summary changed."""
+    rows: tuple[Mapping[str, Any], ...] = ()
+    """For the catalogue, where a clause is new or its summary changed."""
     changes_nothing: bool = False
     is_one_sided: bool = False
     """A value that the rule gives for each unit system was changed in one alone."""
-
-
-def typed_formula(text: str) -> Any:
-    """As a rule file has it. People write `≤`, `×`, `x^2` and `kg/cm²`."""
-    formula = " ".join(tidy(text).translate(_SIGNS).replace("^-1", "\0").split())
-    formula = re.sub(r"\bkg\b", "kgf", formula).replace("^", "**").replace("\0", "^-1")
-    if comma := re.search(r"\d+,\d+", formula):
-        # Inside Min(…) it would pass for two arguments.
-        cause = tr("'{n}' has a comma.").format(n=comma[0])
-        remedy = tr(
-            "Write decimals with a point, no mark for thousands, and a space after a list's comma."
-        )
-        raise InputError(Problem(cause, remedy))
-    if _NUMBER.fullmatch(formula):
-        return float(formula) if "." in formula else int(formula)
-    return {"true": True, "false": False}.get(formula, formula)
 
 
 def _expected(text: str, before: Any) -> Any:
@@ -82,7 +65,8 @@ def edited_rule(draft: Draft, rule: str, form: Mapping[str, str], lang: str) -> 
         if typed != entry.written:
             text = with_value(text, entry.path, typed_formula(typed))
             systems.update(step for step in entry.path if step in SYSTEMS)
-    for index, example in enumerate(data.get("examples", ())):
+    text = with_additions(text, form)
+    for index, example in enumerate(read_data(text).get("examples", ())):
         for name, before in example["expect"].items():
             if typed := form.get(f"expect/{index}/{name}", "").strip():
                 at = ("examples", index)
@@ -90,9 +74,14 @@ def edited_rule(draft: Draft, rule: str, form: Mapping[str, str], lang: str) -> 
                 if "source" in example:
                     # It says how the old value was worked out.
                     text = with_value(text, (*at, "source"), _REWORKED(lang))
-    row = _restated(draft, data["clause"], form.get("summary", ""), lang)
+    summaries = {
+        field.removeprefix("summary").removeprefix("/") or data["clause"]: summary
+        for field, summary in form.items()
+        if field.partition("/")[0] == "summary"
+    }
+    rows = tuple(filter(None, (_restated(draft, *pair, lang) for pair in summaries.items())))
     one_sided = len({systems[system] for system in SYSTEMS}) > 1
-    return Amendment(rule, path, text, row, text == original and row is None, one_sided)
+    return Amendment(rule, path, text, rows, text == original and not rows, one_sided)
 
 
 _REWORKED = tr("Worked again for the amendment.")
@@ -143,7 +132,7 @@ def new_limit(draft: Draft, form: Mapping[str, str], lang: str) -> Amendment:
     require = f"{variable.name} {typed['comparison']} {typed_formula(typed['limit'])}"
     check = {"label": {lang: typed["label"]}, "unit": variable.kind, "require": require}
     rule: dict[str, Any] = {"clause": clause, "element": variable.element}
-    given = _given(typed.get("others", ""))
+    given = typed_values(typed.get("others", ""))
     if (system := typed.get("system")) and draft.program.find(variable.element, "system"):
         rule["applies"], given = f'system == "{system}"', {"system": system} | given
     rule["check"] = {name: check}
@@ -158,18 +147,4 @@ def new_limit(draft: Draft, form: Mapping[str, str], lang: str) -> Amendment:
         for candidate in (f"{clause}-limit{'' if n == 1 else n}" for n in count(1))
         if candidate.lower() not in map(str.lower, draft.program.rules)
     )
-    return Amendment(rule_id, Path(f"{rule_id}.yaml"), dump_yaml(rule), row | texts)
-
-
-def _given(text: str) -> dict[str, Any]:
-    """`t = 12 cm; L = 3 m`."""
-    found = {}
-    for pair in filter(str.strip, re.split(r";|,\s", text)):
-        with suppress(ValueError):
-            name, value = pair.split("=")
-            found[name.strip()] = typed_formula(value)
-            continue
-        cause = tr("Cannot use '{w}'.").format(w=pair.strip())
-        remedy = tr("Write it as t = 12 cm; L = 3 m.")
-        raise InputError(Problem(cause, remedy))
-    return found
+    return Amendment(rule_id, Path(f"{rule_id}.yaml"), dump_yaml(rule), (row | texts,))

@@ -45,6 +45,9 @@ class EntryGroup:
     label: Text
     entries: tuple[RuleEntry, ...]
     tables: tuple[EntryTable, ...] = ()
+    is_of_constants: bool = False
+    takes_cases: bool = False
+    """It is a value with a formula or with cases, which may be given one more."""
 
     def __iter__(self) -> Iterator[RuleEntry]:
         yield from self.entries
@@ -58,12 +61,14 @@ def entry_groups(data: Mapping[str, Any]) -> list[EntryGroup]:
         for name, written in data.get("constants", {}).items()
         for entry in _entries(("constants", name), written, Text.same(name))
     )
-    groups = [EntryGroup("", tr("Constants"), constants)]
+    groups = [EntryGroup("", tr("Constants"), constants, is_of_constants=True)]
     for section in ("define", "check"):
         for name, spec in data.get(section, {}).items():
             path = (section, name)
             label, tables = Text.of(spec.get("label")) or Text.same(name), _tables(path, spec)
-            groups.append(EntryGroup(name, label, tuple(_formulas(path, spec)), tables))
+            takes_cases = section == "define" and not tables
+            entries = tuple(_formulas(path, spec))
+            groups.append(EntryGroup(name, label, entries, tables, takes_cases=takes_cases))
     whole = tr("The whole rule")
     groups.append(EntryGroup("", whole, tuple(_formulas((), data))))
     return [group for group in groups if group.entries or group.tables]

@@ -5,13 +5,16 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+import numpy as np
+
 from dictamen.authoring.amend.amendment import Amendment
 from dictamen.authoring.draft import Draft
 from dictamen.authoring.findings import LintFinding
 from dictamen.authoring.lint.run import lint_sources
-from dictamen.authoring.run_example import run_example
+from dictamen.authoring.run_example import run_example, trace_example
 from dictamen.authoring.terms import Echo, echoes
 from dictamen.base.errors import Problem
+from dictamen.base.text import tr
 from dictamen.base.yamlfile import YamlDocument, dump_yaml
 from dictamen.packs.model import Example, Pack, Program, Rule
 from dictamen.packs.sources import SourceFile
@@ -57,7 +60,7 @@ class Preview:
 def preview(base: Draft, amendment: Amendment) -> Preview:
     """What an amendment would do, before it is saved."""
     head = {"format": 1, "id": base.pack.id, "name": base.pack.name, "title": {"en": base.pack.id}}
-    rows = dump_yaml({"clauses": [dict(amendment.row)] if amendment.row else []})
+    rows = dump_yaml({"clauses": list(map(dict, amendment.rows))})
     sources = replace(
         base.sources,
         manifest=YamlDocument("pack.yaml", head | {"extends": base.pack.id}, {}),
@@ -74,7 +77,7 @@ def preview(base: Draft, amendment: Amendment) -> Preview:
     old, new = base.program.rules.get(amendment.rule), draft.program.rules[amendment.rule]
     return Preview(
         draft.pack,
-        findings,
+        (*findings, *_untested_additions(base.pack, draft.pack, old, new)),
         tuple(_expectations(draft.pack, old, new)),
         tuple(_moved_elsewhere(base, draft, new)),
         tuple(
@@ -87,6 +90,28 @@ def preview(base: Draft, amendment: Amendment) -> Preview:
     )
 
 
+def _untested_additions(
+    before: Pack, pack: Pack, old: Rule | None, rule: Rule
+) -> Iterator[LintFinding]:
+    """The example that comes with a new case or row has to take it."""
+    if old is None:
+        return
+    for example in rule.examples[len(old.examples) :]:
+        (name,) = example.expect
+        variable = pack.program(example.units).variable(rule.element, name)
+        known = {
+            (case.when, case.value)
+            for definition in before.program(example.units).rules[rule.id].definitions
+            for case in definition.cases
+        }
+        stored = trace_example(pack, rule, example)[1].get(variable)
+        branches = np.ravel(stored.branch).tolist() if stored else []
+        taken = [variable.branches[branch][1] for branch in branches if branch >= 0]
+        if taken and all((case.when, case.value) in known for case in taken):
+            cause = tr("{value}: the example's data do not take what you added.")
+            yield LintFinding("example", Problem(cause.format(value=variable.label)))
+
+
 def _echoes(old: Program, new: Program, rule: str) -> list[Echo]:
     before = old.rules[rule].parts if rule in old.rules else ()
     after = new.rules[rule].parts
@@ -96,7 +121,7 @@ def _echoes(old: Program, new: Program, rule: str) -> list[Echo]:
 
 def _expectations(pack: Pack, old: Rule | None, rule: Rule) -> Iterator[Expectation]:
     for index, example in enumerate(rule.examples):
-        before = old.examples[index].expect if old else {}
+        before = old.examples[index].expect if old and index < len(old.examples) else {}
         faults = run_example(pack, rule, replace(example, expect={}))
         departs = bool(run_example(pack, rule, example))
         for name, value in example.expect.items():

@@ -51,8 +51,11 @@ class StatedNumber:
     unit: str
 
     def is_constant(self, constant: Constant) -> bool:
+        return self.is_number(constant.number)
+
+    def is_number(self, number: tree.Number) -> bool:
         """Whether it is that number, as written or in other units."""
-        value, unit = float(constant.number.text), constant.number.unit
+        value, unit = float(number.text), number.unit
         if self.token.kind == "word" and not unit and _close(self.value * value, 1):
             return True  # A half is a division by 2.
         if self.token.kind == "word" and not unit and _close(self.value * 100, value):
@@ -62,7 +65,7 @@ class StatedNumber:
         if not unit or not self.unit or unit == self.unit:
             return _close(self.value, value)
         if any(unit in family and self.unit in family for family in _FAMILIES):
-            ours = in_system(constant.number.text, unit, "mks")
+            ours = in_system(number.text, unit, "mks")
             return _close(in_system(repr(self.value), self.unit, "mks"), ours)
         return False
 
@@ -84,11 +87,12 @@ def stated_numbers(wording: ClauseWording, tokens: Iterable[Token]) -> Iterator[
             yield StatedNumber(token, value, "%" if unit == "porciento" else unit)
 
 
-def constants_of(pack: Pack) -> list[Constant]:
-    """Those of every unit system, each once for its clause, in the pack's own rules."""
+def constants_of(pack: Pack, only: Container[str] | None = None) -> list[Constant]:
+    """Those of every unit system, each once for its clause, in the pack's own rules or in some."""
     found: dict[tuple[str, str, str, tree.Number], Constant] = {}
     for program in pack.programs.values():
-        for rule in (rule for rule in program.rules.values() if not rule.citation.borrowed_from):
+        chosen = (rule for rule in program.rules.values() if only is None or rule.id in only)
+        for rule in (rule for rule in chosen if not rule.citation.borrowed_from):
             for owner, citation, formula, place in _formulas(rule):
                 for node in tree.walk(_without_counts(formula)):
                     if isinstance(node, tree.Number):

@@ -22,13 +22,15 @@ from dictamen.packs.model import Clause, Input, Pack, Requirement
 from dictamen.packs.renumbering import Renumbering
 from dictamen.packs.sources import SourceFile, Sources, bundled_codes, find_pack, read_sources
 
-_FORMER = "ex-"
+FORMER = "ex-"
 """Before the number of a clause that is gone, which another may now have."""
 _NOTICE = tr("These rules were carried over from {p} by comparing its text with that of {f}.")
-_NEW_SUMMARY = tr("Read it in the norm: it has no summary yet.")
+NEW_SUMMARY = tr("Read it in the norm: it has no summary yet.")
 
 
-def start_edition(folder: Path, revision: Revision, lang: str) -> list[Path]:
+def start_edition(
+    folder: Path, revision: Revision, lang: str, pack_id: str = "", name: str = ""
+) -> list[Path]:
     """Write a pack over the old one, with the new numbers and the work that is left marked."""
     pack = revision.pack
     renumbering = _renumbering(revision)
@@ -47,14 +49,16 @@ def start_edition(folder: Path, revision: Revision, lang: str) -> list[Path]:
         for row in changed
         if row.now and row.clause not in pack.catalogue
     )
-    lists = {name: dict(getattr(renumbering, name)) for name in ("clauses", "equations", "tables")}
-    settings = {
+    lists = {kind: dict(getattr(renumbering, kind)) for kind in ("clauses", "equations", "tables")}
+    settings: dict[str, Any] = {
         "edition": _pair(Text.same(revision.new.name)),
         "notices": [_pair(_NOTICE.format(p=pack.name, f=revision.new.name))],
         "title": _pair(pack.title),
-        "renumber": {name: listed for name, listed in lists.items() if listed},
+        "renumber": {kind: listed for kind, listed in lists.items() if listed},
     }
-    return start_pack(folder, pack, "", lang, settings, rows, touched)
+    if name:
+        settings["name"] = name
+    return start_pack(folder, pack, pack_id, lang, settings, rows, touched)
 
 
 def _renumbering(revision: Revision) -> Renumbering:
@@ -64,12 +68,12 @@ def _renumbering(revision: Revision) -> Renumbering:
     for row in revision.clauses:
         if row.change == REMOVED and row.clause:
             # Its rules stay until a person removes them, as others may read their values.
-            clauses[row.clause] = _FORMER + row.clause if row.rules else None
+            clauses[row.clause] = FORMER + row.clause if row.rules else None
     taken = {row.now for row in revision.clauses}
     for key in revision.unread:
         guess = max(followed(key, numbers), key=len, default=key)
         if guess != key or key in taken:
-            clauses[key] = _FORMER + key if guess in taken else guess
+            clauses[key] = FORMER + key if guess in taken else guess
     labels: tuple[dict[str, str], dict[str, str]] = {}, {}
     stated = {
         token.key
@@ -157,7 +161,7 @@ def _catalogue_files(sources: Sources) -> list[SourceFile]:
 
 def _stand_in(clause: str, title: Text) -> dict[str, Any]:
     """Until someone writes its rule, a clause that the catalogue lacks is for a person."""
-    texts = {"title": _pair(title), "summary": _pair(_NEW_SUMMARY)}
+    texts = {"title": _pair(title), "summary": _pair(NEW_SUMMARY)}
     return {"clause": clause, "kind": "manual", "stage": "design", **texts}
 
 

@@ -176,11 +176,17 @@ def _with_their_tables(
         is_rewritten = any(rewrite.at[0] in table.paragraphs for rewrite in host.rewrites)
         if is_rewritten or host.drawn != "same" or host.change == REMOVED:
             moved[owner].append(table)
+    with_tables: dict[str | None, RevisedClause] = {}
     for owner, tables in moved.items():
         row = rows[owner]
         change = row.change if row.needs_review else BY_EYE
-        rows[owner] = replace(row, change=change, tables=tuple(tables))
-    return [rows[row.clause] if row.clause else row for row in revised]
+        hosts = [rows[clause] for clause in dict.fromkeys(table.clause for table in tables)]
+        old_regions = [region for own in (row, *hosts) for region in own.regions[0]]
+        new_regions = [region for own in (row, *hosts) for region in own.regions[1]]
+        with_tables[owner] = replace(
+            row, change=change, tables=tuple(tables), regions=(old_regions, new_regions)
+        )
+    return [with_tables.get(row.clause, row) for row in revised]
 
 
 def _unread_clauses(pack: Pack, old: NormText) -> tuple[str, ...]:

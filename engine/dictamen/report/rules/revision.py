@@ -1,15 +1,19 @@
 """Two editions as a document: the list of work, and both texts with their changes marked."""
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import starmap, zip_longest
 from typing import Literal
 
-from dictamen.authoring.editions.revision import RENUMBERED, RevisedClause, Revision
+from dictamen.authoring.editions.revision import RENUMBERED, REWORDED, RevisedClause, Revision
+from dictamen.authoring.editions.side_by_side import Side
+from dictamen.authoring.editions.worklist import ChangedClause, changed_clause
 from dictamen.base.text import Text, tr
 from dictamen.document.model import (
     Block,
     Column,
     Document,
+    Figure,
+    Gallery,
     Heading,
     Inline,
     LineBreak,
@@ -24,9 +28,16 @@ from dictamen.document.model import (
 )
 from dictamen.packs.model import Pack
 from dictamen.report.rules import words
-from dictamen.report.rules.text_views import CHANGE, NO_CONSTANT, holders, numbering, swap, tally
-from dictamen.texts.model import NormClause
-from dictamen.texts.tokens import ClauseWording, Token
+from dictamen.report.rules.page_crop import PageCrop
+from dictamen.report.rules.text_views import (
+    CHANGE,
+    NO_CONSTANT,
+    change_name,
+    holders,
+    numbering,
+    swap,
+    tally,
+)
 
 Mark = Literal["removed", "added"]
 
@@ -42,10 +53,18 @@ _CONSTANTS = (
     Column(tr("Rule"), 2.5),
 )
 _METHOD = tr(
-    "Only the text is compared. Figures, and formulas that are pictures, have to be compared by "
-    "eye. Layout, hyphenation and references that follow a renumbered clause are no change."
+    "Words are compared and, between two PDFs, formulas, tables and figures too. Layout, "
+    "hyphenation and references that follow a renumbered clause are no change. What stands "
+    "outside the numbered clauses is not compared."
 )
-_SHORT_CLAUSE = 700
+_MARK: tuple[Mark, Mark] = ("removed", "added")
+MARKS = CHANGE | {
+    "unread": tr("not found in the old text: read it against its rules"),
+    "depends": tr("its rule refers to a section that gained or lost a clause"),
+}
+"""Why a clause of a new pack is not yet reviewed."""
+_MOST_CROPS = 4
+"""Of one edition's clause, in a document."""
 
 
 def revision_document(revision: Revision) -> Document:
@@ -57,38 +76,113 @@ def revision_document(revision: Revision) -> Document:
     blocks += (Paragraph((w.file, ": ", w.cause), "note") for w in revision.warnings)
     blocks += [Paragraph(_METHOD, "small"), Heading(1, tr("To review"))]
     rows = [
-        (row.clause or "—", row.now or "—", Link(f"clause {n}", row.title), _in_brief(row))
+        (
+            row.clause or "—",
+            row.now or "—",
+            Link(f"clause {n}", row.title),
+            in_brief(changed_clause(row)),
+        )
         for n, row in enumerate(work)
     ]
     nothing = tr("No clause says anything new.")
     blocks.append(Table(_WORK, rows) if rows else Paragraph(nothing))
     for number, row in enumerate(work):
-        blocks += _clause(revision.pack, row, f"clause {number}")
+        blocks += _clause(revision, row, f"clause {number}")
     blocks += _renumbered(revision.clauses)
     kind = tr("Comparison of editions")
     return Document(title, kind, blocks, footer=title, contents=False)
 
 
-def _in_brief(row: RevisedClause) -> Inline:
-    swaps = "; ".join(map(swap, row.numbers))
-    return swaps if 0 < len(swaps) < 50 else CHANGE[row.change]
+def in_brief(changed: ChangedClause) -> Inline:
+    """What changed, for a list."""
+    swaps = "; ".join(map(swap, changed.numbers))
+    if 0 < len(swaps) < 50:
+        return swaps
+    return change_name(changed.change, changed.drawn)
 
 
-def _clause(pack: Pack, row: RevisedClause, anchor: str) -> Iterator[Block]:
-    yield Heading(2, f"{numbering(row)} {row.title}", anchor, muted(CHANGE[row.change]))
-    old, new = row.wordings
-    if row.old and row.new:
-        heads = Column(_head(words.BEFORE, row.old)), Column(_head(words.AFTER, row.new))
-        yield Table(heads, list(_side_by_side(row)))
-    elif clause := row.old or row.new:
-        head = Column(_head(words.BEFORE if row.old else words.AFTER, clause))
-        texts = (old if row.old else new).texts
-        mark: Mark = "removed" if row.old else "added"
-        yield Table((head,), [(Styled(mark, _spaced(text)),) for text in texts[1:] or texts])
+def what_changed(changed: ChangedClause) -> Text:
+    """What changed and what is left to the eye, in sentences."""
+    said = []
+    if changed.was and changed.now and changed.was != changed.now:
+        said.append(tr("It was §{c}.").format(c=changed.was))
+    if not changed.was:
+        said.append(tr("The clause is new."))
+    elif not changed.now:
+        said.append(tr("This edition no longer has this clause."))
+    elif changed.numbers:
+        said.append(tr("Numbers that change: {n}.").format(n="; ".join(map(swap, changed.numbers))))
+    elif changed.drawn == "changed":
+        said.append(tr("A formula, a table or a figure is drawn otherwise."))
+    elif changed.change == REWORDED:
+        said.append(tr("Its words change."))
+    if changed.drawn == "unknown":
+        said.append(tr("Compare its formulas, tables and figures by eye: they may have changed."))
+    for number, clause in changed.tables:
+        table = tr("Its table {n} is printed under §{c}, and may have changed.")
+        said.append(table.format(n=number, c=clause))
+    return Text.join(" ", said)
+
+
+def side_title(changed: ChangedClause, side: int) -> Text:
+    """'Before (p. 12)' for side 0, and 'After' for side 1."""
+    form = tr("{s} (p. {p})") if changed.pages[side] else Text.same("{s}")
+    return form.format(s=(words.BEFORE, words.AFTER)[side], p=changed.pages[side])
+
+
+def wording_blocks(changed: ChangedClause) -> list[Block]:
+    """The words of both editions, or of the one that has the clause, with the changes marked."""
+    sides = [side for side, number in enumerate((changed.was, changed.now)) if number]
+    rows = [[_marked(pair[side], _MARK[side]) for side in sides] for pair in changed.passages]
+    return [Table([Column(side_title(changed, side)) for side in sides], rows)] if rows else []
+
+
+def _marked(side: Side, mark: Mark) -> Inline:
+    def piece(text: str, is_marked: bool) -> Inline:
+        spaced = text.replace("\t", " | ")
+        return Styled(mark, spaced) if is_marked else spaced
+
+    return joined(LineBreak(), (tuple(starmap(piece, paragraph)) for paragraph in side))
+
+
+def _crops(revision: Revision, changed: ChangedClause) -> Iterator[Block]:
+    """The clause's parts of the pages, with the old edition's on the left."""
+    from dictamen.texts.pdf import region_pictures
+
+    sides = []
+    for side, text in enumerate((revision.old, revision.new)):
+        regions = changed.regions[side][:_MOST_CROPS]
+        content = text.typesetting.content if text.typesetting else b""
+        pictures = region_pictures(content, text.name, regions) if regions else []
+        caption = tr("{s} (p. {p})").format
+        sides.append(
+            [
+                Figure(PageCrop(picture), caption(s=(words.BEFORE, words.AFTER)[side], p=page))
+                for picture, (page, _) in zip(pictures, regions, strict=True)
+            ]
+        )
+    for pair in zip_longest(*sides):
+        yield Gallery(list(filter(None, pair)), across=2)
+    if max(map(len, changed.regions)) > _MOST_CROPS:
+        yield Paragraph(tr("The clause goes on over more pages."), "small")
+
+
+def _clause(revision: Revision, row: RevisedClause, anchor: str) -> Iterator[Block]:
+    pack, changed = revision.pack, changed_clause(row)
+    yield Heading(
+        2, f"{numbering(row)} {row.title}", anchor, muted(change_name(row.change, row.drawn))
+    )
+    if row.drawn != "same" or row.tables:
+        yield Paragraph(what_changed(changed))
+    if any(row.regions):
+        yield from _crops(revision, changed)
+    yield from wording_blocks(changed)
     constants: list[Sequence[Inline]] = []
     for number in (number for number in row.numbers if number.before and row.rules):
         held = holders(number.constants).items()
-        constants += [(swap(number), _labels(pack, r, names), code(r)) for r, names in held]
+        for rule, names in held:
+            labels = joined("; ", (label_of(pack, rule, name) for name in names))
+            constants.append((swap(number), labels, code(rule)))
         constants += [] if held else [(swap(number), muted(NO_CONSTANT), "")]
     if constants:
         yield Table(_CONSTANTS, constants)
@@ -98,56 +192,11 @@ def _clause(pack: Pack, row: RevisedClause, anchor: str) -> Iterator[Block]:
         yield Paragraph((lead, ": ", joined(", ", others)), "small")
 
 
-def _head(side: Text, clause: NormClause) -> Text:
-    form = tr("{s} (p. {p})") if clause.page else Text.same("{s}")
-    return form.format(s=side, p=clause.page)
-
-
-def _labels(pack: Pack, rule: str, names: list[str]) -> Inline:
+def label_of(pack: Pack, rule: str, name: str) -> Text:
+    """What a rule calls one of its values or checks."""
     parts = next(iter(pack.programs.values())).rules[rule].parts
     labels = {part.name: getattr(part, "label", None) for part in parts}
-    return joined("; ", (labels.get(name) or name for name in names))
-
-
-def _side_by_side(row: RevisedClause) -> Iterator[tuple[Inline, Inline]]:
-    """A row for each stretch of paragraphs that changed. A short clause is shown whole."""
-    old, new = row.wordings
-    stretches: list[tuple[set[int], set[int]]] = []
-    for rewrite in row.rewrites:
-        before = {token.paragraph for token in rewrite.before} or {rewrite.at[0]}
-        after = {token.paragraph for token in rewrite.after} or {rewrite.at[1]}
-        if stretches and (before & stretches[-1][0] or after & stretches[-1][1]):
-            before, after = before | stretches[-1][0], after | stretches.pop()[1]
-        stretches.append((before, after))
-    if max(sum(map(len, side.texts)) for side in (old, new)) < _SHORT_CLAUSE:
-        first = min(1, *(min(side) for stretch in stretches for side in stretch))
-        stretches = [({*range(first, len(old.texts))}, {*range(first, len(new.texts))})]
-    removed = [rewrite.before for rewrite in row.rewrites]
-    added = [rewrite.after for rewrite in row.rewrites]
-    for before, after in stretches:
-        yield _marked(old, before, removed, "removed"), _marked(new, after, added, "added")
-
-
-def _marked(
-    wording: ClauseWording, shown: set[int], runs: Sequence[Sequence[Token]], mark: Mark
-) -> Inline:
-    spans: dict[int, list[tuple[int, int]]] = {}
-    for run in runs:
-        for index, group in groupby(run, lambda token: token.paragraph):
-            tokens = list(group)
-            spans.setdefault(index, []).append((tokens[0].start, tokens[-1].end))
-    paragraphs: list[Inline] = []
-    for index in sorted(shown):
-        text, at, pieces = wording.texts[index], 0, list[Inline]()
-        for start, end in spans.get(index, ()):
-            pieces += (_spaced(text[at:start]), Styled(mark, _spaced(text[start:end])))
-            at = end
-        paragraphs.append((*pieces, _spaced(text[at:])))
-    return joined(LineBreak(), paragraphs)
-
-
-def _spaced(text: str) -> str:
-    return text.replace("\t", " | ")
+    return labels.get(name) or Text.same(name)
 
 
 def _renumbered(clauses: Sequence[RevisedClause]) -> Iterator[Block]:

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from dictamen.authoring.editions.constants import Constant
     from dictamen.authoring.editions.revision import NumberChange, RevisedClause, Revision
     from dictamen.authoring.editions.trace import Miss, NumberTrace
+    from dictamen.authoring.editions.worklist import SwappedNumber
 
 CHANGE = {
     "numbers": tr("numbers changed"),
@@ -93,7 +94,14 @@ def numbering(row: RevisedClause) -> str:
     return " → ".join(f"§{number}" for number in dict.fromkeys((row.clause, row.now)) if number)
 
 
-def swap(number: NumberChange) -> str:
+def change_name(change: str, drawn: str) -> Text:
+    """A kind of change in words, which tell a formula or a figure from a rewording."""
+    if (change, drawn) == ("reworded", "changed"):
+        return tr("a formula, a table or a figure changed")
+    return CHANGE[change]
+
+
+def swap(number: NumberChange | SwappedNumber) -> str:
     return f"{number.before or '—'} → {number.after or '—'}"
 
 
@@ -113,8 +121,10 @@ def tally(clauses: Sequence[RevisedClause]) -> Text:
 
 def revision_view(revision: Revision, lang: str) -> View:
     for row in (row for row in revision.clauses if row.needs_review):
-        yield Styled(f"{numbering(row)} {row.title}: {CHANGE[row.change](lang)}", "bold")
-        lines = []
+        change = change_name(row.change, row.drawn)
+        yield Styled(f"{numbering(row)} {row.title}: {change(lang)}", "bold")
+        elsewhere = tr("Its table {n} is printed under §{c}, and may have changed.")
+        lines = [elsewhere.format(n=table.number, c=table.clause)(lang) for table in row.tables]
         for number in row.numbers:
             held = (f"{', '.join(names)} ({r})" for r, names in holders(number.constants).items())
             where = "; ".join(held) or (NO_CONSTANT(lang) if number.before else number.context)

@@ -8,12 +8,15 @@ from starlette.responses import JSONResponse, Response
 
 from dictamen.authoring.amend import amendment as amending
 from dictamen.authoring.amend.amendment import Amendment
+from dictamen.authoring.amend.constant_labels import constant_labels
 from dictamen.authoring.amend.entries import entry_groups
 from dictamen.authoring.amend.preview import Preview, preview
 from dictamen.authoring.amend.saved_packs import is_users_own
 from dictamen.authoring.amend.saving import save_amendment
+from dictamen.authoring.amend.summaries import outdated_summaries
 from dictamen.authoring.draft import Draft
 from dictamen.authoring.editions.new_edition import clear_clauses
+from dictamen.authoring.editions.worklist import read_worklist
 from dictamen.authoring.statement import statements
 from dictamen.authoring.terms import Echo, defining_clauses, symbols_read
 from dictamen.authoring.yaml_edit import read_data
@@ -30,7 +33,7 @@ from dictamen.packs.copies import rule_text
 from dictamen.packs.model import Input, Pack, Rule
 from dictamen.packs.sources import read_sources
 from dictamen.report.notation import Notation
-from dictamen.report.rules import words
+from dictamen.report.rules import revision, words
 from dictamen.report.rules.formulas import statement_blocks
 from dictamen.report.rules.text_views import found_summary
 from dictamen.texts.passages import numbered_alike
@@ -43,7 +46,7 @@ _LAST_PREVIEW: dict[tuple[str, ...], Preview] = {}
 """Kept, as saving follows it."""
 
 
-def _draft(visit: Visit) -> Draft:
+def current_draft(visit: Visit) -> Draft:
     """The code as it is on disk now: a text editor, or another workbench, may have changed it."""
     sources = read_sources(visit.desk.pack(visit.code).folder)
     if sources.sha256 != visit.desk.pack(visit.code).sha256:
@@ -56,12 +59,13 @@ def _amendable(draft: Draft) -> dict[str, Rule]:
     return {rule.id: rule for rule in draft.rules() if not rule.citation.borrowed_from}
 
 
-def _is_bundled(pack: Pack) -> bool:
+def is_bundled(pack: Pack) -> bool:
+    """Whether a pack came with Dictamen, and so is never written to."""
     return pack.folder.resolve().is_relative_to(data.RULES.resolve())
 
 
 def rules(visit: Visit) -> Response:
-    draft, sought = _draft(visit), fold(visit.get("q"))
+    draft, sought = current_draft(visit), fold(visit.get("q"))
     pack, listed = draft.pack, []
     for rule in _amendable(draft).values():
         clause = pack.catalogue.get(rule.citation.key)
@@ -70,7 +74,7 @@ def rules(visit: Visit) -> Response:
         said = " ".join((rule.citation.clause, *(text(visit.lang) for text in (title, *labels))))
         if sought in fold(said):
             listed.append((rule, title, Text.join("; ", dict.fromkeys(labels))))
-    amended = set() if _is_bundled(pack) else set(draft.sources.rules)
+    amended = set() if is_bundled(pack) else set(draft.sources.rules)
     text = next(filter(None, map(attached_text, numbered_alike(pack))), None)
     attachment = survey(pack, text) if text else None
     return visit.render(
@@ -84,7 +88,8 @@ def rules(visit: Visit) -> Response:
     )
 
 
-def _typeset(pack: Pack, rule: Rule, names: set[str] | None = None) -> list[Block]:
+def typeset(pack: Pack, rule: Rule, names: set[str] | None = None) -> list[Block]:
+    """A rule's values and checks, or those named, as formulas."""
     noted: set[Text] = set()
     stated = (s for s in statements(pack, rule) if not isinstance(s.part, Input))
     chosen = (s for s in stated if names is None or s.part.name in names)
@@ -93,7 +98,7 @@ def _typeset(pack: Pack, rule: Rule, names: set[str] | None = None) -> list[Bloc
 
 def amend(visit: Visit) -> Response:
     """The form for one rule or, with none named, for a new limit."""
-    draft = _draft(visit)
+    draft = current_draft(visit)
     shared: dict[str, Any] = {"pack": draft.pack, "own": is_users_own(draft.pack), "words": words}
     if not visit.get("rule"):
         quantities = amending.limited_quantities(draft)
@@ -107,20 +112,25 @@ def amend(visit: Visit) -> Response:
         )
     rule = found(_amendable(draft).get(visit.get("rule")))
     read = symbols_read(draft.program, rule.parts)
+    spec = read_data(rule_text(rule.id, draft.sources)[1])
+    changed = read_worklist(draft.pack.id)
     return visit.render(
         "amend",
         **shared,
         rule=rule,
         clause=draft.pack.catalogue.get(rule.citation.key),
-        groups=entry_groups(read_data(rule_text(rule.id, draft.sources)[1])),
-        typeset=_typeset(draft.pack, rule),
+        groups=entry_groups(spec),
+        constants=constant_labels(spec, draft.program, rule.element),
+        changed=changed.get(visit.get("clause")),
+        told=revision,
+        typeset=typeset(draft.pack, rule),
         notation=Notation(draft.program, rule.element),
         symbols=[(variable, defining_clauses(variable)) for variable in read],
     )
 
 
 def _tried(visit: Visit, form: Mapping[str, str]) -> tuple[Draft, Amendment, Preview]:
-    draft = _draft(visit)
+    draft = current_draft(visit)
     if form.get("version") != draft.pack.sha256:
         cause = tr("The code has changed since this page was opened.")
         remedy = tr("Open the rule in another tab, and make your change there.")
@@ -130,7 +140,7 @@ def _tried(visit: Visit, form: Mapping[str, str]) -> tuple[Draft, Amendment, Pre
         amendment = amending.edited_rule(draft, rule.id, form, visit.lang)
     else:
         amendment = amending.new_limit(draft, form, visit.lang)
-    key = draft.pack.sha256, amendment.rule, amendment.text, repr(amendment.row)
+    key = draft.pack.sha256, amendment.rule, amendment.text, repr(amendment.rows)
     if key not in _LAST_PREVIEW:
         _LAST_PREVIEW.clear()
         _LAST_PREVIEW[key] = preview(draft, amendment)
@@ -142,6 +152,13 @@ def _by_term(notation: Notation, echoes: Iterable[Echo]) -> list[tuple[Math, lis
     for echo in echoes:
         places.setdefault(echo.term, {}).setdefault(echo.citation.key, echo)
     return [(notation.formula(term), list(found.values())) for term, found in places.items()]
+
+
+def _outdated(draft: Draft, amendment: Amendment, tried: Preview, lang: str) -> dict[str, str]:
+    """By clause, the numbers of its stored summary that the amendment changes."""
+    if tried.pack is None:
+        return {}
+    return outdated_summaries(draft.pack, tried.pack, amendment.rule, lang)
 
 
 def attempt(visit: Visit) -> Response:
@@ -162,9 +179,11 @@ def attempt(visit: Visit) -> Response:
         after = evaluate_building(project, tried.pack, before.stages, strict=before.strict)
         moved = moves(before, after)
         values |= {
-            "typeset": _typeset(tried.pack, new, edited),
+            "typeset": typeset(tried.pack, new, edited),
             "rows": expectation_rows(program, new, tried.expectations),
             "echoes": _by_term(Notation(program, new.element), tried.echoes),
+            "outdated": _outdated(draft, amendment, tried, visit.lang),
+            "own_clause": new.citation.key,
             "before": before,
             "after": after,
             "turned": [move for move in moved if move.turned],
@@ -184,14 +203,21 @@ def save(visit: Visit) -> Response:
             "Some examples do not agree with the amended rule. Work them out and type each result."
         )
         problems = [Problem(cause)]
+    restated = {row["clause"] for row in amendment.rows}
+    for key, numbers in _outdated(draft, amendment, tried, visit.lang).items():
+        if key not in restated and not form.get(f"holds/{key}"):
+            cause = tr("The summary of §{c} still says {n}.").format(c=key, n=numbers)
+            problems.append(Problem(cause, tr("Write it again, or confirm that it still holds.")))
     if problems:
         raise InputError(problems)
-    folder = save_amendment(draft, amendment, form.get("name", ""), visit.lang)
-    return JSONResponse({"go": visit.url("rules", code=visit.desk.adopt(folder), saved=1)})
+    code = visit.desk.adopt(save_amendment(draft, amendment, form.get("name", ""), visit.lang))
+    if visit.get("clause"):
+        return JSONResponse({"go": visit.url("edition-clause", code=code, key=visit.get("clause"))})
+    return JSONResponse({"go": visit.url("rules", code=code, saved=1)})
 
 
 def clear(visit: Visit) -> Response:
-    pack = _draft(visit).pack
-    clear_clauses(found(None if _is_bundled(pack) else pack.folder), [visit.get("key")])
+    pack = current_draft(visit).pack
+    clear_clauses(found(None if is_bundled(pack) else pack.folder), [visit.get("key")])
     visit.desk.adopt(pack.folder)
     return JSONResponse({"go": visit.url("rules")})

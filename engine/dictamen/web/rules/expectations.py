@@ -54,6 +54,8 @@ def expectation_rows(
             options = statuses
         given = (_datum(program, rule, *pair, example.units) for pair in example.given.items())
         shown = (statuses | dict(options)).get(as_typed(before)) or Text.same(as_typed(before))
+        if before is None:
+            shown = Text.same("—")
         rows.append(
             ExpectationRow(expectation, Text.join("; ", given), label, shown, unit, options)
         )

@@ -21,4 +21,5 @@ def attach(visit: Visit) -> Response:
     pack, name = visit.desk.pack(visit.code), PureWindowsPath(visit.get("file")).name
     project = visit.desk.submission(visit.get("project")).id
     attach_text(pack, visit.body, name)
-    return JSONResponse({"go": visit.url("rules", project)})
+    view = "edition" if visit.get("then") == "edition" else "rules"
+    return JSONResponse({"go": visit.url(view, project)})

@@ -13,7 +13,9 @@
   let unsaved = false;
 
   function sent() {
-    for (const box of target.querySelectorAll("[name]")) typed[box.name] = box.value;
+    for (const box of target.querySelectorAll("[name]")) {
+      typed[box.name] = box.type === "checkbox" && !box.checked ? "" : box.value;
+    }
     return JSON.stringify({ ...typed, ...fields(form) });
   }
 
@@ -38,10 +40,13 @@
     const inside = target.contains(document.activeElement);
     sent();
     fill(target, html);
-    for (const box of target.querySelectorAll("[name]")) box.value = typed[box.name] ?? "";
+    for (const box of target.querySelectorAll("[name]")) {
+      if (box.type === "checkbox") box.checked = Boolean(typed[box.name]);
+      else box.value = typed[box.name] ?? box.defaultValue ?? "";
+    }
     const again = inside && name ? form.elements[name] : null;
     again?.focus();
-    again?.setSelectionRange?.(selectionStart, selectionStart);
+    if (again?.type !== "checkbox") again?.setSelectionRange?.(selectionStart, selectionStart);
   }
 
   form.addEventListener("input", ({ target: box }) => {

@@ -32,6 +32,8 @@ _ACTIONS = {
     **dict.fromkeys(("save", "copy", "decide", "decide-all", "save-amendment"), _SAVING),
     **dict.fromkeys(("underlay", "page"), _TRACING),
     "try": tr("Checking the change…"),
+    "new-edition": tr("Comparing the editions…"),
+    "settle-clause": _SAVING,
     "amend": tr("Trying the amendment…"),
     "walls": tr("Looking for the walls…"),
     "import": _DRAWING,

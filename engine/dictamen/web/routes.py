@@ -133,6 +133,7 @@ LONG_IN_AN_OFFICE = LONG | {
     "GET /office-template",
     "POST /upload",
     "GET /plan/drawing",
+    "GET /plan/sheet",
     "GET /plan/missing",
     "POST /plan/walls",
     "POST /plan/import",

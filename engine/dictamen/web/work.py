@@ -19,7 +19,7 @@ _PAGES = {
     "compare": tr("Comparing the codes…"),
     "changes": tr("Comparing the submissions…"),
     "missing": EMPTY,  # The editor's panel says so itself.
-    "drawing": _DRAWING,
+    **dict.fromkeys(("drawing", "sheet"), _DRAWING),
     "underlay": _TRACING,
     "edit": _EDITING,
     "cases.xlsx": tr("Writing the list of cases…"),
@@ -30,7 +30,7 @@ _ACTIONS = {
     **dict.fromkeys(("upload", "attach"), _READING),
     **dict.fromkeys(("example", "review"), _CHECKING),
     **dict.fromkeys(("save", "copy", "decide", "decide-all", "save-amendment"), _SAVING),
-    **dict.fromkeys(("underlay", "page"), _TRACING),
+    **dict.fromkeys(("underlay", "page", "trace"), _TRACING),
     "try": tr("Checking the change…"),
     "new-edition": tr("Comparing the editions…"),
     "settle-clause": _SAVING,

@@ -10,11 +10,10 @@ from dictamen.cases.case import OPEN_STATES, SELECT, Case, case_with_id, update
 from dictamen.cases.codes import keep_rules, kept_pack, load_case_code
 from dictamen.cases.history import Person, note
 from dictamen.cases.register import Register
-from dictamen.cases.reviewed import result_of
+from dictamen.cases.reviewed import review_case
 from dictamen.comparison.movement import moves
 from dictamen.evaluate.rulings import STALE
 from dictamen.packs.model import Pack
-from dictamen.packs.sources import Sources, read_sources
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,17 +34,9 @@ class Turn:
         return self.before != self.after or bool(self.checks or self.stale or self.problems)
 
 
-def _lineage(pack: Pack) -> Iterator[str]:
-    """The ids of a code and of those that it extends."""
-    sources: Sources | None = read_sources(pack.folder)
-    while sources:
-        yield str(sources.manifest.data["id"])
-        sources = sources.parent
-
-
 def cases_behind(register: Register, pack: Pack) -> list[Case]:
     """The open cases under an earlier version of a code, or under one that it amends."""
-    codes = list(_lineage(pack))
+    codes = (pack.id, *pack.ancestors)
     rows = register.rows(
         f"{SELECT} FROM cases WHERE state IN (?, ?) AND rules IS NOT ? "
         f"AND code IN ({', '.join('?' * len(codes))}) ORDER BY id",
@@ -76,8 +67,8 @@ def turns_of(register: Register, cases: Sequence[Case], pack: Pack) -> Iterator[
 def _turn(
     register: Register, case: Case, rules_of: Callable[[str, str | None], Pack], pack: Pack
 ) -> Turn:
-    before = result_of(register, case, rules_of(case.code, case.rules))
-    after = result_of(register, case, pack)
+    before = review_case(register, case, rules_of(case.code, case.rules)).result
+    after = review_case(register, case, pack).result
     checks = (
         Text.same("§{n} {l}").format(n=move.citation.clause, l=move.label)
         for move in moves(before, after)

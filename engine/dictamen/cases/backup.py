@@ -14,13 +14,10 @@ from dictamen.base.errors import InputError, Problem
 from dictamen.base.files import replacing, system_says, unwritable
 from dictamen.base.text import tr
 from dictamen.base.user_folder import user_folder
-from dictamen.cases import plans
+from dictamen.cases import folios, plans
 from dictamen.cases.history import Person, note
 from dictamen.cases.register import FILE, DamagedRegister, Register
 from dictamen.cases.zips import stays_inside
-
-LETTERS_LOCK = "letters"
-"""Held while a folio is taken, so that a restore never loses sight of one."""
 
 _DATA = "data"
 _USER_FOLDERS = ("office", "packs", "texts")
@@ -114,7 +111,7 @@ def _replace(folder: Path, restored: Register, backup: Path, who: Person) -> Pat
     except DamagedRegister:
         kept = _set_aside(folder, stamp, restored)
         live = Register(folder)
-    with live.lock(LETTERS_LOCK):
+    with live.lock(folios.LOCK):
         with restored.writing():
             _carry_over(live, restored)
             note(restored, None, who, "restored", file=backup.name)

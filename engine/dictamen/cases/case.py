@@ -9,13 +9,13 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, fields
 
 from dictamen.base.errors import InputError, Problem
+from dictamen.base.files import Conflict
 from dictamen.base.limits import past_limit
 from dictamen.base.text import tr
 from dictamen.base.words import fold, loosely, tidy
 from dictamen.cases.history import Person, note
 from dictamen.cases.register import Register
 from dictamen.project.model import Project
-from dictamen.review.store import ReviewConflict
 
 IN_REVIEW, AWAITING, APPROVED, CLOSED = "in_review", "awaiting", "approved", "closed"
 JOINED = "joined"
@@ -212,7 +212,7 @@ def edit_case(register: Register, seen: Case, typed: Mapping[str, str], who: Per
         case = case_with_id(register, seen.id)
         if case.revision != seen.revision or case.state == JOINED:
             cause = tr("This case was changed meanwhile.")
-            raise ReviewConflict(Problem(cause, tr("Load the page again, and repeat your change.")))
+            raise Conflict(Problem(cause, tr("Load the page again, and repeat your change.")))
         given = {name: tidy(typed[name]) for name in LABELS if name in typed}
         changed = {name: value for name, value in given.items() if value != getattr(case, name)}
         if problems := list(_problems(register, case, changed)):

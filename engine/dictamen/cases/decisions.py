@@ -7,13 +7,13 @@ from dataclasses import replace
 from functools import lru_cache
 
 from dictamen.base.errors import InputError, Problem
-from dictamen.base.text import Text, tr
+from dictamen.base.text import tr
 from dictamen.cases.case import JOINED, case_with_id, update
 from dictamen.cases.history import Person, note
 from dictamen.cases.register import Register
 from dictamen.evaluate.rulings import REJECT, Decision
 from dictamen.project.companion_files import require_schema
-from dictamen.review.store import FORMAT, ReviewConflict
+from dictamen.review.store import refuse_rival, review_text
 
 
 @lru_cache(maxsize=16384)
@@ -41,12 +41,6 @@ def unreplaced_rejections(decisions: Sequence[Decision]) -> list[Decision]:
         if decision.decision == REJECT
         and not any(later.supersedes(decision) for later in decisions[position + 1 :])
     ]
-
-
-def review_text(decisions: Sequence[Decision]) -> bytes:
-    """The content of a review file that holds these."""
-    document = {"format": FORMAT, "decisions": [decision.to_dict() for decision in decisions]}
-    return (json.dumps(document, indent=1, ensure_ascii=False) + "\n").encode(errors="replace")
 
 
 def append_decisions(
@@ -81,22 +75,13 @@ def record_decisions(
             raise InputError(Problem(cause, tr("Load the page again, and repeat your change.")))
         earlier = decisions_of(register, case_id)
         for decision, replaces in made:
-            _refuse_rival(decision, replaces, earlier)
+            refuse_rival(decision, replaces, earlier)
         append_decisions(register, case_id, decisions, who.account)
         counts = Counter(decision.decision for decision in decisions)
         ids = [decision.id for decision in decisions]
         note(register, case_id, who, "decided", counts=counts, ids=ids)
         if not case.reviewer:
             update(register, case, reviewer=who.name)
-
-
-def _refuse_rival(decision: Decision, replaces: str | None, earlier: Sequence[Decision]) -> None:
-    rival = next((other for other in reversed(earlier) if decision.supersedes(other)), None)
-    if rival and rival.id != replaces:
-        cause = tr("{n} has decided this meanwhile.")
-        remedy = tr("Read that decision first.")
-        place = Text.same(decision.target.clause)
-        raise ReviewConflict(Problem(cause.format(n=rival.name), remedy, place=place))
 
 
 def take_decisions(

@@ -31,7 +31,7 @@ from dictamen.fields import Fields, bundled_fields
 from dictamen.packs.model import STAGES, Pack
 from dictamen.project.model import Project
 from dictamen.review.beside import SUFFIX
-from dictamen.review.decide import is_on_data
+from dictamen.review.decide import apply_review, is_on_data
 from dictamen.review.store import read_review
 
 USUAL_CODE = "ntcm-2020"
@@ -197,7 +197,7 @@ def _place(decisions: Sequence[Decision], filings: list[_Filing], packs: _Packs)
         pack = packs.get(code)
         with suppress(InputError):
             if pack and upload.project:
-                return evaluate_building(upload.project, pack, stages)
+                return apply_review(evaluate_building(upload.project, pack, stages), decisions)
         return None
 
     for decision in decisions:

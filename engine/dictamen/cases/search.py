@@ -4,8 +4,10 @@ import datetime
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
+from dictamen.base.errors import InputError, Problem, suggest
+from dictamen.base.text import tr
 from dictamen.base.words import fold
-from dictamen.cases.case import JOINED, OPEN_STATES, SELECT, Case, case_numbered, words_in
+from dictamen.cases.case import JOINED, OPEN_STATES, SELECT, STATES, Case, case_numbered, words_in
 from dictamen.cases.register import Register
 
 OPEN = "open"
@@ -27,6 +29,14 @@ class Filter:
     state: str = ""
     reviewer: str = ""
     deadline: str = ""
+
+    def checked(self) -> "Filter":
+        """Raises for a state or a deadline that is none of the known ones."""
+        for word, known in ((self.state, (OPEN, *STATES)), (self.deadline, DEADLINES)):
+            if word and word not in known:
+                cause = tr("Cannot use '{w}'.").format(w=word)
+                raise InputError(Problem(cause, suggest(word, known)))
+        return self
 
 
 def find_cases(register: Register, asked: Filter, most: int = -1, skip: int = 0) -> list[Case]:

@@ -6,6 +6,7 @@ import zipfile
 from collections.abc import Mapping
 from pathlib import PureWindowsPath
 
+from dictamen.base.files import safe_name
 from dictamen.base.words import loosely
 
 
@@ -36,9 +37,9 @@ def slug(name: str) -> str:
     return "-".join(re.findall("[a-z0-9]+", "-".join(map(loosely, name.split()))))[:48] or "x"
 
 
-def safe_name(file: str) -> str:
+def plain_name(file: str) -> str:
     """A received file's name as any system can write it, with its ending."""
     name = PureWindowsPath(file)
     if not name.suffix:
-        return slug(name.name)
-    return f"{slug(name.stem)}.{slug(name.suffix)[:8]}"
+        return safe_name(slug(name.name))
+    return safe_name(f"{slug(name.stem)}.{slug(name.suffix)[:8]}")

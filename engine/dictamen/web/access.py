@@ -42,7 +42,7 @@ _REVIEWERS_WRITES = {
     "POST /case/join",
     "POST /case/apart",
 }
-_HEADS_PAGES = {"GET /accounts"}
+_HEADS_PAGES = {"GET /accounts", "GET /folios"}
 
 
 class Forbidden(InputError):

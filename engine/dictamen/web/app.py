@@ -34,6 +34,7 @@ class _TooLarge(InputError):
     pass
 
 
+_NOTING_THEMSELVES = ("POST /accounts", "POST /account", "POST /folios", "POST /turns")
 _STATUS = {
     WrongPassword: 401,
     Forbidden: 403,
@@ -86,8 +87,8 @@ class _Turns:
 
 def _note_settings(route: str, visit: Visit) -> None:
     """The head's changes to the rules and the letterhead go in the office's history."""
-    notes_itself = routes.VIEWS[route] in accounts.ACTIONS.values()
-    if visit.desk.office and is_for_the_head(route) and route[:4] == "POST" and not notes_itself:
+    is_heads_write = route.startswith("POST") and is_for_the_head(route)
+    if visit.desk.office and is_heads_write and route not in _NOTING_THEMSELVES:
         with suppress(InputError):  # The change is saved all the same.
             note(visit.desk.register, None, visit.person, "settings", view=visit.view)
 

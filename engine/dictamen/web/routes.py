@@ -22,6 +22,7 @@ from dictamen.web.views import (
     downloads,
     grid,
     home,
+    letters,
     office,
     resubmission,
     template,
@@ -49,6 +50,7 @@ _HOME: dict[str, View] = {
     "open": home.choose,
     "cases.xlsx": home.workbook,
     "template.xlsx": template.template,
+    "folios": letters.series,
     "turns": amendments.page,
     "turning": amendments.some_cases,
     **_FILES,
@@ -58,6 +60,7 @@ _HOME: dict[str, View] = {
 _OPENING: dict[str, View] = {
     **rules.OPENING,
     "example": home.example,
+    "folios": letters.save_series,
     "turns": amendments.apply,
     **editor.OPENING,
     **office.ACTIONS,
@@ -85,6 +88,7 @@ _ACTIONS: dict[str, View] = {
     "decide": decisions.record,
     "decide-all": checklist.record_all,
     "try": trial.attempt,
+    "issue": letters.issue,
     "register": case_file.register_filed,
     **rules.ACTIONS,
 }
@@ -151,6 +155,8 @@ SHARING_NOTHING = {
     home.start,
     home.choose,
     amendments.page,
+    letters.series,
+    letters.save_series,
 }
 """These read no result, so they wait for no other request."""
 SHARING_RULES = {*rules.PAGES.values(), *rules.ACTIONS.values()}

@@ -9,6 +9,7 @@ from dictamen.base.errors import InputError, Problem
 from dictamen.base.text import tr
 from dictamen.cli.common import LangOption, ReviewOption, language, say
 from dictamen.cli.output import show, show_problems, without_bar
+from dictamen.cli.register import FolderOption
 
 commands = typer.Typer()
 
@@ -21,10 +22,6 @@ _CERTIFICATE = say("With --office, the server's TLS certificate, in PEM.")
 _KEY = say("The certificate's private key, in PEM.")
 _PROXY = say("With --office, the https:// address of a proxy that ends TLS.")
 _PROXY_ADDRESS = say("The proxy's IP address, if it is on another computer.")
-_FOLDER = say("Where the register is kept: never on a network drive. Default: the data folder.")
-FolderOption = Annotated[
-    Path | None, typer.Option("--folder", envvar="DICTAMEN_REVIEWS", help=_FOLDER)
-]
 _QUIET = say("Only print the address.")
 
 

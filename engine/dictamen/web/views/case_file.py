@@ -9,15 +9,17 @@ from dictamen.cases import events
 from dictamen.cases.case import JOINED, LABELS, STATES, Case, case_numbered, edit_case, require_case
 from dictamen.cases.decisions import take_decisions
 from dictamen.cases.history import history_of
-from dictamen.cases.joining import has_letters, join, keep_apart
+from dictamen.cases.joining import join, keep_apart
+from dictamen.cases.letters import formats_of, letters_of
 from dictamen.cases.plans import plans_of
 from dictamen.cases.search import reviewers
 from dictamen.cases.submissions import attachments_of, received_file, submissions_of
-from dictamen.cases.zips import safe_name
+from dictamen.cases.zips import plain_name
 from dictamen.web.case_notices import matches_of
 from dictamen.web.editor.drafts import PlanDraft
 from dictamen.web.page_request import Visit
 from dictamen.web.submissions import found
+from dictamen.web.views import letters
 from dictamen.web.views.decisions import refuse_trial
 from dictamen.web.views.downloads import attachment
 
@@ -42,7 +44,7 @@ def page(visit: Visit) -> Response:
         submissions=[(own, list(attachments_of(register, own))) for own in stored],
         plans=[PlanDraft(folder) for folder in plans_of(register, case.id)[::-1]],
         matches=matches_of(register, permit, case),
-        can_join=not has_letters(register, case),
+        letters=[(own, formats_of(register, own)) for own in letters_of(register, case)],
         history=[(event, events.worded(event)) for event in history_of(register, case.id)[::-1]],
     )
 
@@ -53,9 +55,9 @@ def received(visit: Visit) -> Response:
     stored = visit.pick("at", submissions_of(register, _case(visit).id))
     if name := visit.get("file"):
         content = register.kept(found(attachments_of(register, stored).get(name)))
-        return attachment(content, safe_name(name))
+        return attachment(content, plain_name(name))
     name = f"{stored.file}.zip" if stored.is_folder else stored.file
-    return attachment(register.kept(stored.content), safe_name(name))
+    return attachment(register.kept(stored.content), plain_name(name))
 
 
 def _saved(visit: Visit) -> Response:
@@ -100,5 +102,10 @@ def register_filed(visit: Visit) -> Response:
     return JSONResponse({"go": visit.url("findings", address)})
 
 
-PAGES = {"file": page, "received": received}
+PAGES = {
+    "file": page,
+    "received": received,
+    "letter": letters.issued_letter,
+    "export": letters.export,
+}
 ACTIONS = {"details": save_details, "join": join_another, "apart": set_apart}

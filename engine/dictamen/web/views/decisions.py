@@ -36,8 +36,13 @@ class DecisionForm:
 def scopes_of(result: Result, targets: Iterable[Target]) -> list[str]:
     """Each carries the decision that the reviewer saw on it, to catch one made meanwhile."""
     made = (ruling.decision for ruling in result.review if ruling.decision.decision != OBSERVATION)
-    seen = {decision.target: decision.id for decision in made}
+    seen = {_under(result, decision.target): decision.id for decision in made}
     return [json.dumps([seen.get(target), *astuple(target)]) for target in targets]
+
+
+def _under(result: Result, target: Target) -> Target:
+    """A decision holds under the amendments of its code, so its target is theirs too."""
+    return replace(target, code=result.code.id)
 
 
 def _form(
@@ -59,7 +64,9 @@ def row_form(visit: Visit, line: CheckRow) -> DecisionForm:
     if own.kind != PROJECT and own.check:
         targets[every] = tr("This check, on every element")
     about = (own, every, Target(own.code, own.clause))
-    rulings = [ruling for ruling in result.review if ruling.decision.target in about]
+    rulings = [
+        ruling for ruling in result.review if _under(result, ruling.decision.target) in about
+    ]
     decidable = line.status in DECIDABLE and not is_stage_left_out(line.outcome)
     return _form(result, targets, decidable, rulings)
 

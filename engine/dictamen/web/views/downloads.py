@@ -7,15 +7,16 @@ from pathlib import Path
 
 from starlette.responses import Response
 
-from dictamen.cases.decisions import review_text
+from dictamen.cases.letters import letters_of, next_issue, written_letter
 from dictamen.document.write import FORMATS, render
 from dictamen.project.save import write_project
 from dictamen.report.build import review_document
 from dictamen.report.comparison.document import comparison_document
 from dictamen.report.comparison.sheets import comparison_sheets
-from dictamen.report.context import DETAILS
-from dictamen.report.letter_template import filled_letter, load_template
+from dictamen.report.context import DETAILS, Context
+from dictamen.report.letter import Issue, is_draft
 from dictamen.report.workbook import result_sheets, write_workbook
+from dictamen.review.store import review_text
 from dictamen.web.page_request import Visit
 from dictamen.web.submissions import found, slug
 from dictamen.web.views.comparisons import comparison
@@ -43,8 +44,32 @@ def attachment(content: bytes, name: str) -> Response:
     return Response(content, headers=headers, media_type="application/octet-stream")
 
 
+def seen_mark(visit: Visit) -> str:
+    """Changes with anything that would change the case's next letter."""
+    case, decisions = found(visit.case), visit.desk.decisions(visit.submission)
+    letters = letters_of(visit.desk.register, case)
+    rules = visit.context.result.code.sha256[:12]
+    return f"{case.revision}-{case.submissions}-{len(decisions)}-{len(letters)}-{rules}"
+
+
 def reports(visit: Visit) -> Response:
-    return visit.render("reports")
+    case, submission = visit.case, visit.submission
+    if case is None or submission.of:
+        return visit.render("reports", seen="", letters=[])
+    is_last = found(submission.stored).position == case.submissions
+    return visit.render(
+        "reports",
+        seen=seen_mark(visit) if is_last else "",
+        letters=letters_of(visit.desk.register, case),
+        is_draft=is_draft(visit.context.result),
+    )
+
+
+def _preview(visit: Visit) -> Issue:
+    """The letter as the case would issue it on this submission, with no folio."""
+    if visit.case is None:
+        return Issue()
+    return next_issue(visit.desk.register, visit.case, found(visit.submission.stored).position)
 
 
 def report(visit: Visit) -> Response:
@@ -63,8 +88,8 @@ def report(visit: Visit) -> Response:
         content = written(suffix, lambda path: write_workbook(sheets, path, lang))
     elif other:
         content = render(comparison_document(comparison(visit)), suffix, lang)
-    elif (detail, suffix) == ("summary", ".docx") and (template := load_template()):
-        content = filled_letter(visit.context, template, lang)
+    elif detail == "summary":
+        content = written_letter(Context(result, detail), _preview(visit), suffix, lang)
     else:
         content = render(review_document(result, detail), suffix, lang)
     return _download(
@@ -79,4 +104,5 @@ def project(visit: Visit) -> Response:
 
 
 def review(visit: Visit) -> Response:
-    return _download(visit, review_text(visit.desk.decisions(visit.submission)), ".review.json")
+    content = review_text(visit.desk.decisions(visit.submission)).encode(errors="replace")
+    return _download(visit, content, ".review.json")

@@ -8,10 +8,9 @@ from starlette.responses import JSONResponse, RedirectResponse, Response
 
 from dictamen.base.text import tr
 from dictamen.cases.case import LABELS, STATES
-from dictamen.cases.listing import cases_sheet
+from dictamen.cases.listing import write_list
 from dictamen.cases.search import OPEN, Filter, find_cases, reviewers
 from dictamen.cases.submissions import ReceivedFile
-from dictamen.report.workbook import write_workbook
 from dictamen.web.editor.drafts import recent_drafts
 from dictamen.web.page_request import Visit
 from dictamen.web.submissions import USUAL_CODE, found
@@ -70,8 +69,8 @@ def choose(visit: Visit) -> Response:
 
 def workbook(visit: Visit) -> Response:
     """Every case that the page's filters admit."""
-    sheet = cases_sheet(find_cases(visit.desk.register, _filter(visit)))
-    content = written(".xlsx", lambda path: write_workbook([sheet], path, visit.lang))
+    cases = find_cases(visit.desk.register, _filter(visit))
+    content = written(".xlsx", lambda path: write_list(cases, path, visit.lang))
     return attachment(content, tr("cases.xlsx")(visit.lang))
 
 

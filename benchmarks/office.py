@@ -127,9 +127,9 @@ def run_load(reviewers: int = 8, pages_each: int = 40) -> Iterator[Ratio]:
         finished = threading.Event()
 
         def write_reports() -> int:
-            for count in range(10_000):
-                if finished.is_set():
-                    break
+            count = 0
+            while count < 10_000 and not finished.is_set():
+                count += 1
                 require_same(writer.get(report).content.startswith(b"%PDF"), "no report")
             return count
 

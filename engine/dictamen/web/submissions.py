@@ -184,10 +184,6 @@ class Desk:
         case = None if into is None else case_with_id(self.register, into)
         return filing.receive(self.register, file, project, pack, who, case).address
 
-    def upload(self, content: bytes, file: str) -> Submission:
-        code, who = self.code or USUAL_CODE, this_computers_user()
-        return self.submission(self.receive(ReceivedFile(file, content), code, who, None))
-
     def record(
         self,
         submission: Submission,

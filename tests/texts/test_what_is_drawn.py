@@ -7,6 +7,8 @@ import typst
 
 import dictamen
 from dictamen.authoring.editions.revision import revise
+from dictamen.document.write import write_document
+from dictamen.report.rules.revision import revision_document
 from dictamen.texts.read import parse_norm
 from norms_for_tests import FILLER
 from packs_for_tests import write_catalogue, write_pack
@@ -135,3 +137,15 @@ def test_nor_can_two_text_files_that_flattened_it(pack, old):
 def test_formulas_that_a_text_file_spells_out(pack, before, after, change):
     texts = (parse_norm(f"1.1 Cortante\n\nSe toma {own}".encode(), "n") for own in (before, after))
     assert revise(pack, *texts).clauses[0].change == change
+
+
+def test_the_document_crops_both_pages_around_what_changed(pack, old, tmp_path):
+    revision = revise(pack, old, edition(1))
+    for row in revision.clauses:
+        assert any(row.redrawn)
+        for regions, places in zip(row.regions, row.redrawn, strict=True):
+            for page, (left, top, _, _) in places:
+                assert any(on == page and b[0] <= left and b[1] <= top < b[3] for on, b in regions)
+    write_document(revision_document(revision), tmp_path / "c.html", "en")
+    crops = sum(len(side) for row in revision.clauses for side in row.regions)
+    assert (tmp_path / "c.html").read_text("utf-8").count("data:image/png") == crops

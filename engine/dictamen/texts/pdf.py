@@ -19,7 +19,7 @@ from dictamen.base.errors import InputError, Problem
 from dictamen.base.png import encode_png
 from dictamen.base.text import tr
 from dictamen.texts.markup import SYMBOL_FONT
-from dictamen.texts.model import Box, Fragment, drawn_rows
+from dictamen.texts.model import Box, Fragment, Regions, drawn_rows
 
 MOST_PAGES = 3000
 _PICTURE_SIDE = 1500
@@ -148,15 +148,19 @@ def region_pixels(page: Any, region: Box, scale: float) -> NDArray[np.uint8]:
         return np.array(bitmap.to_numpy()[:, :, ::-1])
 
 
-def region_pictures(content: bytes, file: str, regions: Iterable[tuple[int, Box]]) -> list[bytes]:
-    """Parts of pages, each cropped as a PNG."""
+def region_pictures(content: bytes, file: str, regions: Regions, marked: Regions) -> list[bytes]:
+    """Parts of pages, each cropped as a PNG, with some places highlighted."""
     pictures = []
     with opened_pdf(content, file) as document:
         for number, region in regions:
             with closing(document[number - 1]) as page:
                 longest = max(region[2] - region[0], region[3] - region[1], 1)
                 scale = min(_CROP_SCALE, _PICTURE_SIDE / longest)
-                pictures.append(encode_png(region_pixels(page, region, scale)))
+                pixels = region_pixels(page, region, scale)
+            x, y = region[:2]
+            boxes = (box for on, box in marked if on == number)
+            within = ((b[0] - x, b[1] - y, b[2] - x, b[3] - y) for b in boxes)
+            pictures.append(_highlighted(pixels, within, scale))
     return pictures
 
 
@@ -166,8 +170,12 @@ def page_picture(content: bytes, file: str, number: int, marked: Iterable[Box]) 
         scale = _PICTURE_SIDE / max(page.get_size())
         with closing(page.render(scale=scale, rev_byteorder=True)) as bitmap:
             pixels = np.array(bitmap.to_numpy()[:, :, :3])
+    return _highlighted(pixels, marked, scale)
+
+
+def _highlighted(pixels: NDArray[np.uint8], marked: Iterable[Box], scale: float) -> bytes:
     covered = np.zeros(pixels.shape[:2], bool)
-    for box in marked:
+    for box in (box for box in marked if min(box[2:]) > 0):
         left, top, right, bottom = (max(0, round(side * scale)) for side in box)
         covered[max(0, top - 4) : bottom + 4, max(0, left - 6) : right + 6] = True
     pixels[covered] = pixels[covered] * _HIGHLIGHT

@@ -32,7 +32,17 @@ def constant_labels(data: Mapping[str, Any], program: Program, element: str) -> 
             formula, part = parse(str(condition["when"])), Text.of(condition["label"])
             for name, label in _labels(formula, part, False, program, element):
                 labels.setdefault(name, label)
-    return labels
+    return _told_apart({name: labels[name] for name in data.get("constants", ()) if name in labels})
+
+
+def _told_apart(labels: Mapping[str, Text]) -> dict[str, Text]:
+    """Constants that would have one label are numbered."""
+    found = {}
+    for name, label in labels.items():
+        alike = [other for other in labels if labels[other] == label]
+        numbered = Text.same("{label} {n}").format(label=label, n=alike.index(name) + 1)
+        found[name] = numbered if alike[1:] else label
+    return found
 
 
 def _labels(
@@ -42,9 +52,7 @@ def _labels(
 
     def label_of(node: Node) -> Text | None:
         variable = program.find(element, node.name) if isinstance(node, tree.Symbol) else None
-        if variable is None:
-            return None
-        return variable.label.map(lambda words: words.replace(" · ", ", "))
+        return variable.label if variable else None
 
     for node in tree.walk(formula):
         for symbol, other, is_greater in _compared(node):

@@ -28,7 +28,7 @@ from dictamen.packs.model import Pack
 from dictamen.packs.sources import read_sources
 from dictamen.texts.captions import PrintedTable
 from dictamen.texts.drawn.compare import ClauseDrawing, compare_drawings, drawings_of
-from dictamen.texts.drawn.marks import Likeness
+from dictamen.texts.drawn.marks import Likeness, differing_places
 from dictamen.texts.identity import misplaced_clauses
 from dictamen.texts.layout import COMMENTARY
 from dictamen.texts.model import NormClause, NormParagraph, NormText, Regions
@@ -64,6 +64,8 @@ class RevisedClause:
     """How its formulas, tables and figures compare."""
     regions: tuple[Regions, Regions] = ((), ())
     """The parts of the pages that it takes, in each edition that is a PDF."""
+    redrawn: tuple[Regions, Regions] = ((), ())
+    """Where on those pages each edition draws what the other does not."""
     tables: tuple[PrintedTable, ...] = ()
     """Its own that are printed under another clause, which changed."""
 
@@ -146,7 +148,9 @@ def revise(pack: Pack, old: NormText, new: NormText) -> Revision:
         )
         unchanged = SAME if before.number == after.number else RENUMBERED
         change = _change(changed, rewrites, drawn) or unchanged
-        found = rewrites, changed, drawn, regions
+        is_redrawn = drawn != "same" and was.is_typeset and now.is_typeset
+        redrawn = differing_places(was.marks, now.marks) if is_redrawn else ((), ())
+        found = rewrites, changed, drawn, regions, redrawn
         revised.append(RevisedClause(change, before, after, sides, own, *found))
     revised = _with_their_tables(pack, old, revised)
     warnings = [*scan_warnings(old), *scan_warnings(new)]
@@ -181,12 +185,16 @@ def _with_their_tables(
         row = rows[owner]
         change = row.change if row.needs_review else BY_EYE
         hosts = [rows[clause] for clause in dict.fromkeys(table.clause for table in tables)]
-        old_regions = [region for own in (row, *hosts) for region in own.regions[0]]
-        new_regions = [region for own in (row, *hosts) for region in own.regions[1]]
+        regions = _joined([own.regions for own in (row, *hosts)])
+        redrawn = _joined([own.redrawn for own in (row, *hosts)])
         with_tables[owner] = replace(
-            row, change=change, tables=tuple(tables), regions=(old_regions, new_regions)
+            row, change=change, tables=tuple(tables), regions=regions, redrawn=redrawn
         )
     return [with_tables.get(row.clause, row) for row in revised]
+
+
+def _joined(pairs: Sequence[tuple[Regions, Regions]]) -> tuple[Regions, Regions]:
+    return [own for old, _ in pairs for own in old], [own for _, new in pairs for own in new]
 
 
 def _unread_clauses(pack: Pack, old: NormText) -> tuple[str, ...]:

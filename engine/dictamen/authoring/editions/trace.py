@@ -133,7 +133,7 @@ def _in_their_tables(
     wordings: Mapping[str, ClauseWording],
 ) -> dict[str, list[StatedNumber]]:
     """For each clause, the numbers of its tables that are printed under another."""
-    found = defaultdict(list)
+    found: dict[str, list[StatedNumber]] = defaultdict(list)
     for owner, table in tables:
         found[owner] += (
             number

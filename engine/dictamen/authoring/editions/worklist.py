@@ -35,6 +35,7 @@ class ChangedClause:
     drawn: str
     pages: tuple[int, int]
     regions: tuple[Regions, Regions]
+    redrawn: tuple[Regions, Regions]
     passages: Sequence[tuple[Side, Side]]
     numbers: Sequence[SwappedNumber]
     tables: Sequence[tuple[str, str]]
@@ -60,6 +61,7 @@ def changed_clause(row: RevisedClause) -> ChangedClause:
         drawn=row.drawn,
         pages=(row.old.page if row.old else 0, row.new.page if row.new else 0),
         regions=row.regions,
+        redrawn=row.redrawn,
         passages=side_by_side(row),
         numbers=numbers,
         tables=[(table.number, table.clause) for table in row.tables],

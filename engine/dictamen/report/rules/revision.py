@@ -153,7 +153,8 @@ def _crops(revision: Revision, changed: ChangedClause) -> Iterator[Block]:
     for side, text in enumerate((revision.old, revision.new)):
         regions = changed.regions[side][:_MOST_CROPS]
         content = text.typesetting.content if text.typesetting else b""
-        pictures = region_pictures(content, text.name, regions) if regions else []
+        marked = changed.redrawn[side]
+        pictures = region_pictures(content, text.name, regions, marked) if regions else []
         caption = tr("{s} (p. {p})").format
         sides.append(
             [

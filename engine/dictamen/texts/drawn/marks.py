@@ -3,10 +3,13 @@
 import zlib
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from difflib import SequenceMatcher
 from typing import Literal
 
 import numpy as np
 from numpy.typing import NDArray
+
+from dictamen.texts.model import Box, Regions
 
 Kind = Literal["raised", "lowered", "order", "sign", "bar", "cell", "figure", "lost"]
 Likeness = Literal["same", "changed", "unknown"]
@@ -28,6 +31,8 @@ class Mark:
     shape: tuple[int, ...] = ()
     pixels: bytes = field(default=b"", repr=False)
     """A figure's, compressed."""
+    place: tuple[int, Box] | None = field(default=None, compare=False)
+    """Its page and its box, in a PDF."""
 
 
 def figure_mark(pixels: NDArray[np.uint8]) -> Mark:
@@ -48,6 +53,21 @@ def compare_marks(old: Sequence[Mark], new: Sequence[Mark]) -> Likeness:
     if "changed" in found:
         return "changed"
     return "unknown" if "unknown" in found else "same"
+
+
+def differing_places(old: Sequence[Mark], new: Sequence[Mark]) -> tuple[Regions, Regions]:
+    """Where each of two clauses has a mark that the other lacks, or may lack."""
+    differing: tuple[list[Mark], list[Mark]] = [], []
+    was, now = ([(mark.kind, mark.key) for mark in side] for side in (old, new))
+    for tag, start, end, new_start, new_end in SequenceMatcher(None, was, now).get_opcodes():
+        before, after = old[start:end], new[new_start:new_end]
+        if tag == "equal":
+            pairs = [pair for pair in zip(before, after, strict=True) if _compare(*pair) != "same"]
+            before, after = [pair[0] for pair in pairs], [pair[1] for pair in pairs]
+        differing[0].extend(before)
+        differing[1].extend(after)
+    in_old, in_new = ([mark.place for mark in side if mark.place] for side in differing)
+    return in_old, in_new
 
 
 def _compare(old: Mark, new: Mark) -> Likeness:

@@ -3,13 +3,13 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import closing
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 
 from dictamen.texts.drawn.formulas import bar, scripts
-from dictamen.texts.drawn.ink import PageInk, around, read_ink, touching
+from dictamen.texts.drawn.ink import Glyphs, PageInk, around, read_ink, touching
 from dictamen.texts.drawn.marks import Mark, figure_mark
 from dictamen.texts.drawn.tables import ruled_cells, unruled_cells
 from dictamen.texts.model import Box, NormText, PageFrame, TextLine
@@ -19,7 +19,7 @@ _FIGURE_SCALE, _FIGURE_SIDE = 3.0, 1600
 _FIGURE_REACH, _FIGURE_MARGIN = 5, 0.4
 _LONG_RULE = 60
 """In points. A lone line that is longer parts columns, rows or notes from the text."""
-_CROP_MARGIN = 7
+_CROP_MARGIN = 2
 
 
 @dataclass(slots=True)
@@ -125,22 +125,36 @@ def _share_out(sheet: Any, number: int, ink: PageInk, page: _Page, drawn: dict[s
     marks += scripts(glyphs)
     marks += (mark for indices in loose.values() for mark in unruled_cells(glyphs, indices))
     for index, mark in sorted(marks, key=lambda placed: placed[0]):
-        drawn[owners[index]].marks.append(mark)
+        place = number, _box_of(glyphs, [index], mark.length)
+        drawn[owners[index]].marks.append(replace(mark, place=place))
 
     boxes = [(line.box, clause) for line, clause in page.lines]
+    sides = page.on_right(glyphs.centre).tolist()
+    held: dict[tuple[str, bool], list[int]] = defaultdict(list)
+    for index, key in enumerate(zip(owners, sides, strict=True)):
+        held[key].append(index)
+    boxes += ((_box_of(glyphs, indices), clause) for (clause, _), indices in held.items())
     for box in sorted((*figures, *tables), key=lambda box: (bool(page.on_right(box[0])), box[1])):
         (clause,) = page.clauses_at([(box[0] + box[2]) / 2], [(box[1] + box[3]) / 2])
         boxes.append((box, clause))
         if clause and box in figures:
-            drawn[clause].marks.append(_figure(sheet, box))
+            drawn[clause].marks.append(replace(_figure(sheet, box), place=(number, box)))
     columns: dict[tuple[bool, str], list[Box]] = defaultdict(list)
     for box, clause in boxes:
         columns[bool(page.on_right(box[0] + 20)), clause].append(box)
     for (_, clause), own in sorted(columns.items()):
-        drawn[clause].regions.append((number, _on_sheet(sheet, around(own, _CROP_MARGIN))))
+        drawn[clause].regions.append((number, _on_sheet(sheet, around(own))))
     if any(_covers_the_page(sheet, box) for box in figures):
         for clause in {*owners, page.carried}:
             drawn[clause].marks.append(Mark("lost"))
+
+
+def _box_of(glyphs: Glyphs, indices: list[int], least_width: float = 0) -> Box:
+    """Around some glyphs. `least_width` is in sizes of their type."""
+    left = glyphs.left[indices].min()
+    right = max(glyphs.right[indices].max(), left + least_width * glyphs.size[indices[0]])
+    top, bottom = glyphs.top[indices].min(), glyphs.bottom[indices].max()
+    return float(left), float(top), float(right), float(bottom)
 
 
 def _read_graphics(
@@ -185,5 +199,7 @@ def _covers_the_page(sheet: Any, box: Box) -> bool:
 
 
 def _on_sheet(sheet: Any, box: Box) -> Box:
+    """A box with a margin, which is wider at its sides, within the page."""
     width, height = sheet.get_size()
-    return max(box[0], 0), max(box[1], 0), min(box[2], width), min(box[3], height)
+    left, top, right, bottom = around([box], _CROP_MARGIN)
+    return max(left - 5, 0), max(top, 0), min(right + 5, width), min(bottom, height)

@@ -94,5 +94,5 @@ def crop(visit: Visit) -> Response:
     code = visit.desk.pack(visit.code).id
     changed, side = found(read_worklist(code).get(visit.get("key"))), visit.position("side", 2)
     region = visit.pick("at", changed.regions[side])
-    (picture,) = region_pictures(edition_file(code, side), code, [region])
+    (picture,) = region_pictures(edition_file(code, side), code, [region], changed.redrawn[side])
     return Response(picture, media_type="image/png")

@@ -26,6 +26,44 @@ checks:
   cracking_alone: {more_wall: true}
   flexo_shear_alone: {more_wall: true}
   flexure_alone: {more_wall: true}
+  long_wall_moment: {more_wall: true}
+  long_pier_moment: {more_wall: true}
+  flexo_shear_moment: {more_wall: true}
+  tie_column_tension: {more_wall: true}
+  held_wall_across: &across
+    remedy:
+      es: Agregar castillos o muros transversales, o usar un muro más grueso.
+      en: Add tie columns or cross walls, or use a thicker wall.
+  free_top_across: *across
+  wind_cracking: *across
+  wind_strength: *across
+  non_structural_across:
+    remedy:
+      es: Acercar sus castillos, darles más acero o reducir su altura.
+      en: Space its tie columns closer, give them more steel, or make it lower.
+  overhang_across:
+    remedy:
+      es: Acortar el volado, o continuarlo con una losa o una trabe detrás del muro.
+      en: Shorten the overhang, or carry it on behind the wall in a slab or a beam.
+  soft_storey_x: &irregular
+    remedy:
+      es: Agregar muros en ese nivel y dirección, o presentar un análisis que considere la irregularidad.
+      en: Add walls in that storey and direction, or submit an analysis that allows for the irregularity.
+  soft_storey_y: *irregular
+  weak_storey_x: *irregular
+  weak_storey_y: *irregular
+  eccentric_storey_x: &eccentric
+    remedy:
+      es: Agregar muros en el lado más abierto de la planta, o presentar un análisis que considere la irregularidad.
+      en: Add walls on the more open side of the plan, or submit an analysis that allows for the irregularity.
+  eccentric_storey_y: *eccentric
+  heavy_post:
+    remedy: {es: Presentar su diseño., en: Submit its design.}
+  walls_confirmed: {offices: true}
+  openings_confirmed: {offices: true}
+  ties_confirmed: {offices: true}
+  beams_confirmed: {offices: true}
+  slabs_confirmed: {offices: true}
   storey_shear_x: &storey_shear
     remedy:
       es: Agregar muros de carga en ese nivel y dirección, o reforzar los que hay, hasta ganar al menos {excess} % de resistencia.

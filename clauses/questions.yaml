@@ -12,7 +12,8 @@
   asks:
     es: ¿Las trabes, los postes y los dinteles resisten lo que cargan?
     en: Do the beams, posts and lintels resist what they carry?
-  checks: [concrete_members, lintels_exist, beams_listed, coupling_holds, overhang_moment, concrete]
+  checks: [concrete_members, lintels_exist, beams_listed, coupling_holds, overhang_moment, concrete,
+    others_resist, wall_on_lintel]
 
 - id: non_structural
   particular: true
@@ -20,7 +21,7 @@
   asks:
     es: ¿Los muros divisorios y los pretiles están señalados, separados de la estructura y sujetos contra el volteo?
     en: Are the partitions and parapets marked, kept clear of the structure and held against overturning?
-  checks: [separation, confirm_9_2_2_12, lateral_support]
+  checks: [separation, confirm_9_2_2_12, lateral_support, tall_parapet]
 
 - id: infill
   particular: true
@@ -44,7 +45,8 @@
   asks:
     es: ¿Los muros con refuerzo interior tienen detallados sus celdas, conectores, traslapes y relleno?
     en: Are the cells, connectors, laps and grout of the internally reinforced walls detailed?
-  checks: [end_steel_places, steel_anchorage, butt_joints_listed, cell_lap_hinge, confirm_9_1_f]
+  checks: [end_steel_places, steel_anchorage, butt_joints_listed, cell_lap_hinge, confirm_9_1_f,
+    other_grout_mix, other_slump]
 
 - id: stone
   particular: true
@@ -52,7 +54,8 @@
   asks:
     es: ¿Los cimientos y muros de piedra se calcularon en sus peores secciones, con materiales ensayados?
     en: Were the stone footings and walls designed at their worst sections, with tested materials?
-  checks: [footing_crossings, sections_listed, retaining_design, stone_record, stone_mortar_record]
+  checks: [footing_crossings, sections_listed, retaining_design, stone_record, stone_mortar_record,
+    footing_torsion]
 
 - id: wind
   particular: true
@@ -60,7 +63,17 @@
   asks:
     es: ¿El viento sobre los muros, las puertas y las ventanas llega a las losas?
     en: Does the wind on walls, doors and windows reach the slabs?
-  checks: [sheltered, frame_carries_wind]
+  checks: [sheltered, frame_carries_wind, declared_calculation, like_concretes, cracks_accepted, cantilever_carries_wind]
+
+- id: readings
+  particular: true
+  look_in: calculation
+  asks:
+    es: ¿Se aceptan las lecturas con que Dictamen extiende esta norma a lo que ella no trata?
+    en: Are the readings accepted by which Dictamen extends this code to what it does not treat?
+  checks:
+    [non_structural_borrowed, across_borrowed, piers_as_panels, slender_piers_set_aside, no_point_loads, rigid_base,
+     long_wall_reading, long_pier_reading]
 
 - id: as_drawn
   look_in: drawings
@@ -68,7 +81,8 @@
     es: ¿Los niveles, los muros, las aberturas y las tuberías revisados son los de los planos?
     en: Are the storeys, walls, openings and conduits that were checked those of the drawings?
   checks:
-    [storeys_listed, openings_listed, support_conditions, confirm_9_2_2_6, covered_construction, built_as_tested]
+    [storeys_listed, openings_listed, support_conditions, confirm_9_2_2_6, covered_construction, built_as_tested,
+     stiffeners, facade_gaps_are_doors, bare_walls]
 
 - id: confinement
   look_in: drawings
@@ -83,7 +97,8 @@
     es: ¿Los planos detallan el acero, con sus dobleces, anclajes y traslapes?
     en: Do the drawings detail the steel, with its bends, anchorages and laps?
   checks:
-    [steel_drawn, other_bends, bars_developed, laps_listed, bar_details, "ntcm-2020:9.1.g", "ntcm-2020:9.1.j"]
+    [steel_drawn, other_bends, bars_developed, laps_listed, bar_details, quarter_turn_side, other_steel,
+     "ntcm-2020:9.1.g", "ntcm-2020:9.1.j"]
 
 - id: general_notes
   look_in: drawings
@@ -100,6 +115,7 @@
     - ntcm-2020:9.1.i
     - ntcm-2020:9.1.l
     - block_size_drawn
+    - confirm_9_1_m
 
 - id: actions
   look_in: calculation
@@ -125,6 +141,8 @@
     - load_counted_on
     - wide_column_model
     - opening_pattern
+    - finite_element_model
+    - modulus_assumed
     - tie_strut_forces
     - bond_beam_strut_force
     - ntcm-2020:3.2.1
@@ -143,7 +161,7 @@
   asks:
     es: ¿La cimentación y las losas se diseñaron con sus normas, y están ancladas a los muros?
     en: Were the foundation and the floors designed to their norms, and are they anchored to the walls?
-  checks: [floor_design, floor_joists, "ntcm-2020:3.1.12"]
+  checks: [floor_design, floor_joists, floor_panels, "ntcm-2020:3.1.12"]
 
 - id: service
   look_in: calculation
@@ -157,7 +175,8 @@
   asks:
     es: ¿Los informes de laboratorio respaldan las resistencias de la pieza y de la mampostería?
     en: Do the laboratory's reports support the strengths of the unit and of the masonry?
-  checks: [unit_test_record, tested_units, prism_record, wallette_record, class_4]
+  checks: [unit_test_record, tested_units, prism_record, wallette_record, class_4,
+    elastic_modulus_record, shear_modulus_record, enough_specimens]
 
 - id: materials_delivered
   condition: true
@@ -168,6 +187,8 @@
   checks:
     - unit_standard
     - upright_cells
+    - even_perforations
+    - factory_mortar
     - mortar_test_record
     - steel_standard
     - welded_cages

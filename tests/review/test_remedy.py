@@ -100,8 +100,7 @@ def test_a_masonry_gets_its_remedy_once_and_a_thicker_wall_brings_its_ties():
     thicker = remedy_text(options(result, "shear", "X1")["thickness"]).en
     assert "thickness from 15 to 20 cm" in thicker
     # 0.2 × 200 / 4200 × 20 × 20 = 3.81 cm², which 4#3 (2.85) lacks and 2#3+2#4 (3.96) has.
-    assert "the tie column's width to 20 cm" in thicker
-    assert "the tie column's bars to 2#3+2#4" in thicker
+    assert "tie column: width 20 cm, depth 20 cm, bars 2#3+2#4" in thicker
     assert "fail" not in thicker
 
 

@@ -1,6 +1,6 @@
 """The reviewer's documents: the letter, and the report with its sections in order."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 
 from dictamen.base.cache import collector_paused
 from dictamen.base.progress import counted
@@ -8,7 +8,7 @@ from dictamen.base.text import tr
 from dictamen.document.model import Block, Document
 from dictamen.evaluate.result import Result
 from dictamen.report.context import Context
-from dictamen.report.letter import letter
+from dictamen.report.letter import Issue, letter
 from dictamen.report.sections.analysis import analysis_chapter
 from dictamen.report.sections.assumptions import assumptions, readings
 from dictamen.report.sections.calculations import calculations
@@ -53,13 +53,18 @@ def footer(name: str, *others: str) -> str:
     return " · ".join((name if len(name) <= 60 else name[:59] + "…", *others))
 
 
-def review_document(result: Result, detail: str = "governing") -> Document:
+def review_document(
+    result: Result, detail: str = "governing", permit: Mapping[str, str] | None = None
+) -> Document:
     """The letter for `summary`, and else the report."""
-    context, project = Context(result, detail), result.project
+    context, project = Context(result, detail, permit), result.project
     if detail == "summary":
-        return letter(context)
+        return letter(context, Issue(permit=context.permit))
     with collector_paused():
         sections = counted(tr("Composing the report"), SECTIONS)
         blocks = [block for section in sections for block in section(context)]
-    running = footer(project.name, result.code.name, project.sha256[:12])
+    file_number = {**project.data.get("permit", {}), **context.permit}.get("file_number", "")
+    running = footer(
+        project.name, *filter(None, (file_number, result.code.name, project.sha256[:12]))
+    )
     return Document(project.name, _REPORT, blocks, overview(context), running)

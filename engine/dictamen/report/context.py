@@ -26,7 +26,11 @@ _MOST_NAMES = 200
 class Context:
     """A result with what its documents share, each worked out once."""
 
-    def __init__(self, result: Result, detail: str = "governing") -> None:
+    def __init__(
+        self, result: Result, detail: str = "governing", permit: Mapping[str, str] | None = None
+    ) -> None:
+        """`permit` is what an office's register knows of the case, beyond the project's own."""
+        self.permit = permit or {}
         self.result, self.detail = result, detail
         self.data, self.program = result.evaluator.data, result.evaluator.program
         self.fields = result.fields

@@ -73,7 +73,7 @@ def filled_letter(
         for spanish, english in PLACEHOLDERS.items()
         for name in (spanish, english)
     }
-    blocks = [*draft_notice(context), *body(context, issue)]
+    blocks = [*draft_notice(context, issue), *body(context, issue)]
     return template.fill(values, BODY, blocks, lang, list(annex(context)))
 
 

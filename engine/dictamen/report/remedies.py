@@ -13,6 +13,7 @@ from dictamen.report.wording import cite
 from dictamen.review.findings import Finding
 from dictamen.review.remedy import Remedy
 from dictamen.review.remedy_effects import Place
+from dictamen.review.remedy_inputs import reads
 from dictamen.review.remedy_plan import LENGTH, THICKNESS, Planned, RemedyPlan
 from dictamen.review.remedy_trials import Change
 
@@ -120,16 +121,17 @@ def advice_for(plan: RemedyPlan, finding: Finding, failing: set[Place]) -> Advic
     """
     shared: dict[str, list[Planned]] = {}
     walls: dict[tuple[Place, bool], list[Planned]] = {}
-    concerned = {slot.place for slot, own in plan.changes.items() if finding in own.causes}
     for slot, own in plan.changes.items():
-        akin = finding.strength and any(cause.strength for cause in own.causes)
-        if slot.place is None and finding in own.causes:
+        if slot.place is None and _is_for(finding, [own]):
             shared.setdefault(slot.record, []).append(own)
-        elif slot.place and slot.place in concerned | failing and (finding in own.causes or akin):
+        elif slot.place and (finding in own.causes or (finding.strength and _for_strength(own))):
             walls.setdefault((slot.place, own.change.lever.current is None), []).append(own)
+    check = finding.worst.outcome.check
     alike: dict[Text, list[Place]] = {}
     for (place, _), planned in walls.items():
-        alike.setdefault(_step_text(planned), []).append(place)
+        helps = check and any(reads(check, own.change.lever.path) for own in _main(planned))
+        if _is_for(finding, planned) or (helps and place in failing):
+            alike.setdefault(_step_text(planned), []).append(place)
     steps = [Step(text, tuple(places)) for text, places in alike.items()]
     for record, planned in shared.items():
         whole = (
@@ -146,17 +148,31 @@ def advice_for(plan: RemedyPlan, finding: Finding, failing: set[Place]) -> Advic
     return Advice(steps, unmended, _alternatives(finding, ways), lengths)
 
 
+def _for_strength(planned: Planned) -> bool:
+    return any(cause.strength for cause in planned.causes)
+
+
+def _is_for(finding: Finding, planned: Sequence[Planned]) -> bool:
+    """Whether a finding asks for some changes, or is the first that they follow from."""
+    if asked := [own for own in planned if not own.follows]:
+        return any(finding in own.causes for own in asked)
+    return any(own.causes[:1] == (finding,) for own in planned)
+
+
 def _named(planned: Sequence[Planned], record: str) -> Text:
     reference = planned[0].change.lever.located.steps[0]
     return Text.join(" ", (lower_first(reference.label), Text.same(record)))
 
 
+def _main(planned: Sequence[Planned]) -> list[Planned]:
+    """The changes that a sentence leads with. The others go with them."""
+    thicker = [own for own in planned if own.change.lever.path == THICKNESS]
+    return thicker or [own for own in planned if not own.follows] or list(planned[:1])
+
+
 def _step_text(planned: Sequence[Planned]) -> Text:
     ordered = sorted(planned, key=lambda own: own.change.lever.path)
-    main = [own for own in ordered if not own.follows]
-    if thicker := [own for own in ordered if own.change.lever.path == THICKNESS]:
-        main = thicker
-    main = main or ordered[:1]
+    main = _main(ordered)
     companions = [own.change for own in ordered if own not in main]
     return sentence(_with_companions([own.change for own in main], companions))
 

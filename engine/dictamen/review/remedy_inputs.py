@@ -16,7 +16,7 @@ from dictamen.base.yamlfile import parse_yaml
 from dictamen.evaluate.evaluation import amount_at
 from dictamen.evaluate.result import Result
 from dictamen.fields import PROJECT, Field, Located
-from dictamen.packs.model import Check, needed_by
+from dictamen.packs.model import Check, Variable, needed_by
 from dictamen.project.notation import canonical_notation, read_notation
 
 REACH = 5
@@ -96,11 +96,19 @@ def levers_of(result: Result, check: Check, row: int, known: KnownSizes) -> Iter
                 yield Lever(located, what, None if replaces else current, unit, options, replaces)
 
 
-@lru_cache(maxsize=4096)
 def reads(check: Check, path: str) -> bool:
     """Whether a check depends on a field, or on a part of it."""
-    sources = (variable.source for variable in needed_by(check.uses))
-    return any(f"{source.path}.".startswith(f"{path}.") for source in sources if source)
+    return depends_on(check.uses, path)
+
+
+@lru_cache(maxsize=8192)
+def depends_on(variables: tuple[Variable, ...], path: str) -> bool:
+    return any(f"{own}.".startswith(f"{path}.") for own in _fields_behind(variables))
+
+
+@lru_cache(maxsize=1024)
+def _fields_behind(variables: tuple[Variable, ...]) -> list[str]:
+    return [variable.source.path for variable in needed_by(variables) if variable.source]
 
 
 def referenced(project: Record, reference: Field, name: str) -> Record:

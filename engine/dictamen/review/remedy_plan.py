@@ -31,7 +31,9 @@ MOST_ELEMENTS = 60
 LENGTH, THICKNESS, MASONRY = "length", "thickness", "masonry"
 _MOST_LEFT_WEAK = 4
 _THICKER, _STRONGER = 1.5, 2
-"""The most that a weak wall's thickness, and its masonry's strength, are multiplied by."""
+"""The most that a weak wall's thickness, and a size of its masonry or ties, are multiplied by."""
+_HEAVIER = 6
+"""How far up the pack's list its bars may go."""
 
 
 class Slot(NamedTuple):
@@ -80,10 +82,17 @@ def plan_remedies(result: Result, findings: Sequence[Finding]) -> RemedyPlan:
         alternatives = planner.alternatives
         planner = _planned(result, failing, beyond)
         planner.alternatives = alternatives | planner.alternatives
-    unmended = {found: _unmended(result, planner.mended, found) for found in failing}
+    undecided = [found for found in findings if _is_unmet_condition(found)]
+    unmended = {found: _unmended(result, planner.mended, found) for found in failing + undecided}
     moves = worsened(result, planner.mended) if planner.changes else ()
     breaks = [move for move in moves if move.citation.borrowed_from != AUDIT]
     return RemedyPlan(planner.changes, unmended, planner.alternatives, breaks)
+
+
+def _is_unmet_condition(finding: Finding) -> bool:
+    """Whether a finding is a check that is out of scope until it holds."""
+    check, reason = finding.worst.outcome.check, finding.reason
+    return bool(check and reason and reason.code == "limit" and reason.label == check.label)
 
 
 def _is_beyond_details(planner: "_Planner", finding: Finding) -> bool:
@@ -175,18 +184,23 @@ class _Planner:
         if not is_strength(self.result, failure.check):
             follows = failure.check not in self.findings
             undoes = lever.replaces or lever.path in (LENGTH, THICKNESS)
-            return None if follows and undoes else lever
-        if lever.path == THICKNESS or _is_of_masonry(lever):
+            if follows and undoes:
+                return None
+            return (
+                self._within_reach(failure, lever) if follows and _is_of_masonry(lever) else lever
+            )
+        if lever.path == THICKNESS or lever.located.steps[0].type == "ref":
             return self._within_reach(failure, lever)
         return lever
 
     def _within_reach(self, failure: Failure, lever: Lever) -> Lever | None:
-        if not isinstance(lever.current, int | float):
-            return lever
         earlier = self.changes.get(self._slot(failure, failure.row, lever))
-        filed = earlier.change.lever.current if earlier else lever.current
-        most = filed * (_THICKER if lever.path == THICKNESS else _STRONGER)
-        options = [own for own in lever.options if own.value <= most]
+        filed = earlier.change.lever if earlier else lever
+        if isinstance(filed.current, int | float):
+            most = filed.current * (_THICKER if lever.path == THICKNESS else _STRONGER)
+            options = [own for own in lever.options if own.value <= most]
+        else:
+            options = [own for own in lever.options if own in filed.options[:_HEAVIER]]
         return replace(lever, options=options) if options else None
 
     def _note_alternatives(self, found: Mapping[Failure, Candidates]) -> None:
@@ -210,29 +224,29 @@ class _Planner:
             # The worst pier of a wall comes first, and speaks for the others in this round.
             if (failure.check, place_of(failure.where)) in seen:
                 continue
-            if trial := self._best(failure, candidates, avoided):
+            if trial := self._best(failure, candidates, avoided, changes):
                 seen.add((failure.check, place_of(failure.where)))
                 for change in trial.changes:
                     self._add(changes, failure, change)
         return changes
 
     def _best(
-        self, failure: Failure, candidates: Candidates, avoided: Sequence[str]
+        self,
+        failure: Failure,
+        candidates: Candidates,
+        avoided: Sequence[str],
+        changes: Mapping[Slot, Planned],
     ) -> RemedyTrial | None:
         """The one that breaks least, unless it asks for a better masonry and another does not."""
+        strength = is_strength(self.result, failure.check)
         usable = [
-            trials[0]
+            _most_familiar(trials, changes.values() if strength else ())
             for paths, trials in candidates.items()
             if not any(path in avoided or self._is_drawn(failure, path) for path in paths)
         ]
-        if is_strength(self.result, failure.check):
+        if strength:
             usable = [trial for trial in usable if not trial.dead_end]
-        on_the_wall = [
-            trial
-            for trial in usable
-            if not any(_is_of_masonry(change.lever) for change in trial.changes)
-        ]
-        return next(iter(on_the_wall or usable), None)
+        return min(usable, key=_reliance_on_masonry, default=None)
 
     def _is_drawn(self, failure: Failure, path: str) -> bool:
         """Whether an input comes from the plan, so that only a new plan can change it."""
@@ -285,6 +299,22 @@ class _Planner:
 
 def _is_of_masonry(lever: Lever) -> bool:
     return lever.located.steps[0].name == MASONRY
+
+
+def _most_familiar(trials: Sequence[RemedyTrial], planned: Iterable[Planned]) -> RemedyTrial:
+    """The best size that another wall already takes, so that a house has few details."""
+    taken = [(own.change.lever.path, own.change.option.value) for own in planned if not own.follows]
+    for trial in trials:
+        first = trial.changes[0]
+        is_detail = not isinstance(first.option.value, int | float)
+        if is_detail and not trial.dead_end and (first.lever.path, first.option.value) in taken:
+            return trial
+    return trials[0]
+
+
+def _reliance_on_masonry(trial: RemedyTrial) -> float:
+    """The share of a trial's changes that are to the masonry, which every wall would pay for."""
+    return sum(_is_of_masonry(change.lever) for change in trial.changes) / len(trial.changes)
 
 
 def _all_causes(planned: Iterable[Planned]) -> tuple[Finding, ...]:

@@ -20,17 +20,19 @@ from dictamen.evaluate.project_data import ProjectData
 from dictamen.evaluate.ranking import owners, worst_first
 from dictamen.evaluate.result import Result
 from dictamen.fields import PROJECT, element_of
+from dictamen.formula import tree
 from dictamen.packs.model import Check
 from dictamen.review.measures import is_strength
 from dictamen.review.remedy_inputs import (
     KnownSizes,
     Lever,
     Option,
+    depends_on,
     levers_of,
     reads,
     remedies_listed,
 )
-from dictamen.review.remedy_trials import RemedyTrial, Sweep, trial_project
+from dictamen.review.remedy_trials import RemedyTrial, Sweep, filed_row, trial_project
 
 WHOLE_ELEMENT = ("length", "thickness")
 """The inputs that make another wall of it, and so never just go with a remedy."""
@@ -41,8 +43,8 @@ _PAIRED_LEVERS, _PAIRED_SIZES = 4, 8
 _SIZES_WEIGHED = 24
 """Of the sizes that pass, this many are held against the code's other limits."""
 _CASES = 2
-_DEAD_END = 1000
-"""How many faults a limit counts for, if no further change could mend it."""
+_DEAD_END = 100
+"""From this many faults, a size is of no use."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,6 +70,8 @@ Candidates = dict[tuple[str, ...], list[RemedyTrial]]
 """For each input, or pair of inputs, the first trials that pass, by how little they break."""
 Offered = Callable[[Failure, Lever], Lever | None]
 """Narrows the sizes of a lever for a failure, or rules the lever out."""
+_Tried = tuple[tuple[Lever, ...], tuple[Sequence[Option], ...]]
+"""One input or two, and for each its size in each trial."""
 
 
 def passing(outcome: Outcome, evaluator: Evaluator) -> Any:
@@ -98,16 +102,36 @@ def search(
     for failure in failures:
         own = (offered(failure, lever) for lever in _levers(result, failure, known))
         levers[failure] = [lever for lever in own if lever]
-    found, least_ratios = _screen(result, levers, _singles)
-    left = {
-        failure: _most_helpful(own, least_ratios[failure])
-        for failure, own in levers.items()
-        if all(trials[0].dead_end for trials in found[failure].values())
+    singles: dict[Failure, list[_Tried]] = {
+        failure: [((lever,), (lever.options,)) for lever in own] for failure, own in levers.items()
     }
-    for failure, paired in _screen(result, left, _pairs)[0].items():
-        sound = {paths: trials for paths, trials in paired.items() if not trials[0].dead_end}
-        found[failure] = sound | found[failure] if found[failure] else paired
+    found, least_ratios = _screen(result, singles)
+    pairs = {
+        failure: list(_pairs_to_try(own, found[failure], least_ratios[failure]))
+        for failure, own in levers.items()
+    }
+    for failure, paired in _screen(result, pairs)[0].items():
+        for paths, trials in paired.items():
+            if not trials[0].dead_end or not found[failure]:
+                found[failure][paths] = trials
     return found
+
+
+def _pairs_to_try(
+    levers: Sequence[Lever], alone: Candidates, least_ratios: Sequence[float]
+) -> Iterator[_Tried]:
+    """The most helpful inputs two by two, if none will do alone.
+
+    Steel that passes, but is more than this wall may take, is tried with each other input.
+    """
+    for trials in alone.values():
+        (change,) = trials[0].changes
+        if trials[0].dead_end and change.lever.current is None:
+            steel = replace(change.lever, options=[trial.changes[0].option for trial in trials])
+            yield from (_pair(steel, other) for other in levers if other.current is not None)
+    if all(trials[0].dead_end for trials in alone.values()):
+        helpful = _most_helpful(levers, least_ratios)
+        yield from (_pair(first, second) for first, second in combinations(helpful, 2))
 
 
 def _most_helpful(levers: Sequence[Lever], least_ratios: Sequence[float]) -> list[Lever]:
@@ -128,25 +152,18 @@ def _levers(result: Result, failure: Failure, known: KnownSizes) -> list[Lever]:
     ]
 
 
-_Sizes = Iterator[tuple[tuple[Lever, ...], tuple[Sequence[Option], ...]]]
-
-
-def _singles(levers: Sequence[Lever]) -> _Sizes:
-    return (((lever,), (lever.options,)) for lever in levers)
-
-
 def _sizes_in_a_pair(lever: Lever) -> int:
     if lever.current is None:
         return len(lever.options)
     return min(len(lever.options), _PAIRED_SIZES)
 
 
-def _pairs(levers: Sequence[Lever]) -> _Sizes:
-    for first, second in combinations(levers, 2):
-        counts = map(_sizes_in_a_pair, (first, second))
-        ranks = sorted(product(*map(range, counts)), key=sum)
-        options = [first.options[at] for at, _ in ranks], [second.options[at] for _, at in ranks]
-        yield (first, second), options
+def _pair(first: Lever, second: Lever) -> _Tried:
+    """Two inputs' sizes, from the least that both change."""
+    counts = map(_sizes_in_a_pair, (first, second))
+    ranks = sorted(product(*map(range, counts)), key=sum)
+    options = [first.options[at] for at, _ in ranks], [second.options[at] for _, at in ranks]
+    return (first, second), options
 
 
 def _worst_cases(result: Result, failure: Failure) -> dict[str, list[Any]]:
@@ -172,15 +189,14 @@ def _evaluator(result: Result, sweeps: Iterable[Sweep]) -> tuple[Evaluator, list
 @np.errstate(all="ignore")
 def _screen(
     result: Result,
-    asked: Mapping[Failure, Sequence[Lever]],
-    sizes: Callable[[Sequence[Lever]], _Sizes],
+    asked: Mapping[Failure, Sequence[_Tried]],
 ) -> tuple[dict[Failure, Candidates], dict[Failure, list[float]]]:
     """The trials that pass for each failure, and the least ratio that each of its sweeps gives."""
     by_check: dict[Check, list[tuple[Failure, Sweep]]] = {}
     for failure, own in asked.items():
         kind, shared = failure.where.kind, bool(failure.sharers)
         cases = _worst_cases(result, failure) if own else {}
-        for levers, options in sizes(own):
+        for levers, options in own:
             sweep = Sweep(kind, failure.row, levers, options, shared, cases)
             by_check.setdefault(failure.check, []).append((failure, sweep))
     least_ratios: dict[Failure, list[float]] = {failure: [] for failure in asked}
@@ -208,7 +224,7 @@ def _ranked(result: Result, useful: Sequence[tuple[Failure, Sweep]]) -> dict[Fai
     """Sweeps whose trials all pass, and their trials, by how few limits they break."""
     if not useful:
         return {}
-    sweeps = [sweep for _, sweep in useful]
+    sweeps = [_on_the_whole_wall(result, sweep) for _, sweep in useful]
     evaluator, rows = _evaluator(result, sweeps)
     faults = _faults(result, evaluator, sweeps)
     ways = []
@@ -224,6 +240,14 @@ def _ranked(result: Result, useful: Sequence[tuple[Failure, Sweep]]) -> dict[Fai
     return found
 
 
+def _on_the_whole_wall(result: Result, sweep: Sweep) -> Sweep:
+    """A pier is checked for its strength, and the wall that it is in for the limits."""
+    row = filed_row(result, sweep.kind, sweep.row)
+    if row == sweep.row or "length" in sweep.paths:
+        return sweep
+    return replace(sweep, row=row, lists={})
+
+
 def _faults(result: Result, evaluator: Evaluator, sweeps: Sequence[Sweep]) -> dict[str, Any]:
     """For each trial, how many limits it fails that its element did not.
 
@@ -235,7 +259,7 @@ def _faults(result: Result, evaluator: Evaluator, sweeps: Sequence[Sweep]) -> di
         own = [sweep for sweep in sweeps if sweep.kind == kind]
         counts = [len(sweep.options[0]) for sweep in own]
         origins = np.repeat([sweep.row for sweep in own], counts)
-        inputs = {sweep.paths for sweep in own}
+        inputs = {sweep.paths: sweep for sweep in own}
         paths = set[str]().union(*inputs)
         faults[kind] = np.zeros(len(origins), int)
         for check in evaluator.program.checks:
@@ -247,17 +271,34 @@ def _faults(result: Result, evaluator: Evaluator, sweeps: Sequence[Sweep]) -> di
                 new = _failing(run_check(check, evaluator), evaluator)
                 if check in before:
                     new &= ~_failing(before[check], result.evaluator)[origins]
-                mendable = {tried: _is_mendable(result, check, tried) for tried in inputs}
-                weights = [1 if mendable[sweep.paths] else _DEAD_END for sweep in own]
+                weight = {paths: _weight(result, check, sweep) for paths, sweep in inputs.items()}
+                weights = [weight[sweep.paths] for sweep in own]
                 faults[kind] += new * np.repeat(weights, counts)
     return faults
 
 
+def _weight(result: Result, check: Check, sweep: Sweep) -> int:
+    """How many faults a broken limit counts for. What is added has to be within its own limits."""
+    if not _is_mendable(result, check, sweep.paths):
+        return 100 * _DEAD_END
+    added = (lever.path for lever in sweep.levers if lever.current is None)
+    return _DEAD_END if any(reads(check, path) for path in added) else 1
+
+
 def _is_mendable(result: Result, check: Check, paths: Sequence[str]) -> bool:
-    """Whether a limit reads some detail that a remedy may change, other than those being tried."""
-    tried = tuple(f"{path}." for path in (*paths, *WHOLE_ELEMENT))
-    details = (spec["field"] for spec in remedies_listed(result))
-    return any(reads(check, path) for path in details if not f"{path}.".startswith(tried))
+    """Whether the side of a limit that some inputs leave alone has a detail that may change."""
+    program, tried = (
+        result.evaluator.program,
+        tuple(f"{path}." for path in (*paths, *WHOLE_ELEMENT)),
+    )
+    sides = []
+    for side in check.sides or (check.spec.require,):
+        names = (own.name for own in tree.operands(side) if isinstance(own, tree.Symbol))
+        sides.append(tuple(program.variable(check.spec.element, name) for name in names))
+    alone = [side for side in sides if not any(depends_on(side, path) for path in paths)]
+    details = [own["field"] for own in remedies_listed(result)]
+    details = [path for path in details if not f"{path}.".startswith(tried)]
+    return any(depends_on(side, path) for side in alone or sides for path in details)
 
 
 def _failing(outcome: Outcome, evaluator: Evaluator) -> Any:

@@ -37,8 +37,8 @@ _GONE = {
 }
 
 
-def draft_notice(context: Context) -> Iterator[Block]:
-    if is_draft(context.result):
+def draft_notice(context: Context, issue: Issue) -> Iterator[Block]:
+    if is_draft(context.result, issue):
         count = open_questions(context.result)
         left = plural(
             "The reviewer has yet to answer {n} question, which may change it.",
@@ -69,6 +69,15 @@ def body(context: Context, issue: Issue) -> Iterator[Block]:
     yield from _warnings(context, places)
     yield from assumed
     yield from _basis(context)
+    if not is_draft(context.result, issue) and (count := open_questions(context.result)):
+        yield Paragraph(
+            plural(
+                "The review has yet to settle {n} question, which may add an observation.",
+                "The review has yet to settle {n} questions, which may add observations.",
+                count,
+            ),
+            "small",
+        )
 
 
 def _gone(said: Sequence[Stated]) -> Iterator[Block]:

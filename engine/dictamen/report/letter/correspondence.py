@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
 from dictamen.base.text import Text
-from dictamen.evaluate.causes import FAIL
+from dictamen.evaluate.causes import FAIL, PASS
 from dictamen.evaluate.result import Result
 from dictamen.evaluate.rulings import STALE
 from dictamen.report.context import Context
@@ -74,8 +74,13 @@ class Issue:
 FIRST_LETTER = Issue()
 
 
-def is_draft(result: Result) -> bool:
-    """Whether the reviewer still has something to decide or to confirm."""
+def is_draft(result: Result, issue: Issue = FIRST_LETTER) -> bool:
+    """Whether the reviewer still has something to decide or to confirm.
+
+    Observations that the register has given a folio are sent all the same. A pass never is.
+    """
+    if issue.folio and result.verdict != PASS:
+        return False
     return bool(open_questions(result)) or any(map(is_the_offices, findings_of(result)))
 
 

@@ -10,13 +10,12 @@ from dictamen.document.charts import Point, svg_of, svg_text
 from dictamen.document.model import Block, Figure, Gallery, Paragraph
 from dictamen.document.style import COLOURS, PAGE_WIDTH, TONES
 from dictamen.report.letter.grid import Axis, Segment, direction_of, point_along, segment_of
-from dictamen.report.letter.places import Floor, Places, Spot, floor_of
+from dictamen.report.letter.places import FEW, MOST_FLOORS, Floor, Places, Spot, floor_of
 from dictamen.report.plain_words import upper_first
 
-_MARGIN, _BUBBLE, _TALLEST = 34, 7, 250
+_MARGIN, _BUBBLE, _TALLEST = 34, 7, 260
 _TAG_HEIGHT, _DIGIT = 12, 5.2
 """In pixels, as are the sizes above."""
-_MOST_FLOORS = 6
 _RED = TONES["fail"][0]
 _NUMBERS = tr("Each number is that of an observation.")
 _MADE_UP = tr("The axes were drawn for this letter, and may differ from those of the project.")
@@ -181,6 +180,10 @@ def key_plans(
             # The words are enough for what concerns every wall of a floor.
             if floor and own and not places.is_whole_floor(floor, own):
                 floors.setdefault(floor, []).extend((number, spot) for spot in own)
+    # A floor with a few marks is not worth a row of its own, as the words name its places.
+    fewest = min(floors, key=lambda floor: len(floors[floor]), default=None)
+    if fewest and len(floors) == 3 and 0 < len(floors[fewest]) <= FEW:
+        del floors[fewest]
     placed = [(wall, line) for wall in places.walls.values() if (line := segment_of(wall))]
     if not floors or not placed:
         return
@@ -194,7 +197,7 @@ def key_plans(
     is_deep = max(ys) - min(ys) > max(xs) - min(xs)
     across = 3 if is_deep and len(floors) > 2 else 2
     figures = []
-    for floor in sorted(floors, key=places.order)[:_MOST_FLOORS]:
+    for floor in sorted(floors, key=places.order)[:MOST_FLOORS]:
         walls = [(wall, line) for wall, line in placed if floor_of(wall) == floor]
         openings = [
             (point_along(line, gap["offset"]), point_along(line, gap["offset"] + gap["width"]))

@@ -36,7 +36,7 @@ from dictamen.report.letter.phrases import (
     quoted,
 )
 from dictamen.report.letter.places import MOST_NAMED, Floor, Places, Spot
-from dictamen.report.letter.strengths import strength_table, weak_elements
+from dictamen.report.letter.strengths import strength_table, strengths_in_words, weak_elements
 from dictamen.report.observations import Observation, stopped_checks
 from dictamen.report.plain_words import listed, lower_first, sentence, upper_first
 from dictamen.report.remedies import MEET_IT, Advice
@@ -46,7 +46,7 @@ from dictamen.report.wording import say_reason
 from dictamen.review.findings import Finding
 from dictamen.review.remedy_effects import Place, place_of
 
-_MOST_LINES, _MOST_CHECKS = 8, 4
+_MOST_LINES, _MOST_CHECKS, _MOST_IN_WORDS = 8, 4, 3
 _STATES = {"new": Badge(MANUAL, tr("New")), "persists": Badge(FAIL, tr("Persists"))}
 _OURS = tr(
     "The review has yet to confirm some of its own data or rules. The project is not at fault."
@@ -59,6 +59,7 @@ _RESUBMIT = tr("Correct what is noted, and submit it for a new review.")
 _SEE_ABOVE = tr("Those marked {l}, given above.")
 _LONGER = tr("lengthening the wall, or the pier by narrowing the openings beside it")
 _MORE_WALL = tr("adding wall in the same storey and direction")
+_MORE_WALL_AGAIN = tr("Add wall or lengthen the pier, as above.")
 _REDESIGN = tr(
     "Stronger details alone fall short. Add bearing walls in the same storey and direction, "
     "lengthen the piers by narrowing the openings, or use concrete walls, and analyse again."
@@ -75,15 +76,14 @@ class Writer:
     marks: dict[int, list[Spot]] = field(default_factory=dict)
     """The places of each observation, for the key plan."""
     letters: dict[Text, str] = field(default_factory=dict)
-    summaries: set[Text] = field(default_factory=set)
-    told_of_more_wall: bool = False
+    told: set[Text] = field(default_factory=set)
+    """The general advice and the summaries that were given, which are not given again."""
 
     def blocks(self, found: Observation, said: Stated) -> Iterator[Block]:
         finding = found.finding
         self.marks[said.number] = spots = []
         if finding and finding.strength:
-            yield Paragraph(self._heading(found, said), "sticky")
-            yield from self._strength(finding, spots)
+            yield from self._strength(self._heading(found, said), finding, spots)
             return
         if found.ruling:
             lines = self._objection(found.ruling, spots)
@@ -121,8 +121,9 @@ class Writer:
     def _unmet(self, found: Observation, finding: Finding, spots: list[Spot]) -> Iterator[Inline]:
         """A limit, a condition, or data that disagree: a line for the places that read alike."""
         phrases = phrases_of(finding)
-        advice = self.context.advice(finding) if finding.status == FAIL else Advice()
+        advice = self.context.advice(finding)
         steps = {place: step.text for step in advice.steps for place in step.places}
+        steps |= dict.fromkeys(advice.unmended, EMPTY)
         is_one_step = len(advice.steps) == 1 and advice.mended
         alike: dict[tuple[Text, Text], list[Spot]] = {}
         for outcome, rows in finding.parts:
@@ -189,9 +190,9 @@ class Writer:
 
     def _summary(self, found: Observation) -> Inline:
         summary = quoted(self.context, found.summary)
-        if found.citation.borrowed_from == AUDIT or not summary or summary in self.summaries:
+        if found.citation.borrowed_from == AUDIT or not summary or summary in self.told:
             return ""
-        self.summaries.add(summary)
+        self.told.add(summary)
         return muted(tr("Summary of the clause: "), summary)
 
     def _stopped(self, found: Observation, finding: Finding, spots: list[Spot]) -> Iterator[Inline]:
@@ -231,7 +232,7 @@ class Writer:
         what = lower_first(self.context.fields.elements[kind].singular)
         return Spot(Text.join(" ", (what, Text.same(name or ""))))
 
-    def _strength(self, finding: Finding, spots: list[Spot]) -> Iterator[Block]:
+    def _strength(self, heading: Inline, finding: Finding, spots: list[Spot]) -> Iterator[Block]:
         elements = weak_elements(self.context, self.places, finding)
         spots += (spot for element in elements for spot in element.spots)
         advice = self.context.advice(finding)
@@ -245,15 +246,14 @@ class Writer:
             for place in step.places:
                 by_place[place] = " ".join(sorted([*by_place.get(place, "").split(), letter]))
             if is_new:
-                lines.append((strong(letter, " ") if step.places else "", step.text))
+                lines.append((strong("[", letter, "] ") if step.places else "", step.text))
             elif step.places:
-                given_above.append(Text.same(letter))
+                given_above.append(Text.same(f"[{letter}]"))
         if given_above:
             lines.append(_SEE_ABOVE.format(l=listed(sorted(given_above, key=str))))
         cells = dict(by_place)
         for place in advice.unmended if advice.steps else ():
             cells[place] = f"{cells.get(place, '')} *".strip()
-        yield strength_table(self.context, self.places, elements, advice, cells)
         failing = {element.place for element in elements}
         others: dict[str, list[Spot]] = {}
         for place in by_place.keys() - failing:
@@ -261,10 +261,39 @@ class Writer:
         for letter, own in sorted(others.items()):
             spots += own
             also = tr("Apply {l} also to these, which then take more load. {w}.")
-            lines.append(also.format(l=letter, w=self.places.listed(sorted(own, key=_in_order))))
-        lines += _other_ways(finding, advice, self.told_of_more_wall)
-        self.told_of_more_wall |= phrases_of(finding).more_wall
-        yield Paragraph((LEAD, joined(" ", lines)), "small")
+            lines.append(
+                also.format(l=f"[{letter}]", w=self.places.listed(sorted(own, key=_in_order)))
+            )
+        if by_place and failing - cells.keys():
+            lines.append(tr("The other changes of this letter mend the rest."))
+        lines += self._other_ways(finding, advice)
+        if len(elements) <= _MOST_IN_WORDS:
+            remedy = LEAD, joined(" ", lines)
+            figures = strengths_in_words(self.context, self.places, elements, advice, cells)
+            yield Paragraph(joined(" ", ((heading, "."), figures, remedy)), "numbered")
+            return
+        yield Paragraph(heading, "sticky")
+        yield strength_table(self.context, self.places, elements, advice, cells)
+        yield Paragraph((LEAD, joined(NEW_LINE, lines)), "small")
+
+    def _other_ways(self, finding: Finding, advice: Advice) -> Iterator[Inline]:
+        """What follows the changes that were confirmed, or stands in their place."""
+        more_wall = phrases_of(finding).more_wall
+        if advice.mended and not advice.steps:
+            yield BY_OTHERS
+            return
+        if not advice.mended:
+            general = _written_remedy(finding) or MEET_IT
+            if more_wall:
+                general = _MORE_WALL_AGAIN if _REDESIGN in self.told else _REDESIGN
+                self.told |= {_REDESIGN, _LONGER}
+            yield (strong("[*] ") if advice.steps else ""), general
+        ways = [lower_first(way) for way in advice.alternatives]
+        if more_wall and _LONGER not in self.told:
+            ways += [_LONGER, _MORE_WALL]
+            self.told.add(_LONGER)
+        if ways:
+            yield OTHER_WAYS.format(ways=Text.join("; ", ways))
 
 
 def _in_order(spot: Spot) -> str:
@@ -280,7 +309,7 @@ def _is_refusal(context: Context, finding: Finding) -> bool:
 
 def _letter(position: int) -> str:
     rounds, at = divmod(position, len(ascii_lowercase))
-    return f"{ascii_lowercase[at] * (rounds + 1)})"
+    return ascii_lowercase[at] * (rounds + 1)
 
 
 def _figures(shortfalls: Iterable[Shortfall]) -> Text:
@@ -298,35 +327,18 @@ def _figures(shortfalls: Iterable[Shortfall]) -> Text:
 
 def _general_remedy(finding: Finding, advice: Advice) -> Text:
     """What to do where no size was found."""
+    if advice.mended:
+        return BY_OTHERS
     if written := _written_remedy(finding):
         return written
     if is_inconsistent(finding.reason):
         return _RECONCILE
     if finding.status == OUT_OF_SCOPE:
         return _JUSTIFY
-    return BY_OTHERS if advice.mended else MEET_IT
+    return MEET_IT
 
 
 def _written_remedy(finding: Finding) -> Text:
     ratio = finding.worst.ratio
     excess = math.ceil((ratio - 1) * 100) if ratio and math.isfinite(ratio) else 100
     return phrases_of(finding).remedy.format(excess=excess)
-
-
-def _other_ways(finding: Finding, advice: Advice, told: bool) -> Iterator[Inline]:
-    """What follows the changes that were confirmed, or stands in their place.
-
-    The ways of adding wall are spelled out unless they were `told` before.
-    """
-    more_wall = phrases_of(finding).more_wall
-    if advice.mended and not advice.steps:
-        yield BY_OTHERS
-        return
-    if not advice.mended:
-        general = _REDESIGN if more_wall else _written_remedy(finding) or MEET_IT
-        yield (strong("* ") if advice.steps else ""), general
-    ways = [lower_first(way) for way in advice.alternatives]
-    if more_wall and advice.mended and not told:
-        ways += [_LONGER, _MORE_WALL]
-    if ways:
-        yield OTHER_WAYS.format(ways=Text.join("; ", ways))

@@ -71,8 +71,8 @@ def letter(context: Context, issue: Issue = FIRST_LETTER) -> Document:
     practice = context.result.code.practice
     entries = entries_of(context, load_office(), issue)
     document = laid_out(entries, body(context, issue), load_logo(), practice)
-    blocks = [*draft_notice(context), *document.blocks, *annex(context)]
-    draft = tr("DRAFT") if is_draft(context.result) else EMPTY
+    blocks = [*draft_notice(context, issue), *document.blocks, *annex(context)]
+    draft = tr("DRAFT") if is_draft(context.result, issue) else EMPTY
     footer = Text.join(" · ", (draft, entries["norma"], entries["huella"]))
     return replace(document, blocks=blocks, footer=footer)
 
@@ -170,7 +170,9 @@ def _opening(entries: Entries, practice: Practice) -> Iterator[Block]:
     present = tr("By hand")
     yield Paragraph(strong(entries["destinatario"], NEW_LINE, present), "item")
     case = (_named(practice.word(*label), entries[name]) for name, label in _CASE.items())
-    yield Paragraph(joined(NEW_LINE, case), "item")
+    works, *others = case
+    pairs = (joined(" · ", others[at : at + 2]) for at in range(0, len(others), 2))
+    yield Paragraph(joined(NEW_LINE, (works, *pairs)), "item")
     if entries["fundamento"]:
         yield Paragraph(entries["fundamento"])
     yield Paragraph(entries["resultado"], "item")

@@ -14,7 +14,7 @@ from dictamen.review.findings import Finding
 
 Record = Mapping[str, Any]
 MOST_NAMED = 10
-_MOST_PIERS = 3
+FEW, MOST_FLOORS = 3, 6
 _WORD = 5
 """A storey whose id has this many letters is called by it, as a basement or a mezzanine is."""
 
@@ -179,7 +179,7 @@ class Places:
         Too many to name are counted, if the key plan has them `marked`.
         """
         spots = list(spots)
-        if len(spots) > _MOST_PIERS:
+        if len(spots) > FEW:
             spots = [spot.whole for spot in spots]
         floors: dict[Floor | None, dict[Text, Spot]] = {}
         for spot in sorted(spots, key=lambda spot: self.order(spot.floor)):
@@ -188,11 +188,13 @@ class Places:
         whole = {(spot.floor, spot.words) for spot in everywhere if spot.words and not spot.part}
         if len(whole) == len(self.walls) > 3:
             return tr("All the walls")
-        drawn = marked and all(spot.segment for spot in everywhere)
+        drawn = (
+            marked and len(self.storeys) < MOST_FLOORS and all(own.segment for own in everywhere)
+        )
         lines = []
         for floor, own in floors.items():
             names = Text.join("; ", own)
-            if drawn and len(everywhere) > MOST_NAMED:
+            if drawn and len(everywhere) > MOST_NAMED and len(own) > FEW:
                 names = plural("{n} place in the key plan", "{n} places in the key plan", len(own))
             if self.is_whole_floor(floor, own.values()):
                 names = tr("all the walls")

@@ -103,6 +103,31 @@ def strength_table(
     return without_empty_columns(columns, rows)
 
 
+def strengths_in_words(
+    context: Context,
+    places: Places,
+    elements: list[WeakElement],
+    advice: Advice,
+    letters: Mapping[Place, str],
+) -> Inline:
+    """What `strength_table` says, as a sentence for each of a few elements."""
+    unit, size = _large_unit(context, elements[0].rows[0])
+    sentences = []
+    for element in sorted(elements, key=lambda own: places.order(own.spots[0].floor)):
+        worst = element.rows[0]
+        acting, resisting = _figures(abs(worst.demand or 0) / size, (worst.capacity or 0) / size)
+        where = Text.join(", ", (places.floor_name(element.spots[0].floor), _where([element])))
+        said = tr("{w}: {a} {u} acting against {r} {u} resisting")
+        parts = [said.format(w=upper_first(where), a=acting, r=resisting, u=unit)]
+        if why := _why_nil(context, worst):
+            parts.append(tr("as {why}").format(why=why))
+        if len(elements) > 1 and (length := advice.lengths.get(worst.where)):
+            parts.append(tr("which calls for a length of {l}").format(l=places.grid.metres(length)))
+        letter = f" [{letters[element.place]}]" if element.place in letters else ""
+        sentences.append((Text.join(", ", parts), letter, "."))
+    return joined(" ", sentences)
+
+
 def _large_unit(context: Context, row: CheckRow) -> tuple[str, float]:
     """The unit to print a check in, and its size in the project's own."""
     system = context.result.project.units
@@ -128,7 +153,7 @@ def _where(elements: Sequence[WeakElement]) -> Text:
     if len(elements) == 1:
         others = len(first.spots) - 1
         more = plural("and {n} more pier", "and {n} more piers", others) if others else EMPTY
-        return Text.join(": ", (first.spots[0].words, Text.join(", ", (first.spots[0].part, more))))
+        return Text.join(", ", (first.spots[0].words, first.spots[0].part, more))
     names = Text.join("; ", (element.spots[0].words for element in elements[:_MOST_NAMES]))
     if rest := len(elements[_MOST_NAMES:]):
         return Text.join("; ", (names, plural("and {n} more wall", "and {n} more walls", rest)))

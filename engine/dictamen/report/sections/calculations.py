@@ -6,11 +6,12 @@ from typing import Any
 import numpy as np
 
 from dictamen.base.text import tr
-from dictamen.document.model import Block, Heading, Paragraph, joined
+from dictamen.document.model import Block, Heading, Paragraph, Table, joined
 from dictamen.evaluate.causes import ERROR, FAIL, INCONSISTENT, MISSING_DATA, OUT_OF_SCOPE, PASS
 from dictamen.evaluate.checks import CODE, Outcome
+from dictamen.evaluate.columns import take
 from dictamen.evaluate.evaluation import label_at
-from dictamen.evaluate.ranking import severities, worst_first
+from dictamen.evaluate.ranking import owners, severities, worst_first
 from dictamen.packs.model import Citation, Variable
 from dictamen.report.context import Context
 from dictamen.report.sections.assumptions import bearing_on
@@ -22,13 +23,15 @@ from dictamen.review.measures import is_strength
 
 _INTRODUCTIONS = {
     "governing": tr(
-        "Each check is worked out for its worst element and load case, and the other elements are "
-        "tabulated. Checks that lack data everywhere are only among the findings."
+        "The checks that are not met, and the governing strengths, are worked out for their worst "
+        "element and load case. Checks that lack data everywhere are only among the findings."
     ),
     "full": tr("Each check is worked out for every element and load case that has its data."),
 }
 _SAME = tr("The same result in: ")
 _ROUNDING = tr("Numbers are rounded only to be printed.")
+_MOST_WORKED, _MOST_PASSING = 3, 6
+_REST = tr("The other elements pass with lower ratios.")
 _STRENGTH = tr("Calculations: strength")
 _LIMITS = tr("Calculations: limits and detailing")
 _OTHER = tr("Other computed values")
@@ -40,10 +43,14 @@ def calculations(context: Context, *, tabulated: bool = False) -> Iterator[Block
     strength = strength_checks(context)
     limits = [outcome for outcome in _worked(context) if outcome not in strength]
     met = [outcome for outcome in limits if tabulated and _is_met(context, outcome)]
+    worked = _worth_working(context, strength) if tabulated else strength
     chapters = {
-        _STRENGTH: [b for outcome in strength for b in _check(context, derivations, outcome, 2)],
+        _STRENGTH: [b for outcome in worked for b in _check(context, derivations, outcome, 2)],
         _LIMITS: list(_by_clause(context, derivations, [o for o in limits if o not in met])),
     }
+    if others := [outcome for outcome in strength if outcome not in worked]:
+        title = tr("Other strengths that are met")
+        chapters[_STRENGTH] += (Heading(2, title, "strengths"), limit_table(context, others))
     if met:
         title = tr("Limits that are met")
         chapters[_LIMITS] += (Heading(2, title, "limits"), limit_table(context, met))
@@ -72,6 +79,16 @@ def strength_checks(context: Context) -> list[Outcome]:
     result = context.result
     outcomes = [outcome for outcome in _worked(context) if is_strength(result, outcome.check)]
     return sorted(outcomes, key=lambda check: -severities(check, result.statuses(check)[0]).max())
+
+
+def _worth_working(context: Context, strength: Sequence[Outcome]) -> list[Outcome]:
+    """Every strength that is not met, and the worst of each topic that is, up to a few in all."""
+    worked = [outcome for outcome in strength if not _is_met(context, outcome)]
+    for outcome in strength:
+        is_new = all(outcome.topic != other.topic for other in worked)
+        if is_new and len(worked) < _MOST_WORKED and outcome.frame != "storey":
+            worked.append(outcome)
+    return [outcome for outcome in strength if outcome in worked]
 
 
 def _is_met(context: Context, outcome: Outcome) -> bool:
@@ -116,16 +133,37 @@ def _check(context: Context, derivations: Derivations, outcome: Outcome, level: 
         )
         alike = len(table.rows) == 1 and len(tabulated) == len(rows) and not inner
         same = (_SAME, context.named_kinds({outcome.frame: rows.tolist()}), ".") if alike else ""
-        blocks.append(Paragraph(same, "small") if same else table)
+        if same:
+            blocks.append(Paragraph(same, "small"))
+        else:
+            blocks += [table] if full else _worst_lines(context, outcome, table)
         blocks += bearing_on(context, outcome, tabulated)
     return blocks
 
 
+def _worst_lines(context: Context, outcome: Outcome, table: Table) -> list[Block]:
+    """A table down to the last element that does not pass, and a few more."""
+    rows, status = context.result.statuses(outcome)
+    unmet = len(np.unique(owners(context.result, outcome)[rows[status != CODE[PASS]]]))
+    if len(table.rows) <= unmet + _MOST_PASSING + 2:
+        return [table]
+    return [Table(table.columns, table.rows[: unmet + _MOST_PASSING]), Paragraph(_REST, "small")]
+
+
 def _governing(outcome: Outcome, rows: Any, status: Any) -> list[int]:
-    """The worst row that was decided, and one that a limit or an error left undecided."""
+    """The worst row that was decided, and one that a limit or an error left undecided.
+
+    A row with no demand or no capacity would be worked as a string of zeros, so another stands in.
+    """
     groups = ([CODE[FAIL], CODE[PASS]], [CODE[ERROR], CODE[OUT_OF_SCOPE]])
     ranked = (worst_first(outcome, rows[np.isin(status, group)]) for group in groups)
-    return [int(ordered[0]) for ordered in ranked if len(ordered)]
+    chosen = []
+    for ordered in filter(len, ranked):
+        numbers = np.nan_to_num(take(outcome.demand, ordered) * take(outcome.capacity, ordered))
+        alike = take(outcome.status, ordered) == take(outcome.status, ordered[0])
+        telling = ordered[np.broadcast_to((numbers != 0) & alike, ordered.shape)]
+        chosen.append(int(telling[0] if len(telling) else ordered[0]))
+    return chosen
 
 
 def _other_values(context: Context, derivations: Derivations, tabulated: bool) -> list[Block]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from dictamen.base.text import tr
+from dictamen.base.text import Text, tr
 from dictamen.base.units import KINDS, unit_of
 from dictamen.document.model import (
     Block,
@@ -18,9 +18,15 @@ from dictamen.document.model import (
 from dictamen.fields import Field
 from dictamen.formula.layout import TRUTH
 from dictamen.report.context import Context
+from dictamen.report.plain_words import lower_first
 from dictamen.report.working.cells import shown
 
-_MOST_COLUMNS = 7
+_ONLY_PLACES = ("placed_ties", "axes")
+"""Lists of coordinates, which the plans show better than a table."""
+_IN_FULL = tr(
+    "The full report lists these too, and the values that were worked out from the plan: {l}."
+)
+_MOST_COLUMNS = 9
 _NAMING = ("id", "storey")
 
 Record = Mapping[str, Any]
@@ -31,15 +37,19 @@ Sheet = list[tuple[Inline, list[Inline]]]
 def inputs(context: Context) -> Iterator[Block]:
     project = context.result.project
     yield Heading(1, tr("Project data"), "data")
+    full, counted = context.detail == "full", []
     for name, field in context.fields.root.fields.items():
-        if (
-            field.type in ("object", "list")
-            and name != "permit"
-            and (given := project.filed.data.get(name))
-        ):
-            yield Heading(3, field.label)
-            yield from _tables(field, given if field.type == "list" else [given], project.units)
-    if project.derived:
+        given = project.filed.data.get(name)
+        if not given or field.type not in ("object", "list") or name == "permit":
+            continue
+        if name in _ONLY_PLACES and not full:
+            counted.append(Text.same("{l} ({n})").format(l=lower_first(field.label), n=len(given)))
+            continue
+        yield Heading(3, field.label)
+        yield from _tables(field, given if field.type == "list" else [given], project.units)
+    if counted:
+        yield Paragraph(_IN_FULL.format(l=Text.join(", ", counted)), "small")
+    if project.derived and full:
         yield from _derived(context)
 
 

@@ -27,6 +27,7 @@ from dictamen.report.audit import notices as audit_notices
 from dictamen.report.audit import verdict_text
 from dictamen.report.context import Context
 from dictamen.report.observations import Observation, observations_of
+from dictamen.report.office import load_office
 from dictamen.report.plain_words import lower_first
 from dictamen.report.plan import SHORT_LEGEND, plans
 from dictamen.report.plan_drawing import Plan
@@ -62,14 +63,34 @@ def overview(context: Context) -> Cover:
     lines = sum(1 + len(found.heading.es) // 55 for found in observations[:_MOST_FINDINGS])
     ratios = list(_ratios(context))
     lines += len(notes.es) // 130 + sum(len(table.rows) + 1 for table in ratios)
+    lines += 2 * len(list(_case(context)))
     height = min(max(_FREE_ROOM - _LINE * lines, _LOWEST_PLAN), _TALLEST_PLAN)
     blocks = [
+        *_case(context),
         Paragraph((strong(result.code.name, ". "), basis, " ", muted(notes)), "small"),
         *_findings(context, observations),
         *_plans(context, height),
         *ratios,
     ]
     return Cover(Badge(result.verdict, verdict_text(result)), tally(result), blocks)
+
+
+def _case(context: Context) -> Iterator[Paragraph]:
+    """The office, the file number, the owner and the site, as far as they are known."""
+    office, word = load_office(), context.result.code.practice.word
+    permit = {**context.result.project.data.get("permit", {}), **context.permit}
+    labels = {
+        "file_number": tr("File", context="case file"),
+        "owner": tr("Owner"),
+        "site": tr("Site"),
+    }
+    facts = (
+        (strong(word(name, label), ": "), permit[name])
+        for name, label in labels.items()
+        if permit.get(name)
+    )
+    if said := joined(" · ", (office.name and strong(office.name), office.department, *facts)):
+        yield Paragraph(said)
 
 
 def _short(text: Text, longest: int = _LONGEST) -> Text:

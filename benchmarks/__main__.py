@@ -17,6 +17,7 @@ BENCHMARKS = {
     "batch": "archive.run",
     "etabs": "etabs_import.run",
     "dxf": "drawing_import.run",
+    "pdf-plan": "pdf_import.run",
     "workbench": "workbench.run",
     "editor": "editor.run",
     "lab": "laboratory.run",

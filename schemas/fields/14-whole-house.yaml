@@ -35,7 +35,9 @@ placed_ties:
     on_slab_above:
       type: boolean
       label: {es: Desplanta sobre la losa de su nivel, en: Stands on the slab over its storey}
-      help: {es: Es de un pretil o de un barandal., en: It belongs to a parapet or a railing.}
+      help:
+        es: Es de un pretil o de un barandal. Si ninguno lo es, el pretil que no da su separación continúa los castillos de abajo.
+        en: It belongs to a parapet or a railing. If none does, a parapet that gives no spacing continues the tie columns under it.
 
 slabs:
   fields:

@@ -93,14 +93,11 @@ def segments_of(
             # A wall's end tie columns stand over the supports, a little past their axes.
             if not voids and start <= stub and wall.length - end <= stub:
                 start, end = 0.0, wall.length
-            carried = (
-                tributary[0] if start == first else start,
-                tributary[1] if end == last else end,
-            )
-            load = _within(loads[wall], carried)
-            yield Segment(
-                wall, span, start, end, load, _other_loads(loads[span.beam], span, wall, carried)
-            )
+            since = tributary[0] if start == first else start
+            until = tributary[1] if end == last else end
+            load = _within(loads[wall], (since, until))
+            other_load = _other_loads(loads[span.beam], span, wall, (since, until))
+            yield Segment(wall, span, start, end, load, other_load)
 
 
 def spans_under(building: Building, wall: Wall) -> Iterator[tuple[Span, Stretch]]:

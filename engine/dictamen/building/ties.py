@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -38,14 +38,22 @@ def placed_ties(data: Record, centimetre: float) -> dict[int, WallTies]:
             storeys[wall.get("storey"), bool(wall.get("on_slab_above"))][axis] = row
     found: dict[int, WallTies] = {}
     for (storey, on_slab), rows in storeys.items():
-        points = [
-            (tie["x"], tie["y"])
-            for tie in data["placed_ties"]
-            if tie.get("storey", storey) == storey and bool(tie.get("on_slab_above")) == on_slab
-        ]
-        if points:
-            found.update(_of_storey(data, rows, points, centimetre))
+        ties = [tie for tie in data["placed_ties"] if tie.get("storey", storey) == storey]
+        own = [(t["x"], t["y"]) for t in ties if bool(t.get("on_slab_above")) == on_slab]
+        if own:
+            found.update(_of_storey(data, rows, own, centimetre))
+        elif ties and on_slab:
+            below = _of_storey(data, rows, [(tie["x"], tie["y"]) for tie in ties], centimetre)
+            found.update(_run_up(data, below))
     return found
+
+
+def _run_up(data: Record, below: Iterable[tuple[int, WallTies]]) -> Iterator[tuple[int, WallTies]]:
+    """A parapet that says nothing of its tie columns has those of the wall under it."""
+    for row, ties in below:
+        says = data["walls"][row].keys() & {"inner_tie_columns", "tie_column_spacing"}
+        if len(ties.offsets) > 1 and not says:
+            yield row, ties
 
 
 def _of_storey(

@@ -129,7 +129,8 @@ def _cuts(done: "Completion", walls: Sequence[Wall]) -> dict[Wall, tuple[list[St
         if is_large and opening.offset is not None:
             found[wall].append((opening.offset, opening.offset + opening.width))
     code = pack_for(done.code, units, "least_pier")
-    least = np.nan_to_num(_rules(done, code, [wall.record for wall in walls]).known("least_pier"))
+    piers = [{**wall.record, "derived": {"pier": 1}} for wall in walls]
+    least = np.nan_to_num(_rules(done, code, piers).known("least_pier"))
     return {wall: (found[wall], own) for wall, own in zip(walls, least.tolist(), strict=True)}
 
 
@@ -248,21 +249,3 @@ def _give_account(done: "Completion", candidate: _Candidate, segments: Sequence[
         done.accounts.add_field(record, path, said, *beneath.get(name, ()))
     for name in candidate.derived:
         done.accounts.add_field(record, f"derived.{name}", said, *beneath.get(name, ()))
-
-
-def beam_under(analysis: Analysis, wall: Wall) -> tuple[Beam, dict[str, Any]] | None:
-    """The beam that carries most of a wall, and the wall's field `beam`."""
-    building, loads = analysis.building, analysis.takedown.loads
-    spans = list(spans_under(building, wall))
-    segments = list(segments_of(wall, (), spans, loads, 0.0, building.centimetre))
-    if not segments or not wall.structural:
-        return None
-    segment, data = max(segments, key=lambda own: own.length), analysis.project.data
-    beam, (span, offset) = segment.span.beam, _span_and_offset(segment)
-    found = {"section": "rectangular_concrete", "span": span, "offset": offset}
-    found |= {"width": beam.thickness, "depth": beam.depth}
-    if modulus := data.get("analysis", {}).get("concrete_modulus"):
-        found["modulus"] = modulus
-    if data.get("combinations"):
-        found["load"] = _greatest(data, segment.other_load) / span
-    return beam, found

@@ -1,0 +1,87 @@
+"""A wall on a beam is cut at the beam's supports and at its openings. All model-worked."""
+
+import pytest
+
+from dictamen import check
+from plans_for_tests import CODE, WALL_WEIGHT, beam, box, building, slab, wall
+
+ROOF = 300 * (1.3 * 0.04 + 1.5 * 0.019)
+"""The design load per cm that either floor gives a support in its middle."""
+OWN = 1.3 * WALL_WEIGHT
+BEAM = 1.3 * 0.0024 * 20 * 40
+
+
+def house(under, beams, depth=400, **upper):
+    walls = [*box("1", 0, 0, 600, depth), *under, *box("2", 0, 0, 600, depth)]
+    walls.append(wall("I", "2", 300, 0, 300, depth, **upper))
+    slabs = [slab("L", storey, 0, 0, 600, depth, spans="x") for storey in "12"]
+    analysis = {"concrete_modulus": 113000, "model": "wide_column"}
+    return building(walls, slabs, beams=beams, analysis=analysis)
+
+
+def checked(project, name="I"):
+    result = check(project, CODE)
+    record = next(w for w in result.project.data["walls"] if (w["id"], w["storey"]) == (name, "2"))
+    rows = [row for row in result.checks if row.citation.clause.startswith("3.1.14.")]
+    return record, [row for row in rows if row.where.element == name]
+
+
+def end_stress(load, length, span, other, k_c):
+    """Equations 3.1.5 to 3.1.11, for a beam of 20 × 40 cm."""
+    a = length / span
+    w_p = load / length * (a**4 - 4 * a**3 + 8 * a)
+    k = (24000 * 15 * span**3 * (w_p + 5 * other) / (113000 * 20 * 40**3 / 12 * w_p)) ** 0.25
+    return (3.2 * k - 7.8) * k_c * load / (15 * length)
+
+
+def test_a_wall_that_runs_past_its_beam_is_checked_over_the_span():
+    project = house([wall("I", "1", 300, 300, 300, 700)], [beam("T", "1", 300, 0, 300, 300)], 700)
+    record, rows = checked(project)
+    assert (record["beam"]["span"], record["derived"]["segment_length"]) == (300, 300)
+    assert record["derived"]["segment_load"] == pytest.approx(300 * (ROOF + OWN))
+    assert record["beam"]["load"] == pytest.approx(ROOF + BEAM)
+    assert {row.status for row in rows} <= {"pass", "fail"}
+
+
+def test_the_narrow_pier_beside_a_door_governs():
+    door = {"width": 100, "height": 210, "offset": 60, "sill": 0, "framed": True}
+    record, rows = checked(house([], [beam("T", "1", 300, 0, 300, 400)], openings=[door]))
+    on_wall = ROOF + OWN * (1 - 100 * 210 / (400 * 250))
+    # The rest of the wall covers the span from 0.275 on, and gives this share of a full deflection.
+    other = ROOF + BEAM + on_wall * (1 - 1.6 * (1.5 * 0.275**2 - 0.275**4))
+    assert record["derived"]["segment_length"] == 60
+    stresses = [row.demand for row in rows if row.outcome.name == "beam_end_stress"]
+    assert max(stresses) == pytest.approx(end_stress(110 * on_wall, 60, 400, other, 0.5))
+    assert "fail" in {row.status for row in rows}
+
+
+@pytest.mark.parametrize("shallow", [0, 1])
+def test_either_of_two_beams_can_fail_the_wall(shallow):
+    beams = [beam("A", "1", 300, 0, 300, 150), beam("B", "1", 300, 400, 300, 700)]
+    beams[shallow]["depth"] = 22
+    _, rows = checked(house([wall("I", "1", 300, 150, 300, 400)], beams, 700))
+    assert [row.status for row in rows if row.outcome.name == "beam_depth"] == ["fail"]
+
+
+def test_a_cantilever_is_half_of_a_span_twice_as_long():
+    walls = [*box("1", 0, 0, 600, 400), *box("2", 0, -100, 600, 400)]
+    beams = [beam(f"T{x}", "1", x, -100, x, 400) for x in (0, 600)]
+    beams.append(beam("Edge", "1", 0, -100, 600, -100))
+    slabs = [slab("L", storey, 0, -100, 600, 400, spans="x") for storey in "12"]
+    record, rows = checked(building(walls, slabs, beams=beams), "W")
+    assert (record["beam"]["span"], record["beam"]["offset"]) == pytest.approx((200, 50))
+    assert record["derived"]["segment_length"] == pytest.approx(100)
+    assert {row.status for row in rows} <= {"pass", "fail"}
+
+
+def test_a_wall_over_a_gap_has_no_beam_to_block_it():
+    jambs = [wall("A", "1", 300, 0, 300, 100), wall("B", "1", 300, 300, 300, 400)]
+    record, rows = checked(house(jambs, []))
+    assert "beam" not in record
+    assert not rows
+
+
+def test_a_pier_that_is_only_a_tie_column_loads_the_beam_and_is_no_segment():
+    door = {"width": 100, "height": 210, "offset": 15, "sill": 0, "framed": True}
+    record, _ = checked(house([], [beam("T", "1", 300, 0, 300, 400)], openings=[door]))
+    assert record["derived"]["segment_length"] == 285

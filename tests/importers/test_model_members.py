@@ -135,7 +135,7 @@ def test_a_roof_over_a_slab_is_its_load():
     house.solid("IfcSlab", "Losa", box(6, 0.1), 4, z=2.7)
     house.solid("IfcRoof", "Teja", [(0, 0), (6, 1.2), (6, 1.3), (0, 0.1)], 4, z=2.8)
     data, told = house.read()
-    assert values(data["slabs"], "id", "slope") == [("L1", None)]
+    assert values(data["slabs"], "id", "slope", "guess") == [("L1", None, "pending")]
     assert "Teja → L1 (PB)" in told
 
 

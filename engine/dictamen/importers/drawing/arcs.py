@@ -43,4 +43,4 @@ def arcs_among(chords: Lines) -> Floats:
         is_round = np.abs(second - radius) < 0.02 * radius
     under_half_turn = (to_middle * (end - middle)).sum(axis=1) > 0
     rows = np.column_stack([centre, start, end, radius, sweep])
-    return rows[is_round & under_half_turn]
+    return np.asarray(rows[is_round & under_half_turn])

@@ -185,7 +185,7 @@ def _symbols(view: _View, wall_lines: Lines) -> Symbols:
 
 def _sort_out(pieces: list[Wall], columns: list[Any], plan: StoreyPlan) -> None:
     """Tells the walls from the nibs and the posts, and the tie columns from the posts."""
-    long = [it for it in pieces if it.openings or _is_no_post(it)]
+    long = _without_strays([it for it in pieces if it.openings or _is_no_post(it)])
     bodies = shapely.STRtree([_body(wall) for wall in long])
     in_columns = shapely.STRtree(columns)
     plan.walls, stubs = list(long), []
@@ -205,6 +205,17 @@ def _sort_out(pieces: list[Wall], columns: list[Any], plan: StoreyPlan) -> None:
         in_a_wall = len(bodies.query(centre, "dwithin", 0.02)) > 0
         (plan.tie_columns if in_a_wall else plan.posts).append((centre.x, centre.y))
     plan.beams = list(_lintels(plan.walls, stubs, plan.posts))
+
+
+def _without_strays(walls: list[Wall]) -> list[Wall]:
+    """Two lines that meet no wall, and lie twice as far apart as most, are dimensions or a table."""
+    if not walls:
+        return []
+    usual = float(np.median([wall.thickness for wall in walls]))
+    bodies = [_body(wall) for wall in walls]
+    one, other = shapely.STRtree(bodies).query(bodies, "dwithin", 0.03)
+    attached = set(one[one != other].tolist())
+    return [it for n, it in enumerate(walls) if n in attached or it.thickness <= 2.1 * usual]
 
 
 def _body(wall: Wall) -> Any:
@@ -248,9 +259,10 @@ def _read_grid(view: _View, plan: StoreyPlan, directions: list[float]) -> None:
     if not plan.labels:
         return
     around = bounds(axes / view.scale, AROUND_THE_PLAN / view.scale)
-    wider = _View(view.drawing, view.wall_layers, view.scale, around)
+    wider = _View(view.drawing, [], view.scale, around)
     lines, bubbles = wider.straight("axis"), None
     if not len(lines):
-        lines = wider.straight("other", "note")
-        bubbles = wider.cut(layer.curves for layer in wider.layers("other", "note"))
+        layers = wider.layers("other", "note", "wall")
+        lines = wider.straight("other", "note", "wall")
+        bubbles = wider.cut(layer.curves for layer in layers)
     plan.grid = find_grid(Strokes(lines), directions, plan.labels, bounds(axes, 0.3), bubbles)

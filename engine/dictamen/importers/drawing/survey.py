@@ -105,8 +105,8 @@ def separate_plans(found: FoundWalls) -> list[SeparatePlan]:
     scale = UNITS[found.units]
     axes = found.axes * scale
     solid = np.array([wall.solid_length for wall in found.plan.walls])
-    groups = _grouped(np.arange(len(axes)), boxes_of(axes), _PLANS_APART)
-    groups = _grouped(*groups, _WINGS_APART)[0]
+    groups, boxes = _grouped(np.arange(len(axes)), boxes_of(axes), _PLANS_APART)
+    groups, _ = _grouped(groups, boxes, _WINGS_APART)
     order = np.argsort(groups, kind="stable")
     plans = [
         SeparatePlan(bounds(axes[own] / scale, _MARGIN / scale), len(own), float(solid[own].sum()))

@@ -63,8 +63,9 @@ class Symbols:
             for span in merged(rows[:, 1:].tolist(), _MULLION):
                 own = rows[(rows[:, 1] >= span[0]) & (rows[:, 2] <= span[1])]
                 on_both_faces = np.ptp(own[:, 0]) > wall.thickness / 2
+                is_a_gate = strokes is self.openings and span[1] - span[0] > _WIDEST_GLASS
                 if on_both_faces or len(_between_faces(own, wall)):
-                    yield span, kind
+                    yield span, "door" if is_a_gate else kind
         for strokes in (self.unnamed, self.dashed):
             for line in by_offset(_between_faces(_along(strokes, wall, whole), wall)):
                 panes = line[line[:, 2] - line[:, 1] <= _WIDEST_GLASS]

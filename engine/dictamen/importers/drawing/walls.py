@@ -61,7 +61,7 @@ class FoundWalls:
             for wall in self.plan.walls
             for opening in wall.openings
         ]
-        return np.array(jambs, float).reshape(-1, 4) / UNITS[self.units]
+        return np.asarray(np.reshape(jambs, (-1, 4)) / UNITS[self.units])
 
     @property
     def paired_share(self) -> float:

@@ -90,7 +90,9 @@ def _load(
 ) -> ModelLoad | None:
     applied, role = action.AppliedLoad, _role(action)
     targets = [relation.RelatingElement for relation in _listed(action.AssignedToStructuralItem)]
-    points = next((found for it in (action, *targets) if len(found := _vertices(it, metres))), ())
+    points: Any = next(
+        (found for it in (action, *targets) if len(found := _vertices(it, metres))), ()
+    )
     if not role or not len(points) or action.GlobalOrLocal != "GLOBAL_COORDS":
         return None
     if applied.is_a("IfcStructuralLoadSingleForce") and len(points) == 1:

@@ -13,7 +13,7 @@ from dictamen.base.text import tr
 from dictamen.importers.models import ifc_shapes
 from dictamen.importers.models.parts import SMALLEST, ModelSlab, ModelWall
 from dictamen.importers.models.roofs import LEAST_SLOPE, Plane
-from dictamen.importers.outcome import Account, of_storey, tell
+from dictamen.importers.outcome import PENDING, Account, of_storey, tell
 from dictamen.importers.outlines import polygons
 
 STEP = 0.5
@@ -63,7 +63,13 @@ def read_slabs(
     for roof, under in loads:
         loaded = ", ".join(dict.fromkeys(names[id(slab)] for slab in under if id(slab) in names))
         tell(account.warnings, _AS_A_LOAD, f"{roof.name} → {of_storey(loaded, roof.storey)}")
+    laden = {(slab.storey, names.get(id(slab))) for _, under in loads for slab in under}
     for storey, slabs in storeys.items():
+        # Such a slab holds back a pass until someone has seen to its load.
+        slabs[:] = [
+            replace(slab, fields={"guess": PENDING}) if (storey, slab.name) in laden else slab
+            for slab in slabs
+        ]
         below = [(wall, width) for wall, width in walls if wall.storey == storey]
         for position, slab in enumerate(slabs):
             rim = shapely.union_all([_rim(part, below) for part in polygons(slab.shape)])

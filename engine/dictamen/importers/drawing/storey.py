@@ -208,7 +208,7 @@ def _sort_out(pieces: list[Wall], columns: list[Any], plan: StoreyPlan) -> None:
 
 
 def _without_strays(walls: list[Wall]) -> list[Wall]:
-    """Two lines that meet no wall, and lie twice as far apart as most, are dimensions or a table."""
+    """Two lines that meet no wall, twice as far apart as most, are dimensions or a table."""
     if not walls:
         return []
     usual = float(np.median([wall.thickness for wall in walls]))

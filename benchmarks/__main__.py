@@ -25,6 +25,8 @@ BENCHMARKS = {
     "plan-growth": "plans.run_growth",
     "lateral": "lateral.run_peer",
     "lateral-growth": "lateral.run_growth",
+    "membranes": "membranes.run_peer",
+    "membranes-growth": "membranes.run_growth",
 }
 
 

@@ -126,13 +126,14 @@ def slab(name, storey, box, *, spans, roof):
 
 
 def parapet(name, storey, line, height=60):
-    """Its tie columns are those of the wall under it."""
+    inner = math.ceil((line.end - line.start) / TIE_SPACING) - 1
     return {"id": name, "storey": storey, "system": "non_structural", **_WALL, **line.ends()} | {
         "reinforcement": "confined",
         "parapet": True,
         "on_slab_above": True,
         "height": height,
-        "freestanding": True,
+        "inner_tie_columns": inner,
+        "tie_column_spacing": round((line.end - line.start) / (inner + 1)),
     }
 
 

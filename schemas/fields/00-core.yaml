@@ -251,7 +251,7 @@ walls:
       type: length
       label: {es: Longitud, en: Length}
       aliases: [largo, L]
-      plausible: [25 cm, 40 m]
+      plausible: [15 cm, 40 m]
       help: {es: Incluye los castillos., en: Tie columns included.}
     thickness:
       type: length

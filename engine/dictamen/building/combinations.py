@@ -6,7 +6,7 @@ action, and the other takes it away, together with the wind's uplift.
 """
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from dictamen.base.errors import Problem
 from dictamen.base.text import tr
@@ -32,6 +32,16 @@ class LoadCase:
     @property
     def shares(self) -> dict[str, float]:
         return dict(self.lateral)
+
+    @property
+    def axis(self) -> int | None:
+        """0 for an earthquake or a wind along x, 1 along y, and None for gravity alone."""
+        return next(("xy".index(action[1]) for action in self.lateral), None)
+
+    @property
+    def without_main_action(self) -> "LoadCase":
+        """Its torsions, and its share of the other direction."""
+        return replace(self, lateral=self.shares | {next(iter(self.lateral)): 0.0})
 
     @property
     def is_wind(self) -> bool:

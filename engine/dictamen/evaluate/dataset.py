@@ -21,7 +21,7 @@ from dictamen.evaluate.columns import (
     single,
     uniform,
 )
-from dictamen.evaluate.piers import WALL, PierRows, pier_rows
+from dictamen.evaluate.piers import WALL, WHOLE, PierRows, pier_rows
 from dictamen.fields import PROJECT, Fields, element_of
 from dictamen.packs.model import Variable
 
@@ -139,6 +139,12 @@ class Dataset:
         if "piers" not in self.frame(PROJECT).records[0].get("derived", NOTHING):
             return None
         return pier_rows(self.frame(WALL).records)
+
+    def count(self, kind: str) -> int:
+        """How many elements of a kind there are. The piers after the walls are not counted."""
+        if self.piers and kind == WALL:
+            return int(self.piers.subjects[WHOLE].sum())
+        return self.frame(kind).size
 
     def has_piers(self, frame: str) -> bool:
         """Whether a frame's rows may be of piers."""

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from dictamen.building.faults import stop_at
+from dictamen.building.junctions import both_ways
 from dictamen.building.lateral.actions import FloorPlan, as_cases, floor_loads
 from dictamen.building.lateral.analysis import Lateral, is_coupled, plan_of_stable
 from dictamen.building.lateral.balance import (
@@ -90,8 +91,18 @@ def analyse_membranes(
 
 
 def modelled_walls(building: Building, layout: PierLayout) -> list[Wall]:
-    """The walls that resist. Any other passes its load on as the take-down does."""
-    return [wall for wall in building.walls if wall.resists and wall in layout.of_wall]
+    """The walls that resist. Any other passes its load on as the take-down does.
+
+    One that is all opening is in the model if other walls hold both its ends.
+    """
+    met = both_ways(building.junctions)
+
+    def stands(wall: Wall) -> bool:
+        holders = (own for own in met.get(wall, ()) if own.second in layout.of_wall)
+        halves = {own.first_offset < wall.length / 2 for own in holders}
+        return wall in layout.of_wall or len(halves) == 2
+
+    return [wall for wall in building.walls if wall.resists and stands(wall)]
 
 
 def with_cracked(

@@ -23,7 +23,7 @@ from dictamen.building.model import Building, Wall
 from dictamen.building.piers.layout import PierLayout
 from dictamen.building.takedown import TakeDown
 
-JOINT_STIFFNESS = 1e3
+JOINT_STIFFNESS = 1e4
 """A joint is a spring this many times as stiff as a square element of the stiffest wall."""
 
 
@@ -58,16 +58,22 @@ class MembraneModel:
         self.aspect = round(max(max(a / b, b / a) for _, a, b in sides), 5)
         """The greatest ratio of an element's sides."""
 
+        self.spans = spans = {
+            span: stations
+            for span, stations in takedown.stations.items()
+            if span not in building.set_aside
+        }
+        """The supports of each beam and lintel."""
         self.dofs = Numbering(len(building.storeys))
         self.mesh = Mesh(walls, strips, self.dofs)
         self.ties = tie_bars(building, self.mesh, properties, self.dofs)
-        self.bars = FloorBars(building, self.mesh, takedown.stations, size, self.dofs)
+        self.bars = FloorBars(building, self.mesh, spans, size, self.dofs)
         self.floors = Floors(building, self.bars, self.dofs)
         self.seats = wall_rests(building, self.mesh, self.floors)
-        self.rests = span_rests(takedown.stations, self.floors)
+        self.rests = span_rests(spans, self.floors)
         self.props = props_of(building, takedown, self.ties.in_voids)
         self.joint = JOINT_STIFFNESS * (properties.moduli.elastic * self.lines.thickness).max()
-        continuous = kinks(building, takedown.stations if coupled else {}, self.bars)
+        continuous = kinks(building, spans if coupled else {}, self.bars)
         self._assemble(
             seats=[self._joints(self.seats.gap)],
             rests=[self._joints(self.rests.gap)],

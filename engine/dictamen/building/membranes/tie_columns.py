@@ -29,7 +29,7 @@ class TieBars:
     inertia: Floats
     """A tie column that several walls share is divided among them, so that it counts once."""
     in_voids: list[tuple[Wall, float]]
-    """Tie columns that stand in an opening and in no pier, each by its wall and its place."""
+    """Tie columns alone at a wall's end, beside an opening, each by its wall and its place."""
 
 
 def tie_bars(building: Building, mesh: Mesh, properties: Properties, dofs: Numbering) -> TieBars:
@@ -53,7 +53,12 @@ def tie_bars(building: Building, mesh: Mesh, properties: Properties, dofs: Numbe
     part, row = counted_out(mesh.rows[blocks])
     offset, area, inertia = np.reshape(reals, (-1, 3))[part].T
     lower = dofs.take(slopes)[first[part] + row]
-    alone = [tie[:2] for tie, walls in zip(found, sharing, strict=True) if not walls]
+    # One between two openings that touch is left out, so that the piers take its load.
+    alone = [
+        (wall, offset)
+        for (wall, offset, _), walls in zip(found, sharing, strict=True)
+        if not walls and min(offset, wall.length - offset) <= properties.tie_columns[wall][1]
+    ]
     return TieBars(blocks[part], offset, row, np.array([lower, lower + 1]), area, inertia, alone)
 
 

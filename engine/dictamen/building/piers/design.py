@@ -1,16 +1,19 @@
 """The design forces of each pier and wall in a load case."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from dictamen.building.analysis import Analysis
+from dictamen.building.analysis import FINITE_ELEMENTS, Analysis
 from dictamen.building.combinations import LoadCase
 from dictamen.building.lateral.frame import Flags, Floats, Integers
 
 FORCES = ("P", "Pu", "Vu", "Mu")
 _NOISE = 1e-9
+_ACROSS = math.sin(math.radians(10))
+"""A pier within this of a right angle to a force is across it."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,7 +33,7 @@ class PierDesign:
     cut: Integers
     """The position in `cuts_of` of the cut that governs."""
     relieved: Flags
-    """The model has the pier in a tension that its tributary load would not leave."""
+    """The model has the pier in a tension that is no true uplift."""
 
 
 def cuts_of(analysis: Analysis) -> list[Cut]:
@@ -73,15 +76,33 @@ def pier_design(analysis: Analysis, case: LoadCase) -> PierDesign:
     governing[:, helping] = at_cuts[:feet, :, helping].argmin(axis=0)
     forces = np.take_along_axis(at_cuts, governing[None], axis=0)[0]
 
-    # Masonry takes no tension (3.2.1), so gravity cannot hang a pier from the wall above it.
-    by_areas = [combined({**cut.forces, **analysis.tributary}, case) for cut in cuts[:feet]]
-    least_load = np.minimum(np.min(by_areas, axis=0)[:, :2], 0.0)
     relieved = np.zeros(forces.shape, bool)
-    relieved[:, :2] = forces[:, :2] < least_load
-    forces[:, :2] = np.maximum(forces[:, :2], least_load)
+    if analysis.model == FINITE_ELEMENTS:
+        least_load = _least_load(analysis, cuts[:feet], case)
+        relieved[:, :2] = forces[:, :2] < least_load
+        forces[:, :2] = np.maximum(forces[:, :2], least_load)
 
     forces[[not pier.counts for pier in analysis.layout.piers], 2:] = 0.0
     return PierDesign(forces, governing, relieved)
+
+
+def _least_load(analysis: Analysis, feet: Sequence[Cut], case: LoadCase) -> Floats:
+    """The P and Pu below which no pier is taken. Each is a true uplift, or else zero.
+
+    Masonry takes no tension (3.2.1), so gravity cannot hang a pier from the wall above it: the
+    uplift is found with its tributary load (3.2.2.2). A pier across the force takes no part in
+    resisting it (5.2), so the pull of the wall whose flange it is goes to the tie columns. It stays
+    in Pu, and does not cost the pier its shear strength.
+    """
+    by_areas = [{**cut.forces, **analysis.tributary} for cut in feet]
+    least = np.min([combined(forces, case)[:, :2] for forces in by_areas], axis=0)
+    if case.axis is not None:
+        along = np.array([abs(pier.wall.along[case.axis]) for pier in analysis.layout.piers])
+        unpulled = np.min(
+            [combined(own, case.without_main_action)[:, 0] for own in by_areas], axis=0
+        )
+        least[:, 0] = np.where(along <= _ACROSS, unpulled, least[:, 0])
+    return np.asarray(np.minimum(least, 0.0))
 
 
 def wall_cuts(analysis: Analysis) -> list[Cut]:

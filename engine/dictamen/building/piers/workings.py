@@ -28,8 +28,9 @@ _LABELS = {
 }
 _SET_ASIDE = tr("The pier does not count against lateral forces, and the others take them")
 _RELIEVED = tr(
-    "The model leaves the pier in a tension that masonry cannot take (3.2.1), so its load is taken "
-    "by tributary areas (3.2.2.2), and as no more than zero"
+    "The model's tension is no true uplift. Masonry takes none (3.2.1), so the pier has its load "
+    "by tributary areas (3.2.2.2), a wall across it does not lift it (5.2), and no compression "
+    "is counted on"
 )
 _NEGLIGIBLE = 5e-4
 

@@ -32,31 +32,31 @@ check:
   gravity_factors:
     label: {es: Factores de carga gravitacional demasiado bajos, en: Gravity load factors too low}
     says:
-      es: Ninguna combinación multiplica por 1.2 o más tanto la carga muerta como la viva máxima.
-      en: No combination multiplies both the dead load and the greatest live load by 1.2 or more.
+      es: Ninguna combinación multiplica la carga muerta por {least_dead_load_factor} o más y la viva máxima por {least_live_load_factor} o más.
+      en: No combination multiplies the dead load by {least_dead_load_factor} or more and the greatest live load by {least_live_load_factor} or more.
     require: count(combinations, F_D >= least_dead_load_factor and F_L >= least_live_load_factor) > 0
     otherwise: inconsistent
   earthquake_factor:
     label: {es: Las combinaciones reducen el sismo, en: Combinations that reduce the earthquake}
     says:
-      es: El mayor factor del sismo es {F_E_peak}, y un factor de carga no baja de 1.
-      en: The greatest factor on the earthquake is {F_E_peak}, and a load factor is not under 1.
+      es: El mayor factor del sismo es {F_E_peak}, y un factor de carga no baja de {least_earthquake_factor}.
+      en: The greatest factor on the earthquake is {F_E_peak}, and a load factor is not under {least_earthquake_factor}.
     applies: F_E_peak > 0
     require: F_E_peak >= least_earthquake_factor
     otherwise: inconsistent
   wind_factor:
     label: {es: Las combinaciones reducen el viento, en: Combinations that reduce the wind}
     says:
-      es: El mayor factor del viento es {F_W_peak}, y un factor de carga no baja de 1.
-      en: The greatest factor on the wind is {F_W_peak}, and a load factor is not under 1.
+      es: El mayor factor del viento es {F_W_peak}, y un factor de carga no baja de {least_wind_factor}.
+      en: The greatest factor on the wind is {F_W_peak}, and a load factor is not under {least_wind_factor}.
     applies: F_W_peak > 0
     require: F_W_peak >= least_wind_factor
     otherwise: inconsistent
   pressures_agree:
     label: {es: Presiones de viento que no concuerdan, en: Wind pressures that do not agree}
     says:
-      es: El viento da {p_building} sobre el edificio y {p_wall} sobre un muro exterior. Una rara vez pasa de cuatro veces la otra.
-      en: The wind gives {p_building} on the building and {p_wall} on an outer wall. One is seldom over four times the other.
+      es: El viento da {p_building} sobre el edificio y {p_wall} sobre un muro exterior. Una rara vez pasa de {greatest_ratio_of_wind_pressures} veces la otra.
+      en: The wind gives {p_building} on the building and {p_wall} on an outer wall. One is seldom over {greatest_ratio_of_wind_pressures} times the other.
     applies: F_W_peak > 0
     require: p_building <= greatest_ratio_of_wind_pressures*p_wall and p_wall <= greatest_ratio_of_wind_pressures*p_building
     otherwise: inconsistent

@@ -59,8 +59,8 @@ check:
   slabs_are_used:
     label: {es: Losas sin carga viva, en: Slabs with no live load}
     says:
-      es: "Losas con menos de 20 kgf/m² de carga viva: {n_unused}."
-      en: "Slabs with under 20 kgf/m² of live load: {n_unused}."
+      es: "Losas con menos de {least_live_load} de carga viva: {n_unused}."
+      en: "Slabs with under {least_live_load} of live load: {n_unused}."
     require: n_unused == 0
     otherwise: inconsistent
   floors_are_lived_on:

@@ -1,66 +1,53 @@
-"""`batch` on an archive of houses: beside the first release, and on one core and two."""
+"""`batch` on many houses: beside reading and writing their files, and on one core and two."""
 
-import io
 import json
 import shutil
-import subprocess
 import tempfile
-import zipfile
 from collections.abc import Iterator
 from pathlib import Path
 
 from benchmarks.measure import Ratio, best_times, require_same
 from benchmarks.whole_norm import CODE, building, python
 
-RELEASE = "7cbaf8e"
-_CHECKOUT = Path(__file__).parents[1]
-
-
-def _release(folder: Path) -> Path:
-    """The release's files, from this repository's history."""
-    command = ["git", "-C", str(_CHECKOUT), "archive", "--format=zip", RELEASE]
-    exported = subprocess.run(command, capture_output=True)
-    if exported.returncode:
-        raise SystemExit(f"This benchmark needs a clone that has commit {RELEASE}.")
-    zipfile.ZipFile(io.BytesIO(exported.stdout)).extractall(folder)
-    return folder
+TIMES_THE_FILES = 6
 
 
 def run(houses: int = 1000, rounds: int = 3) -> Iterator[Ratio]:
-    """Each run is a whole process that finds its pack compiled."""
+    """Each batch is a whole process that finds its pack compiled."""
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         (archive := folder / "archive").mkdir()
         for number in range(houses):
             (archive / f"{number}.json").write_text(json.dumps(building(14, 4, number)))
-        release = _release(folder / "release")
 
-        def batch(checkout: Path, projects: Path, output: str, workers: int) -> None:
-            options = ("--code", CODE, "--output", folder / output, "--workers", workers)
-            where = {"PYTHONPATH": checkout / "engine", "DICTAMEN_CACHE": folder / "cache"}
-            done = python("-m", "dictamen", "batch", projects, *options, **where)
-            require_same(done.returncode == 0, f"every house should pass in {checkout}")
+        def batch(projects: Path, workers: int) -> None:
+            options = ("--code", CODE, "--output", folder / str(workers), "--workers", workers)
+            done = python("-m", "dictamen", "batch", projects, *options)
+            require_same(done.returncode == 0, "every house should pass")
 
-        for checkout in (release, _CHECKOUT):
-            batch(checkout, archive / "0.json", "first", 1)
+        batch(archive / "0.json", 1)
+        result = json.loads((folder / "1" / "0.result.json").read_bytes())
+
+        def parse_and_dump() -> None:
+            """What any checker must do. The results are all of one size, so one stands for each."""
+            (output := folder / "dumped").mkdir()
+            for project in archive.iterdir():
+                json.loads(project.read_bytes())
+                (output / project.name).write_text(json.dumps(result))
+
         times = []
         for _ in range(rounds):
-            for output in ("released", "2", "1"):  # Or the batch would resume.
+            for output in ("dumped", "2", "1"):  # Or the batch would resume.
                 shutil.rmtree(folder / output, ignore_errors=True)
-            times.append(
-                best_times(
-                    lambda: batch(release, archive, "released", 2),
-                    lambda: batch(_CHECKOUT, archive, "2", 2),
-                    lambda: batch(_CHECKOUT, archive, "1", 1),
-                    rounds=1,
-                )
-            )
-        released, two, serial = map(min, zip(*times, strict=True))
+            jobs = (parse_and_dump, lambda: batch(archive, 2), lambda: batch(archive, 1))
+            times.append(best_times(*jobs, rounds=1))
+        floor, two, one = map(min, zip(*times, strict=True))
         results = [
             [path.read_bytes() for path in sorted((folder / out).glob("*0.result.json"))]
             for out in "12"
         ]
     require_same(bool(results[0]) and results[0] == results[1], "one core and two")
-    for against, time, target in ((RELEASE, released, 3), ("one core", serial, 1.7)):
-        name = f"Batch of {houses:,} houses on two cores, speed over {against}"
-        yield Ratio(name, time / two, target, f"{two:.0f} s against {time:.0f} s", True)
+    name = f"Batch of {houses:,} houses on one core, time over parsing them and dumping the results"
+    yield Ratio(name, one / floor, TIMES_THE_FILES, f"{one:.0f} s against {floor:.1f} s")
+    name = f"Batch of {houses:,} houses on two cores, speed over one core"
+    yield Ratio(name, one / two, 1.7, f"{two:.0f} s against {one:.0f} s", True)

@@ -72,8 +72,15 @@ def run_records(walls: int = 100_000) -> Iterator[Ratio]:
     tenth = {name: ours[name][: walls // 10] for name in peers.OUTPUTS}
     fewer = {**project.data, "walls": project.data["walls"][: walls // 10]}
     slow = 10 * best_times(lambda: _agree(tenth, zen(fewer), "zen-engine"), rounds=1)[0]
-    for peer, time, target in (("openfisca-core", theirs, 1.5), ("zen-engine", slow, 100)):
-        detail = f"{own / walls * 1e6:.2f} against {time / walls * 1e6:.2f} µs a wall"
+    # Both mostly wait for memory, so the ratio follows how much of the project the cache holds.
+    small = shared_project(walls // 20)
+    own_small, theirs_small = best_times(
+        lambda: dictamen.check(small, pack).verdict, lambda: openfisca(small.data), rounds=45
+    )
+    in_cache = f"; {theirs_small / own_small:.2f}× on {walls // 20:,} walls, which fit in the cache"
+    measured = (("openfisca-core", theirs, 1.5, in_cache), ("zen-engine", slow, 100, ""))
+    for peer, time, target, more in measured:
+        detail = f"{own / walls * 1e6:.2f} against {time / walls * 1e6:.2f} µs a wall{more}"
         yield Ratio(f"Shared job from records, speed over {peer}", time / own, target, detail, True)
 
 

@@ -31,6 +31,9 @@ from dictamen.project.notation import read_notation
 
 T = TypeVar("T")
 
+_BLOCK = 512
+"""So many records stay in the processor's cache while one field after another is read from them."""
+
 
 def _gathered(
     into: Callable[[Iterator[Any]], T], records: Sequence[Record], name: str, absent: Any
@@ -40,6 +43,17 @@ def _gathered(
         return into(map(itemgetter(intern(name)), records))
     except KeyError:
         return into(field_of(records, name, absent))
+
+
+def _number_columns(records: Sequence[Record], names: Sequence[str]) -> dict[str, Any]:
+    """An array for each of some numeric fields, with NaN where a record lacks it."""
+    columns = {name: np.empty(len(records)) for name in names}
+    for start in range(0, len(records), _BLOCK):
+        block = records[start : start + _BLOCK]
+        array = partial(np.fromiter, dtype=np.float64, count=len(block))
+        for name, column in columns.items():
+            column[start : start + _BLOCK] = _gathered(array, block, name, math.nan)
+    return columns
 
 
 def _numbered(numbers: dict[str | None, int], size: int, names: Iterator[Any]) -> Any:
@@ -108,6 +122,7 @@ class ProjectData(Dataset):
         self._reached: dict[tuple[str, tuple[Field, ...]], tuple[Sequence[Record], Any]] = {}
         self._referenced: dict[str, dict[str, Record]] = {}
         self._keys: dict[int, set[str]] = {}
+        self._numbers: dict[int, dict[str, Any]] = {}
         self._columns: dict[_Route, ValueColumn] = {}
 
     def build_frame(self, name: str) -> Frame:
@@ -172,6 +187,16 @@ class ProjectData(Dataset):
             self._keys[id(holders)] = set(chain.from_iterable(holders))
         return name in self._keys[id(holders)]
 
+    def _number(self, holders: Sequence[Record], name: str) -> Any:
+        """A numeric field's array. A list too long for the cache gives its others in that pass."""
+        read = self._numbers.setdefault(id(holders), {})
+        if name not in read:
+            names = [name]
+            if not read and len(holders) > _BLOCK:
+                names += (key for key, value in holders[0].items() if type(value) is float)
+            read |= _number_columns(holders, names)
+        return read[name]
+
     def _values(self, frame: str, steps: tuple[Field, ...], missing: int) -> ValueColumn:
         (holders, rows), field = self._reach(frame, steps[:-1]), steps[-1]
         if not self._anywhere(holders, field.name):
@@ -187,9 +212,7 @@ class ProjectData(Dataset):
             number = np.float64(holders[0][field.name])
             return ValueColumn(number, 0 if number == number else missing)
         else:
-            array = partial(np.fromiter, dtype=np.float64, count=len(holders))
-            numbers = _gathered(array, holders, field.name, math.nan)
-            column = self.column_of(numbers, field.kind, missing)
+            column = self.column_of(self._number(holders, field.name), field.kind, missing)
         if len(holders) == 1:
             return column.take(0)
         return column if rows is None else column.take(rows)

@@ -305,7 +305,7 @@ def citations(rule: Rule) -> list[Citation]:
 
 
 def _declared(rule: Rule) -> set[str]:
-    return {part.name for part in (*rule.inputs, *rule.definitions)}
+    return {symbol.name for symbol in rule.inputs} | {value.name for value in rule.definitions}
 
 
 def _symbols_read(rule: Rule) -> set[str]:

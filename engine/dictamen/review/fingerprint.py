@@ -60,10 +60,10 @@ def filed_hash(result: Result, rows: Rows) -> tuple[str, dict[str, Span]]:
 
 def has_data_of(decision: Decision, result: Result, rows: Rows) -> bool:
     """Whether some rows have the data that a decision judged."""
-    if decision.basis:
-        filed, worked_out = filed_hash(result, rows)
-        if filed == decision.data_sha256:
-            return agree(dict(decision.basis.worked_out), worked_out)
+    filed, worked_out = filed_hash(result, rows)
+    if filed == decision.data_sha256:
+        judged = decision.basis.worked_out if decision.basis else ()
+        return agree(dict(judged), worked_out)
     earlier_forms = (_exact_hash, subject_hash, data_hash)
     return any(hashed(result, rows) == decision.data_sha256 for hashed in earlier_forms)
 

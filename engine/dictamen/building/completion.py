@@ -43,8 +43,7 @@ from dictamen.building.values import Values
 from dictamen.building.walls_on_beams import add_walls_on_beams
 from dictamen.building.whole_house import add_whole_house
 from dictamen.packs.model import Pack
-from dictamen.project.derived import Derived
-from dictamen.project.model import Project
+from dictamen.project.model import Derived, Project
 
 if TYPE_CHECKING:
     from dictamen.building.membranes.analysis import MembraneLateral

@@ -20,8 +20,7 @@ from dictamen.evaluate.columns import EVERY
 from dictamen.evaluate.result import Result, evaluate
 from dictamen.fields import PROJECT, element_of
 from dictamen.packs.model import AUDIT, Citation, Pack, needed_by
-from dictamen.project.derived import Derived
-from dictamen.project.model import Project
+from dictamen.project.model import Derived, Project
 
 _CLAUSE = Citation("D.7.1", borrowed_from=AUDIT)
 _LABEL = tr("The building cannot be analysed")

@@ -3,7 +3,7 @@
 from abc import abstractmethod
 from collections.abc import Iterable
 from functools import cached_property, partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from dictamen.evaluate.causes import Cause
 from dictamen.evaluate.columns import (
@@ -21,14 +21,11 @@ from dictamen.evaluate.columns import (
     truth_of,
     without,
 )
-from dictamen.evaluate.formulas import Formula, Word, merged_causes
+from dictamen.evaluate.formulas import Formula, Scope, Word, merged_causes
 from dictamen.evaluate.store import Store
 from dictamen.formula import tree
 from dictamen.formula.kernels import EXACTLY, compare
 from dictamen.formula.tree import Node
-
-if TYPE_CHECKING:
-    from dictamen.evaluate.binding import Binder
 
 
 class Condition(Formula):
@@ -51,7 +48,7 @@ class Condition(Formula):
 
 
 class Boolean(Formula):
-    def __init__(self, node: tree.Boolean, bind: "Binder") -> None:
+    def __init__(self, node: tree.Boolean, bind: Scope) -> None:
         self.value = HOLDS if node.value else FAILS
 
     def truth(self, store: Store, active: Mask) -> Truth:
@@ -62,7 +59,7 @@ class Boolean(Formula):
 
 
 class Not(Condition):
-    def __init__(self, node: tree.Unary, bind: "Binder") -> None:
+    def __init__(self, node: tree.Unary, bind: Scope) -> None:
         self.operand = bind(node.operand)
 
     def _test(self, store: Store, active: Mask) -> Truth:
@@ -73,7 +70,7 @@ class Not(Condition):
 class Logic(Condition):
     """One false operand settles `and`, and one true settles `or`, whatever is unknown."""
 
-    def __init__(self, node: tree.Logic, bind: "Binder") -> None:
+    def __init__(self, node: tree.Logic, bind: Scope) -> None:
         self.conjunction = node.op == "and"
         self.settling, self.neutral = (FAILS, HOLDS) if self.conjunction else (HOLDS, FAILS)
         self.operands = [bind(operand) for operand in node.operands]
@@ -102,7 +99,7 @@ def _compare_numbers(op: str, a: Any, b: Any) -> Mask:
 class Comparison(Condition):
     """One value against another, or against each of the options of `in`."""
 
-    def __init__(self, op: str, sides: Iterable[Node], bind: "Binder", negated: bool = False):
+    def __init__(self, op: str, sides: Iterable[Node], bind: Scope, negated: bool = False):
         self.negated, self.sides = negated, [bind(side) for side in sides]
         words = any(isinstance(side, Word) for side in self.sides)
         self.compare = EXACTLY[op] if words else partial(_compare_numbers, op)
@@ -118,7 +115,7 @@ class Comparison(Condition):
 class Presence(Condition):
     """`known(x)`, or `given(x)`, which a default does not satisfy."""
 
-    def __init__(self, question: str, name: str, bind: "Binder") -> None:
+    def __init__(self, question: str, name: str, bind: Scope) -> None:
         self.variable, self.frame = bind.program.variable(bind.element, name), bind.frame
         self.given = question == "given"
 
@@ -136,7 +133,7 @@ class Presence(Condition):
 class Meets(Condition):
     """False where a check under the clause does not hold; else unknown where one is."""
 
-    def __init__(self, clause: str, bind: "Binder") -> None:
+    def __init__(self, clause: str, bind: Scope) -> None:
         self.clause, self.bind = clause, bind
 
     @cached_property

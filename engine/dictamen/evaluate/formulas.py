@@ -8,7 +8,7 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
 import numpy as np
 
@@ -44,9 +44,7 @@ from dictamen.formula.kernels import Kernel, kernel_source, load_kernel
 from dictamen.formula.plain import to_text
 from dictamen.formula.tree import Node
 from dictamen.methods import METHODS
-
-if TYPE_CHECKING:
-    from dictamen.evaluate.binding import Binder
+from dictamen.packs.model import Program
 
 
 class Formula(ABC):
@@ -57,6 +55,18 @@ class Formula(ABC):
 
     def truth(self, store: Store, active: Mask) -> Truth:
         return self.column(store, active).truth
+
+
+class Scope(Protocol):
+    """Where a formula is written: it binds the formulas inside it to the same names and rows."""
+
+    program: Program
+    element: str
+    frame: str
+
+    def within(self, element: str, frame: str) -> "Scope": ...
+
+    def __call__(self, node: Node) -> Formula: ...
 
 
 def merged_causes(store: Store, columns: Iterable[ValueColumn]) -> Cause:
@@ -79,7 +89,7 @@ def _finite(store: Store, data: Any, cause: Cause, node: Node) -> ValueColumn:
 
 
 class Number(Formula):
-    def __init__(self, node: tree.Number, bind: "Binder") -> None:
+    def __init__(self, node: tree.Number, bind: Scope) -> None:
         self.value = ValueColumn(np.float64(node.value(bind.program.system)))
 
     def column(self, store: Store, active: Mask) -> ValueColumn:
@@ -87,7 +97,7 @@ class Number(Formula):
 
 
 class Word(Formula):
-    def __init__(self, node: tree.String, bind: "Binder") -> None:
+    def __init__(self, node: tree.String, bind: Scope) -> None:
         self.text = node.value
 
     def column(self, store: Store, active: Mask) -> ValueColumn:
@@ -95,7 +105,7 @@ class Word(Formula):
 
 
 class Symbol(Formula):
-    def __init__(self, node: tree.Symbol, bind: "Binder") -> None:
+    def __init__(self, node: tree.Symbol, bind: Scope) -> None:
         self.variable, self.frame = bind.program.variable(bind.element, node.name), bind.frame
 
     def column(self, store: Store, active: Mask) -> ValueColumn:
@@ -107,7 +117,7 @@ class Symbol(Formula):
 
 
 class Arithmetic(Formula):
-    def __init__(self, node: Node, bind: "Binder") -> None:
+    def __init__(self, node: Node, bind: Scope) -> None:
         self.node, self.system = node, bind.program.system
         self.operands = [bind(operand) for operand in tree.operands(node)]
 
@@ -124,7 +134,7 @@ class Arithmetic(Formula):
 
 
 class Aggregate(Formula):
-    def __init__(self, node: tree.Aggregate, bind: "Binder") -> None:
+    def __init__(self, node: tree.Aggregate, bind: Scope) -> None:
         self.node, self.element, self.frame = node, bind.element, bind.frame
         over = bind.program.fields.frame_named(bind.element, node.over)
         assert over is not None
@@ -178,7 +188,7 @@ class Aggregate(Formula):
 class MethodCall(Formula):
     """Runs on the rows that need it, and once for all the outputs of a call."""
 
-    def __init__(self, node: tree.MethodCall, bind: "Binder") -> None:
+    def __init__(self, node: tree.MethodCall, bind: Scope) -> None:
         self.node, self.frame = node, bind.frame
         self.arguments = [bind(argument) for argument in node.args]
         self.call = (node.method, *self.arguments)

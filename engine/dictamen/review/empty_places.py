@@ -34,6 +34,9 @@ def _starts(result: Result, project: Record, kind: str, rows: Iterable[int]) -> 
         yield ()
         return
     listed, records = result.fields.elements[kind], result.evaluator.data.frame(kind).records
+    if kind == "wall" and (piers := result.evaluator.data.piers):
+        # What a pier lacks is given on its wall.
+        rows = dict.fromkeys(piers.wall[list(rows)].tolist())
     if kind != "storey":
         yield from ((listed.name, row) for row in rows)
         return

@@ -7,7 +7,6 @@ from typing import Any
 from dictamen.base.errors import Problem
 from dictamen.base.text import EMPTY, Text, format_number
 from dictamen.base.units import unit_of
-from dictamen.project.model import Project
 
 Record = Mapping[str, Any]
 
@@ -62,7 +61,7 @@ class WorkingLine:
 class Derived:
     """`working` takes a record of the completed project and a dotted path within it."""
 
-    filed: Project
+    filed: Any
     working: Callable[[Record, str], Working | None]
     """How a field's value was worked out, or None if it was typed."""
     faults: tuple[Problem, ...] = ()

@@ -2,16 +2,14 @@
 
 import hashlib
 import json
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from dictamen.base.errors import Problem
 from dictamen.fields import Fields, bundled_fields
-
-if TYPE_CHECKING:
-    from dictamen.project.derived import Derived
+from dictamen.project.derived import Working
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,3 +47,19 @@ class Project:
             return self.filed.sha256
         canonical = json.dumps(self.data, sort_keys=True, separators=(",", ":"))
         return hashlib.sha256(canonical.encode()).hexdigest()
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Derived:
+    """What a completed project knows of the values that were worked out from its building.
+
+    `working` takes a record of the completed project and a dotted path within it.
+    """
+
+    filed: Project
+    working: Callable[[Mapping[str, Any], str], Working | None]
+    """How a field's value was worked out, or None if it was typed."""
+    faults: tuple[Problem, ...] = ()
+    """Why the building could not be analysed."""
+    analysis: Any = None
+    """The `dictamen.building.analysis.Analysis`, unless there are faults or no slabs."""

@@ -56,12 +56,12 @@ slabs:
       help: {es: "0 hacia +x, 90 hacia +y, 180 hacia −x, 270 hacia −y.", en: "0 towards +x, 90 towards +y, 180 towards −x, 270 towards −y."}
     raised:
       type: length
-      range: nonnegative
+      range: any
       label: {es: Sobreelevación, en: Raised by}
-      plausible: [5 cm, 4 m]
+      plausible: [1 cm, 4 m]
       help:
-        es: De su apoyo más bajo, sobre la altura del entrepiso. Si se omite, sigue el plano de la losa vecina de igual pendiente, o no tiene.
-        en: Of its lowest support, over the storey's height. If left out, it is in the plane of a neighbour with the same slope, or else not raised.
+        es: De su apoyo más bajo, sobre la altura del entrepiso; negativa en un tejadillo que baja. Si se omite, sigue el plano de la losa vecina de igual pendiente, o no tiene.
+        en: Of its lowest support, over the storey's height; negative for a lean-to that falls from it. If left out, it is in the plane of a neighbour with the same slope, or else not raised.
 
 point_loads:
   type: list

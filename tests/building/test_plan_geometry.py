@@ -123,6 +123,15 @@ def test_a_garden_wall_adds_nothing_to_the_house(given):
     assert model.floors[0].weight == pytest.approx(160000 * 0.05 + 800 * WALL_WEIGHT)
 
 
+def test_only_the_garden_wall_columns_that_carry_a_beam_are_posts():
+    walls = [*box("1", 0, 0, 400, 400), wall("G", "1", 700, 0, 700, 900, free_standing=True)]
+    more = {"beams": [beam("T", "1", 400, 200, 700, 200)]}
+    more["placed_ties"] = [{"x": 700, "y": y} for y in (0, 200, 550, 900)]
+    model = read(building(walls, [slab("L", "1", 0, 0, 400, 400)], **more))
+    assert [post.point for post in model.posts] == [(700, 200)]
+    assert not model.findings
+
+
 def test_what_stands_on_a_wall_at_fault_is_set_aside_with_no_finding_of_its_own():
     project = two_storeys([], [wall("I", "2", 300, 0, 300, 400)])
     project["storeys"].append({"id": "3", "level": 3, "height": 270})

@@ -4,7 +4,8 @@ import math
 
 import pytest
 
-from dictamen import InputError, analyse, check, load_project
+from dictamen import InputError, analyse, check, load_code, load_project
+from dictamen.building.export import project_with_loads
 from dictamen.building.read import read_building
 from dictamen.building.takedown import take_down
 from plans_for_tests import CODE, WALL_WEIGHT, beam, box, building, slab, wall
@@ -142,6 +143,34 @@ def test_a_stated_gable_loads_its_wall_at_its_centroid():
         own for own in take_down(model).loads[model.walls[0]] if own.source is model.walls[0]
     )
     assert (gable.amounts[0], (gable.start + gable.end) / 2) == pytest.approx((FACE * 27000, 400))
+
+
+@pytest.mark.parametrize(
+    ("beams", "kinds"), [([], ["ridge_lacks_support"]), ([beam("T", "1", 300, 0, 300, 400)], [])]
+)
+def test_joists_that_climb_to_a_ridge_need_a_support_there(beams, kinds):
+    project = ridged() | {"beams": beams}
+    for own in project["slabs"]:
+        own["spans"] = "x"
+    assert [finding.kind for finding in take_down(read(project)).findings] == kinds
+
+
+def test_a_lean_to_that_falls_from_a_floor_raises_no_wall():
+    project = room()
+    lean_to = {"spans": "x", "slope": 0.2, "rises_towards": 180, "raised": -40}
+    project["slabs"].append(slab("P", "1", 600, 0, 800, 400, **lean_to))
+    project["walls"].append(wall("O", "1", 800, 0, 800, 400, height=210))
+    assert [own.height for own in read(project).walls] == [250] * 4 + [210]
+
+
+def test_exported_loads_do_not_add_a_gable_twice():
+    project = ridged()
+    for own in project["slabs"]:
+        own["slope"] = 0.05
+    again = check(project_with_loads(load_project(project), load_code(CODE)), CODE).project.data[
+        "walls"
+    ]
+    assert again[0]["height"] == pytest.approx(265)
 
 
 def test_a_slope_needs_its_direction():

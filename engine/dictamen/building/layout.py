@@ -133,22 +133,31 @@ def lay_out(
 
 
 def find_posts(
-    data: Record, storey: Storey, number: int, walls: Sequence[Wall], centimetre: float
+    data: Record,
+    storey: Storey,
+    number: int,
+    walls: Sequence[Wall],
+    beams: Sequence[Beam],
+    centimetre: float,
 ) -> list[Post]:
-    """The placed tie columns of a storey that are in none of its walls."""
+    """The placed tie columns of a storey that are in no wall, or in a garden wall under a beam."""
     placed = [
         Post(tie.get("id", f"#{row + 1}"), number, (tie["x"], tie["y"]), row)
         for row, tie in enumerate(data.get("placed_ties", ()))
         if tie.get("storey", storey.id) == storey.id and not tie.get("on_slab_above")
     ]
-    # A post in the line of a railing or a garden wall still carries its beam.
-    walls = [wall for wall in walls if not stands_free(wall.record)]
-    if not placed or not walls:
-        return placed
-    reach = max(wall.thickness for wall in walls) / 2 + sizes.MISS * centimetre
-    points = shapely.points([post.point for post in placed])
-    within = {tie for tie, _ in near_pairs(points, axes_of(walls), reach)}
-    return [post for tie, post in enumerate(placed) if tie not in within]
+
+    def within(members: Sequence[StructuralMember]) -> set[int]:
+        if not placed or not members:
+            return set()
+        reach = max(member.thickness for member in members) / 2 + sizes.MISS * centimetre
+        points = shapely.points([post.point for post in placed])
+        return {tie for tie, _ in near_pairs(points, axes_of(members), reach)}
+
+    taken = within([wall for wall in walls if not stands_free(wall.record)])
+    if garden := within([wall for wall in walls if wall.record.get("free_standing")]):
+        taken |= garden - within(beams)
+    return [post for tie, post in enumerate(placed) if tie not in taken]
 
 
 def _infill(wall: Wall) -> Problem:

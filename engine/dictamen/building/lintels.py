@@ -78,7 +78,10 @@ def _wall_ends(
     ends = []
     for wall in (member for member in members if isinstance(member, Wall)):
         crossed = [own.first_offset for own in met[wall] if not own.in_line]
+        continued = [o.first_offset for o in met[wall] if o.in_line and isinstance(o.second, Wall)]
         for edge, far in zip(reach[wall], (-widest, wall.length + widest), strict=True):
+            if edge in continued:
+                continue
             ray = wall.part(edge, far)
             is_free = all(abs(at - edge) > sizes.UNSEATED * centimetre for at in crossed)
             ends.append(_WallEnd(wall, ray, is_free, [], [], []))

@@ -98,7 +98,7 @@ def _assemble(data: Record, detailed_weights: bool, faults: list[Problem]) -> Bu
     layouts: list[Layout] = []
     for number, storey in reversed(list(enumerate(storeys))):
         parts = walls_on[number], beams_on[number], slabs_on[number]
-        posts = find_posts(data, storey, number, walls_on[number], centimetre)
+        posts = find_posts(data, storey, number, walls_on[number], beams_on[number], centimetre)
         above = layouts[0] if layouts else None
         layouts.insert(0, lay_out(storey, *parts, posts, above, centimetre))
     if empty := list(_empty_storeys(storeys, layouts)):

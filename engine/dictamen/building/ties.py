@@ -29,8 +29,11 @@ class WallTies:
     """For each opening. None for one that is not placed."""
 
 
-def placed_ties(data: Record, centimetre: float) -> dict[int, WallTies]:
-    """By row, for the walls in plan of each storey that has placed tie columns."""
+def placed_ties(data: Record, centimetre: float, *, junctions: bool = True) -> dict[int, WallTies]:
+    """By row, for the walls in plan of each storey that has placed tie columns.
+
+    Without `junctions`, those that lack a tie column are not looked for.
+    """
     storeys: dict[tuple[str | None, bool], dict[StructuralMember, int]] = defaultdict(dict)
     for row, wall in enumerate(data.get("walls", ()) if data.get("placed_ties") else ()):
         if (ends := ends_of(wall)) and "thickness" in wall:
@@ -41,9 +44,11 @@ def placed_ties(data: Record, centimetre: float) -> dict[int, WallTies]:
         ties = [tie for tie in data["placed_ties"] if tie.get("storey", storey) == storey]
         own = [(t["x"], t["y"]) for t in ties if bool(t.get("on_slab_above")) == on_slab]
         if own:
-            found.update(_of_storey(data, rows, own, centimetre))
+            found.update(_of_storey(data, rows, own, centimetre, junctions))
         elif ties and on_slab:
-            below = _of_storey(data, rows, [(tie["x"], tie["y"]) for tie in ties], centimetre)
+            below = _of_storey(
+                data, rows, [(tie["x"], tie["y"]) for tie in ties], centimetre, False
+            )
             found.update(_run_up(data, below))
     return found
 
@@ -57,7 +62,11 @@ def _run_up(data: Record, below: Iterable[tuple[int, WallTies]]) -> Iterator[tup
 
 
 def _of_storey(
-    data: Record, rows: dict[StructuralMember, int], points: Sequence[Point], centimetre: float
+    data: Record,
+    rows: dict[StructuralMember, int],
+    points: Sequence[Point],
+    centimetre: float,
+    junctions: bool,
 ) -> Iterator[tuple[int, WallTies]]:
     axes, miss = list(rows), (sizes.MISS + sizes.ROUNDING) * centimetre
     depths = {tie["id"]: tie.get("depth", 0.0) for tie in data.get("ties", ())}
@@ -68,13 +77,13 @@ def _of_storey(
         (x, y), (dx, dy) = axis.start, axis.along
         if abs((points[tie][0] - x) * dy - (points[tie][1] - y) * dx) <= axis.thickness / 2 + miss:
             within[axis].append(offset)
-    bearing = [axis for axis in axes if is_structural(data["walls"][rows[axis]])]
+    bearing = [axis for axis in axes if junctions and is_structural(data["walls"][rows[axis]])]
     met = both_ways(find_junctions(bearing, centimetre))
     for axis, row in rows.items():
         wall = data["walls"][row]
         near = max(depths.get(wall.get("tie_column"), 0.0), axis.thickness) + miss
-        junctions = [junction.first_offset for junction in met[axis] if not junction.in_line]
-        yield row, _of_wall(wall, axis, sorted(within[axis]), junctions, near)
+        crossed = [junction.first_offset for junction in met[axis] if not junction.in_line]
+        yield row, _of_wall(wall, axis, sorted(within[axis]), crossed, near)
 
 
 def _of_wall(
@@ -120,7 +129,7 @@ def tie_places(
     data: Record, walls: Sequence[Wall], centimetre: float
 ) -> tuple[tuple[float, ...], ...]:
     """For each wall, the distances from its first end to the centres of its tie columns."""
-    placed = placed_ties(data, centimetre)
+    placed = placed_ties(data, centimetre, junctions=False)
     depths = {tie["id"]: tie.get("depth") for tie in data.get("ties", ())}
     places: list[tuple[float, ...]] = []
     for wall in walls:

@@ -26,6 +26,11 @@ _UNSUPPORTED = message(
     tr("No wall or beam carries it."),
     designer=tr("No wall or beam carries it. Show its supports."),
 )
+_FOLD = message(
+    "ridge_lacks_support",
+    tr("Its joists meet those of slab {id} at an angle and on no support, so they push the walls."),
+    designer=tr("Nothing is under its ridge with slab {id}. Show what takes the roof's thrust."),
+)
 _OVERHANG = message(
     "slab_overhangs",
     tr("At {p} it overhangs its supports by more than {n} m."),
@@ -110,11 +115,25 @@ def tributaries(
             fault, place = refusal
             row = parts[shapely.distance(shapes[group], place).argmin()].row
             findings.append(Problem(fault.cause, fault.remedy, path=("slabs", row)))
+        findings += _unsupported_folds(parts)
         if not shares:
             numbers = [int(shapely.distance(lines, whole.centroid).argmin())]
             shares = _measured([0], np.array([whole], object), whole.area)
         for slab, (number, region, area, centre) in _by_slab(parts, shares):
             yield Tributary(slab, bearings[numbers[number]], region, area, centre, whole)
+
+
+def _unsupported_folds(slabs: Sequence[Slab]) -> Iterator[Problem]:
+    """Of slabs that span as one, the first whose joists change slope where they meet the others."""
+    if slabs[0].spans == "both":
+        return
+    axis = "xy".index(slabs[0].spans)
+    slopes = [slab.pitch.gradient[axis] if slab.pitch else 0.0 for slab in slabs]
+    for slab, slope in zip(slabs, slopes, strict=True):
+        if abs(slope - slopes[0]) > sizes.PARALLEL:
+            remedy = tr("Add the wall or beam under the ridge, or have the thrust checked apart.")
+            yield Problem(_FOLD.format(id=slabs[0].id), remedy, path=("slabs", slab.row))
+            return
 
 
 def _by_slab(slabs: Sequence[Slab], shares: Sequence[Share]) -> Iterator[tuple[Slab, Share]]:

@@ -87,10 +87,13 @@ def _height_beside(wall: Wall, lintel: Lintel) -> float:
 def wall_lumps(wall: Wall, held: Sequence[Stretch]) -> tuple[list[Lump], list[Lump]]:
     """The parts of a wall's weight that sway with the floor over it, and with that under it.
 
-    What a floor holds is shared between the two. What stands free goes with the one under it.
+    What lies between the first and the last place that a floor holds is shared between the two.
+    What runs on past them goes with the one under it.
     """
     if not members.is_structural(wall.record) and not members.stands_free(wall.record):
         held = [(0.0, wall.length)]
+    elif held:
+        held = [(held[0][0], held[-1][1])]
 
     def lump(stretch: Stretch, share: float) -> Lump:
         weight = wall.weight * share * (stretch[1] - stretch[0]) / wall.length

@@ -1,11 +1,13 @@
 """The findings over a plan. Places are those at which the test draws the house."""
 
+import json
 import re
 
 import ezdxf
 import pytest
 
 import dictamen
+from dictamen.base.data import EXAMPLES
 from dictamen.project.axes import as_written
 from drawings_for_tests import house_dxf
 from sheets_for_tests import refusal
@@ -69,3 +71,13 @@ def test_it_replaces_earlier_findings_and_never_the_plan(house, plan, tmp_path):
 
 def test_a_project_with_no_coordinates_is_told_so(b1, tmp_path):
     assert "No wall has coordinates" in refusal(written, b1, tmp_path / "findings.dxf")
+
+
+def test_a_failing_pier_is_drawn_on_the_failing_layer_at_its_place(tmp_path):
+    project = json.loads((EXAMPLES / "two-storey-house.json").read_bytes())
+    project["seismic"]["coefficient"] = 0.3
+    dictamen.write_report(project, "ntcm-2020", tmp_path / "findings.dxf", lang="en")
+    texts = ezdxf.readfile(tmp_path / "findings.dxf").modelspace().query("TEXT")
+    label = next(text for text in texts if text.dxf.text.startswith("M1\xa0(160–220)"))
+    assert "FAIL" in label.dxf.layer.upper()
+    assert label.get_placement()[1].x == pytest.approx(1.9)

@@ -146,6 +146,12 @@ class Dataset:
             return int(self.piers.subjects[WHOLE].sum())
         return self.frame(kind).size
 
+    def in_order(self, kind: str) -> list[int]:
+        """The rows of a kind as a person lists them, with each wall's piers after it."""
+        if self.piers and kind == WALL:
+            return list(np.argsort(self.piers.wall, kind="stable").tolist())
+        return list(range(self.frame(kind).size))
+
     def has_piers(self, frame: str) -> bool:
         """Whether a frame's rows may be of piers."""
         return self.piers is not None and element_of(frame) == WALL

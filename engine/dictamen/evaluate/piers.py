@@ -6,7 +6,7 @@ This holds for any code, so no rule has to know of piers.
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
@@ -33,6 +33,14 @@ class PierRows:
     """The row of the wall that it is, or is a pier of."""
     subjects: Mapping[str, Any]
     """For each subject, whether the row is one."""
+
+    @cached_property
+    def of_wall(self) -> dict[int, list[int]]:
+        """The rows of the piers of each wall that has any, by the wall's row."""
+        found: dict[int, list[int]] = {}
+        for row in np.flatnonzero(~self.subjects[WHOLE]).tolist():
+            found.setdefault(int(self.wall[row]), []).append(row)
+        return found
 
 
 def pier_rows(walls: Sequence[Mapping[str, Any]]) -> PierRows:

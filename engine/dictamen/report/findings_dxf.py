@@ -105,10 +105,12 @@ def findings_dxf(result: Result, lang: str) -> bytes:
     canvas = _Canvas(ezdxf.new("R2010", units=codes[units]), 1 / UNITS[units])
     canvas.document.header.custom_vars.append(*_MARK)
     canvas.document.styles.get("Standard").dxf.font = "arial.ttf"
-    _draw_walls(canvas, context, axes, _numbers(observations, len(records)), metre, lang)
+    walls = context.data.count(WALL)
+    drawn = axes | _pier_axes(context, axes)
+    _draw_walls(canvas, context, drawn, _numbers(observations, walls), metre, lang)
     ends = [end for axis in axes.values() for end in axis]
     corner = complex(max(end.real for end in ends) + _GAP, max(end.imag for end in ends))
-    lines = _list(result, observations, len(records) - len(axes), lang)
+    lines = _list(result, observations, walls - len(axes), lang)
     for number, line in enumerate(lines):
         canvas.text(line, corner - 1.8j * _LETTERS * number, canvas.layer("", _LIST(lang)))
     low = complex(min(end.real for end in ends), min(end.imag for end in ends))
@@ -146,6 +148,18 @@ def _axes(
     return axes
 
 
+def _pier_axes(context: Context, axes: Mapping[int, Axis]) -> dict[int, Axis]:
+    """Where to draw each pier of the walls that are drawn, by its row."""
+    found: dict[int, Axis] = {}
+    for wall, rows in context.data.piers.of_wall.items() if context.data.piers else ():
+        for row in rows if wall in axes else ():
+            first, second = axes[wall]
+            along = (second - first) / context.data.frame(WALL).records[wall]["length"]
+            start, end = context.where(WALL, row).stretch or (0, 0)
+            found[row] = (first + along * start, first + along * end)
+    return found
+
+
 def _numbers(observations: Sequence[Observation], walls: int) -> dict[int, list[str]]:
     numbers = defaultdict(list)
     for observation in observations:
@@ -169,10 +183,12 @@ def _draw_walls(
     for row, axis in axes.items():
         record, mark = records[row], marks[row]
         storey, status = record.get("storey", ""), mark.status if mark else NOT_APPLICABLE
+        if status == PASS and "piers" in record.get("derived", ()) and row not in numbers:
+            continue  # Its piers tell its strength.
         layer = canvas.layer(status, storey, STATUS[status](lang))
         thickness = record.get("thickness", _THICKNESS * metre) / metre
         canvas.wall(axis, thickness, layer)
-        label = [record["id"]]
+        label = [str(context.where(WALL, row).label)]
         if mark and status in (PASS, FAIL):
             ratio = context.result.check_row(mark.outcome, mark.row).ratio
             label += [] if ratio is None else [format_ratio(ratio)]

@@ -37,12 +37,9 @@ def plans(context: Context, topic: str | None = None) -> list[Plan]:
         return []
     marks, unit = wall_marks(result, topic), unit_of("length", result.project.units)
     storeys: dict[str, list[int]] = {}
-    piers: dict[int, list[int]] = {}
-    for at, record in enumerate(records):
-        if context.data.piers and (wall := int(context.data.piers.wall[at])) != at:
-            piers.setdefault(wall, []).append(at)
-        else:
-            storeys.setdefault(record.get("storey", ""), []).append(at)
+    piers = context.data.piers.of_wall if context.data.piers else {}
+    for at, record in enumerate(records[: context.data.count(WALL)]):
+        storeys.setdefault(record.get("storey", ""), []).append(at)
     weak = {
         shared.id
         for finding in context.findings

@@ -96,7 +96,7 @@ class Elevation:
         for number, (cells, colour) in enumerate(lines, 1):
             y = self._base + _MARGIN + _LINE * number - 2
             texts = (
-                svg_text(end * (_WIDTH - _MARGIN), y, said(cell, lang), "end")
+                svg_text(end * (_WIDTH - _MARGIN), y, said(cell, lang).removeprefix("✓\xa0"), "end")
                 for end, cell in zip(_COLUMNS, cells, strict=True)
             )
             yield f'<g fill="{colour}">{"".join(texts)}</g>'

@@ -1,6 +1,5 @@
 """The elevation of each wall that has piers, with their design forces and their results."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from dictamen.base.text import tr
@@ -35,13 +34,9 @@ _ABRIDGED = tr("The full report also draws the walls whose piers all pass.")
 
 def pier_elevations(context: Context, level: int) -> Iterator[Block]:
     """Under a heading of that level. It is empty where no wall has piers."""
-    listed, records = context.data.piers, context.data.frame(WALL).records
-    of_wall: dict[int, list[int]] = defaultdict(list)
-    for row, wall in enumerate(listed.wall.tolist() if listed else ()):
-        if row != wall:
-            of_wall[wall].append(row)
-    if not of_wall:
+    if not context.data.piers or not context.data.piers.of_wall:
         return
+    of_wall, records = context.data.piers.of_wall, context.data.frame(WALL).records
     marks = wall_marks(context.result)
     units = context.result.project.units
     drawn = {

@@ -135,10 +135,22 @@ def import_files(folder: Path, dictamen: Path, *, with_ifc: bool) -> None:
     require({"clause": "1.1", "page": 1} in norm["found"], "a PDF is read")
 
 
+def keep_a_case(folder: Path, dictamen: Path) -> None:
+    run(folder, dictamen, "cases", "add", WORKBOOK, "--code", "ntcm-2020", "--case", "Año 1")
+    run(folder, dictamen, "cases", "letter", "Año 1", "-o", "letter.pdf")
+    listed = json.loads(run(folder, dictamen, "cases", "list", "--search", "ano", "--json"))
+    require([case["number"] for case in listed["cases"]] == ["Año 1"], "the register is searched")
+    command = [dictamen, "accounts", "add", "ana", "--name", "Ana"]
+    typed = b"only for this check\n"
+    opened = subprocess.run(command, env=environment(folder), input=typed, capture_output=True)
+    require(opened.returncode == 0, "a password is hashed")
+
+
 def install_and_use(folder: Path, *requirements: str) -> None:
     folder.mkdir()
     package, dictamen = install(folder, *requirements), folder / SCRIPTS / "dictamen"
     check_a_workbook(folder, dictamen)
+    keep_a_case(folder, dictamen)
     analyse_a_plan(folder, dictamen, package)
     import_files(folder, dictamen, with_ifc=requirements[0].endswith("[ifc]"))
     require("Raygoza" in run(folder, dictamen, "rules", "evidence", "merida"), "tested walls ship")

@@ -3,8 +3,10 @@
 import html
 import json
 import re
+import subprocess
 
 import dictamen
+from browser_for_tests import program
 from dictamen.cases.accounts import add_account
 from dictamen.cases.case import case_with_id
 from dictamen.cases.decisions import record_decisions
@@ -48,6 +50,15 @@ def rule_on(register, case, target, answer, note="Visto en E-01", replaces=None)
 def two_accounts(register):
     add_account(register, "ana", "Ana Pech", PASSWORD, ANA, is_head=True)
     add_account(register, "luis", "Luis Canul", PASSWORD, ANA, is_head=False)
+
+
+def certificate_in(folder):
+    """Makes one for 127.0.0.1, and returns its file and its key's."""
+    certificate, key = folder / "oficina.pem", folder / "oficina.key"
+    request = "req -x509 -newkey rsa:2048 -nodes -subj /CN=x -addext subjectAltName=IP:127.0.0.1"
+    command = [program("openssl"), *request.split(), "-keyout", key, "-out", certificate]
+    subprocess.run(command, check=True, capture_output=True)
+    return certificate, key
 
 
 def log_in(client, login, password=PASSWORD):

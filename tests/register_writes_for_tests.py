@@ -5,13 +5,13 @@ import sqlite3
 from contextlib import suppress
 
 import dictamen
-from cases_for_tests import ADMIXTURES, ANA, CODE, PASSWORD, file_in, house, reviewed, rule_on
+from cases_for_tests import ADMIXTURES, ANA, CODE, PASSWORD, file_in, house, rule_on
+from dictamen.api.cases import issue
 from dictamen.cases import accounts, backup, folios, sessions
 from dictamen.cases.amendments import move_to_code
 from dictamen.cases.case import edit_case, require_case
 from dictamen.cases.earlier_releases import take_in
 from dictamen.cases.joining import join
-from dictamen.cases.letters import issue_letter
 from dictamen.cases.plans import link_plan
 from dictamen.cases.register import Register
 
@@ -35,9 +35,7 @@ WRITES = {
     "new case": lambda register: file_in(register, house("Nueva")),
     "resubmission": lambda register: file_in(register, house("Corregida", file_number="1")),
     "decision": lambda register: rule_on(register, first(register), ADMIXTURES, "reject"),
-    "letter": lambda register: issue_letter(
-        register, reviewed(register, first(register)), (), "es", ANA
-    ),
+    "letter": lambda register: issue(register, "1", (), "es"),
     "details": lambda register: edit_case(register, first(register), {"owner": "Pech"}, ANA),
     "join": lambda register: join(register, require_case(register, "2"), first(register), ANA),
     "plan": lambda register: link_plan(register, "ab" * 8, first(register).id, ANA),

@@ -75,9 +75,9 @@ def test_no_folio_is_skipped_or_repeated_by_letters_that_race_and_die(folder):
     register = Register(folder)
     faults = ("after", "before", "after", "full")
     codes = list(map(exit_code, [started(folder, "letter", fault) for fault in faults]))
-    assert set(codes) <= {KILLED, REFUSED}
+    assert codes == [KILLED, KILLED, KILLED, REFUSED]
     WRITES["letter"](register)
     letters = letters_of(register, first(register))
-    assert len(letters) >= 3
+    assert len(letters) == 4
     assert [int(own.folio[:4]) for own in letters] == list(range(1, len(letters) + 1))
     assert all(formats_of(register, own) == ["pdf"] for own in letters)

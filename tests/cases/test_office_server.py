@@ -2,16 +2,15 @@
 
 import socket
 import ssl
-import subprocess
 import time
 
 import httpx
 import pytest
 
-from browser_for_tests import program
 from cases_for_tests import (
     ADMIXTURES,
     PASSWORD,
+    certificate_in,
     house,
     log_in,
     send_decision,
@@ -207,10 +206,7 @@ def test_behind_a_proxy_only_that_proxy_and_its_origin_are_admitted(desk):
 
 
 def test_it_serves_with_its_own_certificate(tmp_path):
-    certificate, key = tmp_path / "oficina.pem", tmp_path / "oficina.key"
-    request = "req -x509 -newkey rsa:2048 -nodes -subj /CN=x -addext subjectAltName=IP:127.0.0.1"
-    command = [program("openssl"), *request.split(), "-keyout", key, "-out", certificate]
-    subprocess.run(command, check=True, capture_output=True)
+    certificate, key = certificate_in(tmp_path)
     two_accounts(Register(tmp_path))
     trusted = ssl.create_default_context(cafile=certificate)
     with (

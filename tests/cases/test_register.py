@@ -6,7 +6,7 @@ from contextlib import closing
 
 import pytest
 
-from cases_for_tests import ADMIXTURES, ANA, UNITS, file_in, house, reviewed, rule_on
+from cases_for_tests import ADMIXTURES, ANA, UNITS, file_in, house, reviewed, rule_on, upload
 from dictamen import InputError
 from dictamen.base.files import Conflict
 from dictamen.cases import register as storage
@@ -17,6 +17,9 @@ from dictamen.cases.history import history_of
 from dictamen.cases.joining import join
 from dictamen.cases.register import Register
 from dictamen.cases.search import Filter, find_cases, likely_matches
+from dictamen.web.app import application
+from dictamen.web.submissions import Desk
+from workbench_for_tests import client_in_process
 
 
 @pytest.fixture
@@ -85,6 +88,16 @@ def test_a_likely_match_is_offered_and_joining_keeps_every_rejection(register):
     assert decisions_of(register, joint.id) == (rejection, own)
     assert case_numbered(register, first.number).id == first.id
     assert [case.name for case in find_cases(register, Filter())] == ["Bodega", "Casa Pech"]
+
+
+def test_a_rejection_is_not_hidden_by_another_code(register):
+    case = file_in(register, house(file_number="1"))
+    rule_on(register, case, ADMIXTURES, "reject")
+    client = client_in_process(application(Desk(None, None, register.folder, "en", None)))
+    client.headers["Origin"] = "http://127.0.0.1"
+    base = upload(client, house("Corregida", file_number="1"), code="merida")
+    assert "1 rejected" in client.get(base + "findings").text
+    assert "rejections under NTCM 2020" in client.get(base + "findings?code=merida").text
 
 
 def test_a_decision_made_meanwhile_is_not_replaced_unseen(register):

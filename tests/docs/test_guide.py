@@ -1,11 +1,14 @@
 """Follows the guides: runs their commands, makes their edits and expects their output."""
 
+import io
 import re
 import shlex
 import shutil
+import sys
 from pathlib import Path
 
 import dictamen
+from cases_for_tests import PASSWORD, certificate_in
 from dictamen.base import data
 from drawings_for_tests import house_dxf
 
@@ -72,9 +75,16 @@ def test_the_reviewers_guide_runs_as_it_is_written(cli, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     shutil.copytree(data.EXAMPLES, "examples")
     house_dxf("plano.dxf", places=((0, 0), (12, 0)))
+    certificate_in(tmp_path)
+    monkeypatch.setattr(sys, "stdin", io.StringIO(f"{PASSWORD}\n"))
+    # The server's options are checked, and it does not listen.
+    served = []
+    monkeypatch.setattr("dictamen.web.server.run", lambda *given, **_: served.append(given))
     guide = (DOCS / "guia-del-revisor.md").read_text("utf-8")
     for block in re.findall(r"```console\n(.*?)```", guide, re.S):
         run_commands(cli, block, "es")
+    assert [(desk.office, reach.is_encrypted) for desk, _, reach, _ in served] == [(True, True)]
+    assert Path("oficio-2.pdf").read_bytes().startswith(b"%PDF")
     assert Path("oficio.docx").read_bytes().startswith(b"PK")
     assert len(dictamen.load_project("casa.json").data["walls"]) == 14
 

@@ -1,16 +1,18 @@
 """Filing a project in the office's register, and issuing its letter, from files."""
 
+import os
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 from dictamen.api.check import CodeSource, load_code
 from dictamen.base.errors import InputError, Problem, suggest
-from dictamen.base.files import write_file
-from dictamen.base.text import tr
+from dictamen.base.files import Conflict, write_file
+from dictamen.base.text import Text, tr
 from dictamen.cases.case import Case, case_with_id, permit_of, require_case
 from dictamen.cases.codes import load_case_code
-from dictamen.cases.decisions import take_decisions, unreplaced_rejections
+from dictamen.cases.decisions import take_decisions, unapplied_rejections, unreplaced_rejections
 from dictamen.cases.history import this_computers_user
 from dictamen.cases.letters import (
     DOCUMENT,
@@ -26,10 +28,12 @@ from dictamen.cases.search import likely_matches
 from dictamen.cases.submissions import ReceivedFile, receive
 from dictamen.cases.zips import slug
 from dictamen.document.write import format_of
-from dictamen.evaluate.result import Result
 from dictamen.fields import bundled_fields
+from dictamen.report.letter import is_draft
 from dictamen.review.beside import review_beside
 from dictamen.review.store import read_review
+
+_MOST_ATTEMPTS = 20
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,19 +70,40 @@ def add_project(
 
 def issue(
     register: Register, number: str, outputs: Sequence[Path], lang: str
-) -> tuple[IssuedLetter, Result]:
-    """Issues the letter on a case's last submission, in the formats of `outputs`."""
-    suffixes, case = [format_of(path) for path in outputs], require_case(register, number)
+) -> tuple[IssuedLetter, list[Text]]:
+    """Issues the letter on a case's last submission, in the formats of `outputs`.
+
+    Returns it with what whoever signs it should know.
+    """
+    suffixes = [format_of(path) for path in outputs]
+    require_case(register, number)
     for path in outputs:
         _require_writable(path)
+    for _ in range(_MOST_ATTEMPTS - 1):
+        with suppress(Conflict):  # The case changed meanwhile: it is read again.
+            return _issue(register, number, suffixes, lang)
+    return _issue(register, number, suffixes, lang)
+
+
+def _issue(
+    register: Register, number: str, suffixes: Sequence[str], lang: str
+) -> tuple[IssuedLetter, list[Text]]:
+    case = require_case(register, number)
     reviewed = review_case(register, case, load_case_code(register, case.code, case.rules))
     issued = issue_letter(register, reviewed, suffixes, lang, this_computers_user())
-    return issued, reviewed.result
+    cautions = []
+    if is_draft(reviewed.result):
+        cautions.append(tr("The checklist still has undecided items."))
+    unapplied = unapplied_rejections(reviewed.decisions, reviewed.result)
+    for code in sorted({decision.target.code for decision in unapplied}):
+        caution = tr("There are rejections under {c}, which are not applied under this code.")
+        cautions.append(caution.format(c=code))
+    return issued, cautions
 
 
 def _require_writable(path: Path) -> None:
     """So that no folio is spent on a letter with nowhere to go."""
-    trial = path.with_name(f".{path.name}.trial")
+    trial = path.with_name(f".{os.urandom(4).hex()}.tmp")
     write_file(trial, b"")
     trial.unlink()
     if path.is_dir():

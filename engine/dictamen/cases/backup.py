@@ -15,6 +15,7 @@ from dictamen.base.files import replacing, system_says, unwritable
 from dictamen.base.text import tr
 from dictamen.base.user_folder import user_folder
 from dictamen.cases import folios, plans
+from dictamen.cases.case import JOINED
 from dictamen.cases.history import Person, note
 from dictamen.cases.register import FILE, DamagedRegister, Register
 from dictamen.cases.zips import stays_inside
@@ -22,6 +23,7 @@ from dictamen.cases.zips import stays_inside
 _DATA = "data"
 _USER_FOLDERS = ("office", "packs", "texts")
 _SAFETY_COPIES = "before-restore"
+_MOST_ATTEMPTS = 3
 
 
 def _places(folder: Path) -> dict[str, Path]:
@@ -38,8 +40,11 @@ def _companions(folder: Path) -> Iterator[tuple[str, Path]]:
                 yield f"{name}/{within.as_posix()}", path
 
 
-def back_up(register: Register, output: Path) -> None:
-    """Writes a ZIP archive: the register at one instant, the plans, and the office's own data."""
+def back_up(register: Register, output: Path) -> int:
+    """Writes a ZIP archive: the register at one instant, the plans, and the office's own data.
+
+    Returns how many cases it holds.
+    """
     if output.resolve().name.startswith(FILE) and output.resolve().parent == register.folder:
         cause = tr("This is the register's own file.")
         raise InputError(Problem(cause, tr("Give the output another name."), str(output)))
@@ -48,6 +53,9 @@ def back_up(register: Register, output: Path) -> None:
         with register.worded_faults(), closing(sqlite3.connect(snapshot)) as copy:
             register.connection.backup(copy)
             _require_sound(copy, register.path)
+            (count,) = copy.execute(
+                "SELECT count(*) FROM cases WHERE state != ?", (JOINED,)
+            ).fetchone()
             copy.execute("PRAGMA secure_delete = ON")
             with copy:
                 copy.execute("DELETE FROM sessions")
@@ -57,6 +65,7 @@ def back_up(register: Register, output: Path) -> None:
             for name, path in _companions(register.folder):
                 with suppress(FileNotFoundError):  # It was removed meanwhile.
                     backup.write(path, name)
+    return int(count)
 
 
 def _require_sound(connection: sqlite3.Connection, file: Path) -> None:
@@ -101,26 +110,35 @@ def _unpack(backup: Path, into: Path) -> Register:
 
 def _replace(folder: Path, restored: Register, backup: Path, who: Person) -> Path | None:
     stamp = f"{datetime.datetime.now():%Y-%m-%d-%H%M%S-%f}"
-    kept: Path | None = folder / _SAFETY_COPIES / f"{stamp}.zip"
+    kept = None
     try:
-        live = Register(folder)
-        if kept and (live.value("SELECT 1 FROM history") or any(_companions(folder))):
-            back_up(live, kept)
-        else:
-            kept = None
+        with closing(Register(folder)) as present, present.worded_faults():
+            _require_sound(present.connection, present.path)
     except DamagedRegister:
         kept = _set_aside(folder, stamp, restored)
-        live = Register(folder)
-    with live.lock(folios.LOCK):
+    live = Register(folder)
+    with closing(live), live.lock(folios.LOCK):
+        if kept is None and (live.value("SELECT 1 FROM history") or any(_companions(folder))):
+            kept = folder / _SAFETY_COPIES / f"{stamp}.zip"
+            _back_up_at_rest(live, kept)
         with restored.writing():
             _carry_over(live, restored)
             note(restored, None, who, "restored", file=backup.name)
-        # The files go first, so that no restored case is ever without its plans or its rules.
-        _put_back_files(restored.folder, folder)
         with live.worded_faults():
             restored.connection.backup(live.connection)
-    live.close()
+        _put_back_files(restored.folder, folder)
     return kept
+
+
+def _back_up_at_rest(live: Register, output: Path) -> None:
+    """Again if anything was saved meanwhile, as that would be in neither register."""
+    for _ in range(_MOST_ATTEMPTS):
+        last_event = live.value("SELECT max(id) FROM history")
+        back_up(live, output)
+        if live.value("SELECT max(id) FROM history") == last_event:
+            return
+    cause = tr("Reviewers are saving their work, so nothing was restored.")
+    raise InputError(Problem(cause, tr("Ask them to stop for a minute, and try again.")))
 
 
 def _set_aside(folder: Path, stamp: str, restored: Register) -> Path:

@@ -71,6 +71,7 @@ class Case:
     """Whether a person has said that it is none of its likely matches."""
     revision: int
     submissions: int
+    letters: int
 
     @staticmethod
     def from_row(row: sqlite3.Row) -> "Case":
@@ -96,7 +97,9 @@ class Case:
 
 
 SELECT = (
-    "SELECT cases.*, (SELECT count(*) FROM submissions WHERE case_id = cases.id) AS submissions"
+    "SELECT cases.*, "
+    "(SELECT count(*) FROM submissions WHERE case_id = cases.id) AS submissions, "
+    "(SELECT count(*) FROM letters WHERE case_id = cases.id) AS letters"
 )
 
 

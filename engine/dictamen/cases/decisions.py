@@ -11,6 +11,7 @@ from dictamen.base.text import tr
 from dictamen.cases.case import JOINED, case_with_id, update
 from dictamen.cases.history import Person, note
 from dictamen.cases.register import Register
+from dictamen.evaluate.result import Result
 from dictamen.evaluate.rulings import REJECT, Decision
 from dictamen.project.companion_files import require_schema
 from dictamen.review.store import refuse_rival, review_text
@@ -41,6 +42,12 @@ def unreplaced_rejections(decisions: Sequence[Decision]) -> list[Decision]:
         if decision.decision == REJECT
         and not any(later.supersedes(decision) for later in decisions[position + 1 :])
     ]
+
+
+def unapplied_rejections(decisions: Sequence[Decision], result: Result) -> list[Decision]:
+    """Those made under a code that is unrelated to the result's, which leaves them out."""
+    applied = {ruling.decision.id for ruling in result.review}
+    return [own for own in unreplaced_rejections(decisions) if own.id not in applied]
 
 
 def append_decisions(

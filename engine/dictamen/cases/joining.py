@@ -14,10 +14,6 @@ from dictamen.cases.register import Register
 from dictamen.evaluate.rulings import OBSERVATION
 
 
-def has_letters(register: Register, case: Case) -> bool:
-    return bool(register.value("SELECT 1 FROM letters WHERE case_id = ?", case.id))
-
-
 def join(register: Register, case: Case, into: Case, who: Person) -> Case:
     """Moves a case's submissions and plans to the end of another's, and returns that one.
 
@@ -28,7 +24,7 @@ def join(register: Register, case: Case, into: Case, who: Person) -> Case:
         case, into = case_with_id(register, case.id), case_with_id(register, into.id)
         if JOINED in (case.state, into.state) or case.id == into.id:
             raise InputError(Problem(tr("These cases are already one.")))
-        if has_letters(register, case):
+        if case.letters:
             cause = tr("Case {n} has issued letters, so it keeps its own number.")
             remedy = tr("Join the other case to it.")
             raise InputError(Problem(cause.format(n=case.number), remedy))

@@ -14,14 +14,14 @@ from dictamen.base.version import VERSION
 from dictamen.cases import folios
 from dictamen.cases.case import APPROVED, AWAITING, IN_REVIEW, PARTIES, Case, case_with_id, update
 from dictamen.cases.codes import keep_rules
-from dictamen.cases.decisions import decisions_of
+from dictamen.cases.decisions import decisions_of, unapplied_rejections
 from dictamen.cases.history import Person, note
 from dictamen.cases.register import Register
 from dictamen.cases.reviewed import ReviewedCase
 from dictamen.cases.submissions import latest_submission
 from dictamen.document.write import render
 from dictamen.evaluate.causes import PASS
-from dictamen.evaluate.result import Result, choose_stages
+from dictamen.evaluate.result import choose_stages
 from dictamen.project.axes import as_written
 from dictamen.project.jsonfile import dump_json
 from dictamen.report.context import Context
@@ -148,7 +148,7 @@ def issue_letter(
             note(
                 register, case.id, who, "issued", folio=folio, position=reviewed.submission.position
             )
-            update(register, case, state=_state_after(result), code=result.code.id, rules=rules)
+            update(register, case, state=_state_after(reviewed), code=result.code.id, rules=rules)
             return letters_of(register, case)[-1]
 
 
@@ -176,10 +176,13 @@ def evidence_of(reviewed: ReviewedCase) -> dict[str, bytes]:
     return {name: text.encode(errors="replace") for name, text in texts.items()}
 
 
-def _state_after(result: Result) -> str:
+def _state_after(reviewed: ReviewedCase) -> str:
     """Only a final, passing letter on the applicant's whole design approves a case."""
+    result = reviewed.result
     if result.verdict != PASS:
         return AWAITING
+    if unapplied_rejections(reviewed.decisions, result):
+        return IN_REVIEW
     project = result.project.filed.data
     is_whole = set(choose_stages(project, None)) <= set(result.stages) and not result.partial
     if is_whole and not is_draft(result) and "copy_of" not in project:

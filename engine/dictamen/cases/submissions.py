@@ -188,27 +188,33 @@ def receive(
     pack: Pack,
     who: Person,
     into: Case | str | None = None,
+    *,
+    changes_code: bool = True,
 ) -> StoredSubmission:
     """Files a project in its case, which is opened if there is none.
 
     `into` is the case that a person chose, or its number. Otherwise the project's own file number
-    decides, and its name never does.
+    decides, and its name never does. Without `changes_code`, a case keeps the code that it has.
     """
-    permit, rules = permit_of(project), keep_rules(register, pack)
+    permit = permit_of(project)
+    rules: str | None = keep_rules(register, pack)
     with register.writing():
         case = _case_for(register, permit, into, pack.id, who)
-        if repeated := _sent_twice(register, case, file, pack):
+        code = pack.id if changes_code else case.code
+        if code != pack.id:
+            rules = case.rules
+        if repeated := _sent_twice(register, case, file, code):
             return repeated
         stored = store(register, case.id, file, name_key(project.name), project.sha256)
         note(register, case.id, who, "received", position=stored.position, file=stored.file)
-        if case.code != pack.id:
-            note(register, case.id, who, "code", old=case.code, new=pack.id)
+        if case.code != code:
+            note(register, case.id, who, "code", old=case.code, new=code)
         learnt = {party: permit[party] for party in PARTIES if not getattr(case, party)}
         if _takes_number(register, case, permit["number"]):
             learnt["number"] = permit["number"]
             details = {"field": "number", "old": case.number, "new": permit["number"]}
             note(register, case.id, who, "edited", **details)
-        update(register, case, **learnt, state=IN_REVIEW, code=pack.id, rules=rules)
+        update(register, case, **learnt, state=IN_REVIEW, code=code, rules=rules)
         return stored
 
 
@@ -243,13 +249,13 @@ def _takes_number(register: Register, case: Case, number: str) -> bool:
 
 
 def _sent_twice(
-    register: Register, case: Case, file: ReceivedFile, pack: Pack
+    register: Register, case: Case, file: ReceivedFile, code: str
 ) -> StoredSubmission | None:
     """The last submission, if this is its very file again and no letter has answered it."""
     last = next(reversed(submissions_of(register, case.id)), None)
     if last is None or last.content != hashlib.sha256(file.content).hexdigest():
         return None
     answered = register.value("SELECT 1 FROM letters WHERE submission_id = ?", last.id)
-    if answered or case.code != pack.id or case.state != IN_REVIEW:
+    if answered or case.code != code or case.state != IN_REVIEW:
         return None
     return last

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 
 from dictamen.cases.case import Case, permit_of
-from dictamen.cases.decisions import decisions_of, unreplaced_rejections
-from dictamen.cases.joining import has_letters
+from dictamen.cases.decisions import decisions_of, unapplied_rejections, unreplaced_rejections
 from dictamen.cases.register import Register
 from dictamen.cases.search import likely_matches
+from dictamen.evaluate.result import Result
 from dictamen.web.submissions import Desk, Submission
 
 
@@ -23,11 +23,13 @@ class CaseNotices:
     """The address of the case's last submission, if that is not this one."""
     other_owner: str
     """The owner that the project names, if that is not the case's."""
+    rejecting_codes: list[str]
+    """The other codes under which the case has rejections that are not applied here."""
 
 
 def matches_of(register: Register, permit: dict[str, str], case: Case | None) -> list[Match]:
     """None are offered once a person has set the case apart, or it has issued a letter."""
-    if case and (case.distinct_from_others or has_letters(register, case)):
+    if case and (case.distinct_from_others or case.letters):
         return []
     return [
         Match(other, len(unreplaced_rejections(decisions_of(register, other.id))))
@@ -35,13 +37,17 @@ def matches_of(register: Register, permit: dict[str, str], case: Case | None) ->
     ]
 
 
-def notices_of(desk: Desk, submission: Submission, case: Case | None) -> CaseNotices:
+def notices_of(
+    desk: Desk, submission: Submission, case: Case | None, result: Result
+) -> CaseNotices:
     filed = submission.of or submission
     permit = permit_of(filed.project)
     matches = matches_of(desk.register, permit, case)
+    unapplied = unapplied_rejections(desk.decisions(filed), result)
+    codes = sorted({decision.target.code for decision in unapplied})
     if case is None:
-        return CaseNotices(matches, "", "")
+        return CaseNotices(matches, "", "", codes)
     last = desk.versions(filed)[-1].address
     later = "" if last == filed.id else last
     other_owner = permit["owner"] if case.differs_in("owner", permit) else ""
-    return CaseNotices(matches, later, other_owner)
+    return CaseNotices(matches, later, other_owner, codes)

@@ -2,6 +2,7 @@
 
 import socket
 import ssl
+import sys
 import threading
 import webbrowser
 from collections.abc import Callable
@@ -23,6 +24,8 @@ from dictamen.web.workers import Workers
 
 LOOPBACK = "127.0.0.1"
 USUAL_PORT = 8750
+_SWITCH_SECONDS = 0.0005
+"""How long one reviewer's long page holds the interpreter while another's short one waits."""
 
 _LOCAL_DISK = tr("The register is in {f}. It must not lie on a network drive or a synced folder.")
 _NO_ACCOUNTS = tr(
@@ -141,6 +144,7 @@ def run(
             if not accounts(desk.register):
                 announce(_NO_ACCOUNTS.format(f=desk.folder))
             workers.warm_up()
+            sys.setswitchinterval(_SWITCH_SECONDS)
         elif browser:
             threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
         config = uvicorn.Config(

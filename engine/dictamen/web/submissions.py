@@ -182,7 +182,9 @@ class Desk:
         if isinstance(into, Path):
             return filing.keep_copy(self.register, into, file, project).address
         case = None if into is None else case_with_id(self.register, into)
-        return filing.receive(self.register, file, project, pack, who, case).address
+        # The page's choice of code is for a new case. A resubmission must not change it unasked.
+        stored = filing.receive(self.register, file, project, pack, who, case, changes_code=False)
+        return stored.address
 
     def record(
         self,

@@ -82,8 +82,8 @@ def _settings(desk: Desk) -> DeskSettings:
 
 @cache
 def _desk(own: DeskSettings) -> Desk:
-    """The worker's one desk. Pages come first, so it yields the processor to the server."""
-    if hasattr(os, "nice"):
+    """The worker's one desk. In an office it yields the processor to the other reviewers' pages."""
+    if own.office and hasattr(os, "nice"):
         os.nice(_NICENESS)
     return WorkersDesk(own.filed, own.code, own.folder, own.lang, own.review, office=own.office)
 

@@ -124,18 +124,12 @@ def letter(
     lang: LangOption = None,
 ) -> None:
     from dictamen.api import cases as api
-    from dictamen.report.letter import is_draft
 
     register = opened(folder)
     if folio is None:
-        issued, result = api.issue(register, number, output, language())
-        show(
-            tr("Issued letter {folio}, on submission {position}.").format(
-                folio=issued.folio, position=issued.position
-            )
-        )
-        if is_draft(result):
-            show(tr("The checklist still has undecided items."))
+        issued, cautions = api.issue(register, number, output, language())
+        said = tr("Issued letter {folio}, on submission {position}.")
+        show(said.format(folio=issued.folio, position=issued.position), *cautions)
     else:
         issued = api.letter_with_folio(register, number, folio)
     for path in output:
@@ -201,8 +195,9 @@ def backup(
 ) -> None:
     from dictamen.cases.backup import back_up
 
-    back_up(opened(folder), file)
+    count = back_up(opened(folder), file)
     show_written([file])
+    show(Text.same("{c}: {n}").format(c=tr("Cases"), n=count))
 
 
 @cases.command(help=say("Put a backup in place of the register."))

@@ -6,6 +6,7 @@ from starlette.responses import JSONResponse, RedirectResponse, Response
 
 from dictamen.base.text import tr
 from dictamen.cases import events
+from dictamen.cases.amendments import move_to_code
 from dictamen.cases.case import JOINED, LABELS, STATES, Case, case_numbered, edit_case, require_case
 from dictamen.cases.decisions import take_decisions
 from dictamen.cases.history import history_of
@@ -66,7 +67,11 @@ def _saved(visit: Visit) -> Response:
 
 def save_details(visit: Visit) -> Response:
     seen = replace(_case(visit), revision=visit.position("revision", 10**9))
-    edit_case(visit.desk.register, seen, visit.form(), visit.person)
+    register, sent = visit.desk.register, visit.form()
+    with register.writing():
+        case = edit_case(register, seen, sent, visit.person)
+        if sent.get("code", case.code) != case.code:
+            move_to_code(register, [case], visit.desk.pack(sent["code"]), visit.person)
     return _saved(visit)
 
 

@@ -47,9 +47,8 @@ def attachment(content: bytes, name: str) -> Response:
 def seen_mark(visit: Visit) -> str:
     """Changes with anything that would change the case's next letter."""
     case, decisions = found(visit.case), visit.desk.decisions(visit.submission)
-    letters = letters_of(visit.desk.register, case)
     rules = visit.context.result.code.sha256[:12]
-    return f"{case.revision}-{case.submissions}-{len(decisions)}-{len(letters)}-{rules}"
+    return f"{case.revision}-{case.submissions}-{len(decisions)}-{case.letters}-{rules}"
 
 
 def reports(visit: Visit) -> Response:

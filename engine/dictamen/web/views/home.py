@@ -7,7 +7,7 @@ from pathlib import Path
 from starlette.responses import JSONResponse, RedirectResponse, Response
 
 from dictamen.base.text import tr
-from dictamen.cases.case import LABELS, STATES
+from dictamen.cases.case import LABELS, STATES, case_with_id
 from dictamen.cases.listing import write_list
 from dictamen.cases.search import OPEN, Filter, find_cases, reviewers
 from dictamen.cases.submissions import ReceivedFile
@@ -80,7 +80,8 @@ def upload(visit: Visit) -> Response:
     if visit.holder:
         go = visit.url("changes", opened, code=visit.code, old=visit.get("old"))
     else:
-        go = visit.url("findings", opened, code=visit.code)
+        case = case_with_id(visit.desk.register, found(found(visit.desk.stored(opened)).case_id))
+        go = visit.url("findings", opened, code=case.code)
     return JSONResponse({"go": go})
 
 

@@ -310,3 +310,8 @@ def test_a_guess_blocks_a_pass_until_it_is_confirmed(kind):
     assert (before, dictamen.check(house, "merida").verdict) == ("pass", "incomplete")
     member["guess"] = "confirmed"
     assert dictamen.check(house, "merida").verdict == "pass"
+
+
+def test_wing_walls_past_the_last_room_get_no_roof(space, read):
+    draw_house(space, walls=[(0, 0, 10, 0), (0, 6, 10, 6), *ROOM[2:]])
+    assert [area(slab) for slab in read().project.data["slabs"]] == [48]

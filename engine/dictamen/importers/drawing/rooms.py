@@ -24,6 +24,8 @@ _GRID = 0.001
 _MEETING = 0.45
 """A wall's end this near to another wall meets it."""
 _DOORWAY, _GARAGE = 3.0, 6.5
+_LEAST_DEPTH = 0.6
+"""An open front closes a room this deep for its width. Shorter wings are garden walls."""
 _SMALLEST_ROOM = 0.5
 _WIDEST_ROOM = 7.5
 """A space that holds a wider circle is a yard."""
@@ -159,6 +161,7 @@ def _open_front(
     aside = np.abs(apart @ (-outward[index, 1], outward[index, 0]))
     facing = (aside <= 0.2) & (ahead > 0)
     abreast = (np.abs(ahead) <= _MEETING) & (outward @ outward[index] > 0.98) & (aside > _MEETING)
+    abreast &= aside * _LEAST_DEPTH <= _free_length(index, ends, walls)
     distance = np.hypot(ahead, aside)
     for kind in (facing, abreast):
         others = np.flatnonzero(kind & (distance <= _GARAGE))
@@ -166,6 +169,14 @@ def _open_front(
             line = shapely.LineString([ends[index], ends[other]])
             if not len(walls.query(shapely.affinity.scale(line, 0.9, 0.9), "crosses")):
                 yield (*ends[index], *ends[other])
+
+
+def _free_length(index: int, ends: Any, walls: shapely.STRtree) -> float:
+    """How far a wall runs from its free end before another meets it."""
+    own = walls.geometries[index // 2]
+    meeting = [other for other in walls.query(own, "dwithin", 0.1) if other != index // 2]
+    distances = shapely.distance(shapely.Point(ends[index]), walls.geometries[meeting])
+    return float(min(distances, default=own.length))
 
 
 def _lit_from(spaces: list[Any], windows: Any) -> set[int]:

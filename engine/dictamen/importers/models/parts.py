@@ -86,7 +86,7 @@ def project_of(
     top = list(heights)[-1]
     if any(it.storey == top and it.plane and it.plane.slope >= LEAST_SLOPE for it in slabs):
         heights[top], slabs = _pitched(top, slabs, shapely.union_all(axes[top]))
-        walls = [_under_a_pitch(wall) if wall.storey == top else wall for wall in walls]
+        walls = [_under_a_pitch(it, heights[top]) if it.storey == top else it for it in walls]
         pitched = tr("Storey {s} has a pitched roof, and is as high as its lowest support")
         tell(account.read, pitched.format(s=top))
     else:
@@ -128,13 +128,16 @@ def _pitched(top: str, slabs: Sequence[ModelSlab], walls: Any) -> tuple[float, l
     return min(supports), [slab for slab in slabs if slab.storey != top or not slab.plane] + pitches
 
 
-def _under_a_pitch(wall: ModelWall) -> ModelWall:
-    """A wall as high as its lower end, or as its openings, with the rest as its gable."""
+def _under_a_pitch(wall: ModelWall, storey_height: float) -> ModelWall:
+    """A wall as high as its lower end, with the rest as its gable.
+
+    One whose lower end or openings rise over the storey is given its height at the apex.
+    """
     if wall.gable is None:
         return wall
     heads = (opening[3] for opening in wall.openings)
     height = max(wall.gable.eaves, _LOWEST_WALL, *heads)
-    if wall.gable.apex - height < _LEAST_GABLE:
+    if wall.gable.apex - height < _LEAST_GABLE or height > storey_height + 0.001:
         return replace(wall, height=wall.gable.apex, gable=None)
     return replace(wall, height=height)
 

@@ -90,6 +90,22 @@ def test_a_weak_pier_fails_where_its_walls_resultant_would_pass():
     assert whole < sum({row.pier: row.capacity for row in rows(result, "axial")}.values())
 
 
+def test_a_house_cannot_pass_by_choosing_wide_columns_that_spare_its_piers():
+    project = house(WINDOWS, coefficient=0.1, model="wide_column")
+    inner = Line("x", 300, 0, 700)
+    project["walls"] += [bearing_wall("I", storey, inner, 258) for storey in "12"]
+    project["placed_ties"] = [
+        {"x": t["x"], "y": t["y"]} for t in project["placed_ties"] if t["storey"] == "1"
+    ]
+    project["placed_ties"] += [{"x": x, "y": 300} for x in (175, 525)]
+    project["masonry"][0]["vm"] = 1.5
+    result = dictamen.check(project, CODE)
+    assert {row.status for row in result.checks if row.outcome.name == "shear"} == {"pass"}
+    assert result.verdict == "incomplete"
+    blocked = {row.element for row in result.checks if row.status == "out_of_scope"}
+    assert blocked == {"F", "P"}
+
+
 def test_the_json_names_the_model_and_each_pier():
     project = house(WINDOWS)
     told = dictamen.analyse(project, CODE).to_dict()

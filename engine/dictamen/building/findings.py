@@ -8,11 +8,15 @@ from typing import Any
 import numpy as np
 
 from dictamen.base.errors import Problem
-from dictamen.base.text import Text, tr
+from dictamen.base.text import Text, message, tr
+from dictamen.building.analysis import FINITE_ELEMENTS, WIDE_COLUMN
 from dictamen.building.completion import DERIVED, Completion, complete
+from dictamen.building.faults import placed
 from dictamen.building.members import is_structural
 from dictamen.building.model import Record
+from dictamen.building.piers.design import FORCES
 from dictamen.building.piers.listing import with_own_loads
+from dictamen.building.solve import is_plain
 from dictamen.building.workings import Workings
 from dictamen.evaluate.causes import FAIL, MANUAL, Reason
 from dictamen.evaluate.checks import CODE, Outcome
@@ -25,6 +29,7 @@ from dictamen.project.model import Derived, Project
 _CLAUSE = Citation("D.7.1", borrowed_from=AUDIT)
 _LABEL = tr("The building cannot be analysed")
 _LEFT_OUT = tr("Part of the building could not be modelled")
+_BY_MEMBRANES = tr("A finer model does not confirm the wide columns")
 _STOREY_FORCES = ("Vu_x", "Vu_y", "drift_x", "drift_y")
 _SHOWN = 40
 
@@ -45,7 +50,37 @@ def evaluate_completed(
         return result
     findings = done.analysis.findings if done.analysis else ()
     rows = [*_fault_rows(result, done), *_problem_rows(result, done, findings, _LEFT_OUT)]
+    if result.verdict != FAIL:
+        rows += _problem_rows(result, done, list(_fail_by_membranes(done)), _BY_MEMBRANES)
     return replace(result, outcomes=(*rows, *result.outcomes)) if rows else result
+
+
+def _fail_by_membranes(done: Completion) -> Iterator[Problem]:
+    """The walls that fail by membranes, where the project chose wide columns that suit it ill.
+
+    They give piers too little shear, and do not let gravity bend a wall.
+    """
+    analysis = done.analysis
+    if done.faults or not analysis or analysis.model != WIDE_COLUMN or is_plain(analysis):
+        return
+    data = done.filed.data
+    finer = replace(
+        done.filed, data={**data, "analysis": data["analysis"] | {"model": FINITE_ELEMENTS}}
+    )
+    again = complete(finer, done.code)
+    failing = _failing_walls(again, evaluate(completed_project(again), done.code, ["design"]))
+    cause = message(
+        "fails_by_membranes",
+        tr("It passes by wide columns, and fails by finite elements (NTCM B.2.1)."),
+        designer=tr("It does not resist the forces that a model of finite elements gives it."),
+    )
+    yield from placed(done.filed, (Problem(cause, path=("walls", row)) for row in sorted(failing)))
+
+
+def _failing_walls(done: Completion, result: Result) -> set[int]:
+    """The rows of the walls that fail under their forces, as a whole or in a pier."""
+    failing = _failing(result, "wall", {f"loads.{name}" for name in FORCES})
+    return {done.piers[row].pier.wall.row if row in done.piers else row for row in failing}
 
 
 def _mark_failures(done: Completion) -> None:
@@ -62,8 +97,7 @@ def _mark_failures(done: Completion) -> None:
         if listed.share and listed.own_loads:
             ours["walls"][row] = walls[row] | with_own_loads(walls[row], listed.own_loads)
     result = evaluate(replace(done.filed, data=done.data | ours), done.code, ["design"])
-    failing = _failing(result, "wall", {f"loads.{name}" for name in ("P", "Pu", "Vu", "Mu")})
-    failing |= {done.piers[row].pier.wall.row for row in failing if row in done.piers}
+    failing = _failing_walls(done, result)
     for row in typed_walls:
         walls[row][DERIVED]["fails"] = row in failing
     rows = _failing(result, "storey", set(_STOREY_FORCES))

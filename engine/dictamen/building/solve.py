@@ -39,13 +39,13 @@ def take_loads_down(project: Project, pack: Pack) -> Analysis:
         vertical = vertical_analysis(read_building(project), project, pack, WIDE_COLUMN)
         if asked == WIDE_COLUMN and is_regular(vertical.building, vertical.layout):
             return vertical
-        if _is_plain(vertical):
+        if is_plain(vertical):
             return vertical
     building = read_building(project, detailed_weights=True)
     return vertical_analysis(building, project, pack, FINITE_ELEMENTS)
 
 
-def _is_plain(vertical: Analysis) -> bool:
+def is_plain(vertical: Analysis) -> bool:
     """No wall has a large opening or stands on a beam or over a gap, and no beam overhangs."""
     building = vertical.building
     seats = (seat for wall in building.walls if wall.resists for seat in building.seats[wall.row])

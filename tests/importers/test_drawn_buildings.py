@@ -278,11 +278,12 @@ def test_too_many_copies_name_their_own_limit(document, space, read):
     assert "copies of a block in an array is past the limit of 100,000" in refusal(read)
 
 
-def test_a_file_with_faults_is_mended_and_says_so(tmp_path):
+@pytest.mark.parametrize("ending", ["  0\nEOF", "  0\nENDSEC"])
+def test_a_file_with_faults_is_mended_and_says_so(tmp_path, ending):
     document = ezdxf.new("R12")
     draw_house(document.modelspace(), walls=ROOM)
     document.saveas(path := tmp_path / "plan.dxf")
-    path.write_text(path.read_text().replace("  0\nENDSEC\n  0\nEOF", "  0\nEOF"))
+    path.write_text(path.read_text().replace("  0\nENDSEC\n  0\nEOF", ending))
     imported = dictamen.import_drawing(path)
     assert walls(imported) == ROOM_CM
     assert "was mended" in said(imported.warnings)

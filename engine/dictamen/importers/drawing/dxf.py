@@ -77,7 +77,10 @@ def _document(content: bytes, file: str) -> tuple[Any, bool]:
             encoding = dxf_stream_info(io.StringIO(head, newline=None)).encoding
             text = content.decode("cp1252" if encoding == "utf-8" else encoding, "replace")
     if "EOF" not in text[-1000:]:
-        raise _damaged(file)
+        # Some programs stop at the end of the entities, with nothing lost.
+        if not (text.rstrip().endswith("ENDSEC") and re.search(r"\sENTITIES\s", text)):
+            raise _damaged(file)
+        return recover.read(io.BytesIO(content.rstrip() + b"\n0\nEOF\n"))[0], True
     if "SECTION " in text[:1000]:  # An editor has padded the lines.
         text = "\n".join(line.rstrip() for line in text.split("\n"))
     try:
@@ -188,8 +191,11 @@ def _clip(insert: Any) -> tuple[Any, bool]:
     if not insert.has_extension_dict or not (clip := XClip(insert)).is_clipping_enabled:
         return None, False
     path = clip.get_block_clipping_path()
-    inverted = bool(path.is_inverted_clip)
+    # A boundary that was once inverted may keep the mark and lose its inner polygon.
+    inverted = bool(path.is_inverted_clip) and len(path.inner_polygon()) > 2
     corners = path.inner_polygon() if inverted else path.vertices
+    if len(corners) < 3:
+        return shapely.Polygon(), False
     return shapely.Polygon([(point.x, point.y) for point in corners]).buffer(0), inverted
 
 

@@ -164,6 +164,8 @@ def clipped(lines: Lines, window: Any, inverted: bool = False) -> Lines:
     """What a Shapely polygon shows of lines: the parts inside it or, if inverted, outside."""
     import shapely
 
+    if window.is_empty:
+        return lines if inverted else lines[:0]
     if not inverted and window.area >= window.envelope.area * (1 - 1e-9):
         return within(lines, window.bounds)
     cut = shapely.difference if inverted else shapely.intersection

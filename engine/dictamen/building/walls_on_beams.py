@@ -247,5 +247,7 @@ def _give_account(done: "Completion", candidate: _Candidate, segments: Sequence[
     for name in candidate.ours.keys() - {"modulus"}:
         path = f"derived.beam_{name}" if name in candidate.typed else f"beam.{name}"
         done.accounts.add_field(record, path, said, *beneath.get(name, ()))
+    if "modulus" in candidate.ours.keys() - candidate.typed.keys():
+        done.accounts.add_field(record, "beam.modulus", tr("The concrete's, as in the analysis"))
     for name in candidate.derived:
         done.accounts.add_field(record, f"derived.{name}", said, *beneath.get(name, ()))

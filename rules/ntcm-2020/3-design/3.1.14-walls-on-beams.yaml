@@ -13,7 +13,7 @@ inputs:
   c_v: {field: beam.offset, symbol: c}
   w_u: beam.load
   L_segment: {field: derived.segment_length, symbol: L_s}
-  A_segment: {field: derived.segment_area, symbol: A_s}
+  A_segment: {field: derived.segment_area, symbol: "A_T,s"}
   P_segment: {field: derived.segment_load, symbol: "P_u,s"}
 define:
   L_on_beam:

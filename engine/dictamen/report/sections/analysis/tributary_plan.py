@@ -89,11 +89,12 @@ class TributaryPlan:
             area = f"{shape.area / self._frame[2] ** 2 / self.square_metre:.2f}"
             yield _label(shape, [area] if isinstance(member, Lintel) else [member.id, area])
         for load in self.loads:
-            path = _path(self._pixels([load.start, load.end]))
-            width = 4 if load.length else 8
-            yield f'<path d="{path}" stroke="{COLOURS["muted"]}" stroke-width="{width}" '
-            yield 'stroke-linecap="round"/>'
             x, y = self._pixels(load.centre)
+            if load.length:
+                path = _path(self._pixels([load.start, load.end]))
+                yield f'<path d="{path}" stroke="{COLOURS["muted"]}" stroke-width="4"/>'
+            else:
+                yield f'<circle cx="{x:.1f}" cy="{y:.1f}" r="3.5" fill="{COLOURS["muted"]}"/>'
             yield svg_text(x, y - 7, load.id)
         yield "</g>"
 

@@ -82,7 +82,7 @@ def _applied_loads(tables: Tables) -> Iterator[Block]:
     if not loads:
         return
     yield Paragraph(_APPLIED)
-    places = (("x", "length"), ("y", "length"), (tr("Length"), "length"))
+    places = (("x", "length"), ("y", "length"), (tr("Length", context="in plan"), "length"))
     yield tables.table(
         (STOREY, tr("Load")),
         (*places, *((action, "force") for action in ACTIONS[:3])),
@@ -108,7 +108,7 @@ def _other_walls(tables: Tables) -> Iterator[Block]:
     yield Paragraph(_OTHER_WALLS)
     yield tables.table(
         (tr("On the slab over"), WALL),
-        ((tr("Length"), "length"), (tr("Height"), "length"), ("D", "force")),
+        ((tr("Length", context="in plan"), "length"), (tr("Height"), "length"), ("D", "force")),
         (
             ((tables.storey(wall.storey - 1), wall.id), (wall.length, wall.height, wall.weight))
             for wall in sorted(walls, key=lambda wall: wall.storey)

@@ -39,7 +39,7 @@ def sketch_of(data: Record, centimetre: float) -> dict[str, Any]:
     covered = {roof, *(slab["storey"] for slab in slabs)}
     for name in (storey["id"] for storey in storeys if storey["id"] not in covered):
         axes = [ends_of(wall) for wall in walls if wall["storey"] == name]
-        hull = shapely.multipoints(np.reshape(axes, (-1, 2))).convex_hull
+        hull = shapely.multipoints(np.array(axes).reshape(-1, 2)).convex_hull
         corners = hull.buffer(thickness, cap_style="square", join_style="mitre").exterior.coords
         outline = [{"x": x, "y": y} for x, y in corners[:-1]]
         slabs.append({"id": "", "storey": name, "outline": outline})

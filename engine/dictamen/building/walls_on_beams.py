@@ -68,7 +68,7 @@ def add_walls_on_beams(done: "Completion", analysis: Analysis) -> None:
 def cut_typed_walls(done: "Completion", walls: Sequence[Wall]) -> None:
     """The same for walls with no plan, laid along x, that give their `beam`, loads and openings."""
     given = [wall for wall in walls if wall.record.get("beam", {}).keys() >= {"span", "load"}]
-    candidates = []
+    candidates: list[_Candidate] = []
     for wall, (openings, least) in _cuts(done, given).items():
         candidates += _typed_candidates(wall, openings, least, centimetre_in(done.filed.units))
     how = tr("Of its segment from {a} to {b}, with the rest of the wall as load on the beam")

@@ -101,6 +101,27 @@ def test_a_slab_behind_takes_the_moment_and_a_sliver_does_not():
     assert "S" in {row.element for row in rows(canopy(30), "overhang_across")}
 
 
+@pytest.mark.parametrize("spans", ["both", "y"])
+def test_the_edge_of_a_stair_well_is_no_overhang(spans):
+    project = room()
+    project["slabs"][0] |= {"spans": spans, "voids": [{"x1": 100, "y1": 100, "x2": 400, "y2": 200}]}
+    assert not rows(project, "overhang_across")
+
+
+def test_a_balcony_before_a_stair_well_bends_its_wall():
+    project = room()
+    project["slabs"][0]["voids"] = [{"x1": 100, "y1": 0, "x2": 500, "y2": 110}]
+    project["slabs"].append(slab("C", "1", 0, -150, 600, 0, spans="y"))
+    assert demand(project, "overhang_across", "S") >= SLAB_LOAD * 400 * 150**2 / 2 * 0.999
+
+
+def test_a_canopy_over_a_gap_bends_the_walls_at_its_sides():
+    project = canopy(0, wall("S2", "1", 500, 0, 700, 0))
+    project["walls"][0]["x2"] = 300
+    moments = [demand(project, "overhang_across", name) for name in ("S", "S2")]
+    assert moments == pytest.approx([SLAB_LOAD * 300 * 150**2 / 2] * 2)
+
+
 def test_a_railing_and_a_tank_on_the_canopy_add_their_moments():
     railing = wall("R", "1", 200, -140, 600, -140, height=90, parapet=True, on_slab_above=True)
     tank = {"id": "T", "storey": "1", "x": 410, "y": -100, "dead": 1000}
@@ -124,6 +145,24 @@ def test_a_long_patio_wall_is_a_cantilever(code):
     (worst,) = [row for row in rows(project, "free_top_across", code) if row.status == "fail"]
     assert worst.element == "E"
     assert worst.demand == pytest.approx(1.1 * 0.012 * 1200 * 250**2 / 2, rel=0.03)
+
+
+def test_a_patio_wall_of_two_storeys_is_one_cantilever():
+    project = patio(800)
+    for name in ("walls", "slabs"):
+        project[name] += [part | {"storey": "2"} for part in project[name]]
+    project["storeys"].append({"id": "2", "level": 2, "height": 270})
+    project["seismic"]["across"] = 0.15
+    moment = 1.1 * 0.012 * 800 * 500**2 / 2
+    assert demand(project, "free_top_across", "E") == pytest.approx(moment, rel=0.03)
+
+
+def test_a_wall_that_runs_on_past_the_roof_is_free_there():
+    project = windy(room())
+    project["walls"][0] |= {"x2": 900}
+    project["seismic"]["across"] = 0.15
+    moment = 1.1 * 0.012 * 300 * 250**2 / 2
+    assert demand(project, "free_top_across", "S") == pytest.approx(moment)
 
 
 def test_the_bond_beam_holds_a_short_one():

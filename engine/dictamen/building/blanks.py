@@ -60,8 +60,10 @@ def add_non_structural(done: "Completion", analysis: Analysis) -> None:
             done.accounts.add_field(record, "reinforcement", tr("The system that it was given"))
             # A garden wall is built against the house, and moves with none of its floors.
             record.setdefault("freestanding", True)
-        if "support" not in filed and _nothing_over(building, wall, record):
-            record["support"] = "free_top"
+        if _nothing_over(building, wall, record):
+            # A support that was typed stands, and the audit holds it against ours.
+            holder = record.setdefault("derived", {}) if "support" in filed else record
+            holder["support"] = "free_top"
         if not _meets_structure(building, wall):
             record.setdefault("freestanding", True)
         gaps = record.get("gaps", {})

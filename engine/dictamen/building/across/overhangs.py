@@ -146,11 +146,27 @@ def _is_cantilever(
     if _slab_behind(at, reach, slab, supports, centimetre):
         return False
     longest = _SIDEWAYS_SPAN[spans] * centimetre
-    tip = (at, reach - miss)
-    sideways = [
-        _to_a_support(tip, (at + way, tip[1]), slab, supports, miss) for way in (-longest, longest)
-    ]
-    return sum(sideways) > longest
+    return _sideways_span(at, reach, longest, slab, supports, miss) > longest
+
+
+def _sideways_span(
+    at: float, reach: float, longest: float, slab: Any, supports: Any, miss: float
+) -> float:
+    """The length of a free edge between the supports at its ends, or infinite if it lacks one.
+
+    The edge of a void, as at a stair, also rests on the slab that runs past on either side.
+    """
+    inside, outside = reach - miss, reach + 2 * miss
+    ahead = shapely.LineString([(at, outside), (at, outside + longest)])
+    is_void = ahead.intersects(slab) or ahead.intersects(supports)
+    span = 0.0
+    for end in (at - longest, at + longest):
+        distance = _to_a_support((at, inside), (end, inside), slab, supports, miss)
+        beside = shapely.LineString([(at, outside), (end, outside)]).intersection(slab)
+        if is_void and not beside.is_empty:
+            distance = min(distance, beside.distance(shapely.Point(at, outside)))
+        span += distance
+    return span
 
 
 def _slab_behind(at: float, reach: float, slab: Any, supports: Any, centimetre: float) -> bool:

@@ -48,9 +48,12 @@ def add_across(done: "Completion", analysis: Analysis) -> None:
         modality = record["system"] if wall.structural else record.get("reinforcement")
         if modality not in _REINFORCED:
             continue
-        is_free = record.get("support") == "free_top"
-        bent = [stretches.whole(wall, 2 + record.get("inner_tie_columns", 0), free_top=is_free)]
         ties, own_free = building.ties[wall.row], free.get(wall, ())
+        tie_count = 2 + record.get("inner_tie_columns", 0)
+        if ties:
+            tie_count = min(tie_count, len(ties))
+        supports = (record.get("support"), record.get("derived", {}).get("support"))
+        bent = [stretches.whole(wall, tie_count, free_top="free_top" in supports)]
         bent += stretches.parts(wall, ties, own_free, overhangs.get(wall, ()), building.centimetre)
         rows = []
         for stretch in bent:

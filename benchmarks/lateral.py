@@ -43,7 +43,7 @@ def run_peer(walls: int = 60) -> Iterator[Ratio]:
         require_same(gap(lateral.forces[case], peer.wall_forces(result["forces"])) < 1e-3, case)
     cases = np.stack(list(lateral.loads.values()), axis=-1)
     own, whole, *theirs = best_times(
-        lambda: Solver(lateral.frame, lateral.plan.pole).solve(cases),
+        lambda: Solver(lateral.frame, lateral.plan.reference_point).solve(cases),
         ours,
         *(partial(peer.run, loads, system) for system in _SYSTEMS),
         rounds=15,

@@ -24,7 +24,7 @@ AS_SHELLS = ("asymmetric", "openings")
 
 def floor_loads(lateral: Lateral) -> dict[str, FloorLoads]:
     """The engine's forces on the floors, with their torques about the origin."""
-    x, y = lateral.plan.pole
+    x, y = lateral.plan.reference_point
     return {
         case: [[fx, fy, torque + x * fy - y * fx] for fx, fy, torque in loads.tolist()]
         for case, loads in lateral.loads.items()

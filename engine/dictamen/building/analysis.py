@@ -1,7 +1,7 @@
 """A building's unfactored forces, by wall and action."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -44,6 +44,8 @@ class Analysis:
     """The vertical actions at the foot of each pier, by tributary areas."""
     cracked_cuts: Cuts | None = None
     """`cuts` with the piers in tension cracked, where the model solved that too."""
+    designs: dict[str, Any] = field(default_factory=dict, init=False)
+    """The piers' design forces that have been asked for, by load case."""
 
     def __repr__(self) -> str:
         return f"<Analysis {self.code.id}: {len(self.building.walls)} walls>"

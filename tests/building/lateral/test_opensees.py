@@ -21,7 +21,7 @@ def test_forces_and_movements_are_within_a_thousandth(name, dense_up_to, monkeyp
     project = load_project(model["project"])
     lateral = analyse_lateral(read_building(project), project, load_code("ntcm-2020"))
     assert list(lateral.forces) == list(model["forces"]) == ["Ex", "Ey", "Tx", "Ty", "Wx", "Wy"]
-    x, y = lateral.plan.pole
+    x, y = lateral.plan.reference_point
     for case, (action, forces) in enumerate(model["forces"].items()):
         floors = lateral.response.floors[:, :, case]
         at_origin = floors + np.outer(floors[:, 2], (y, -x, 0))

@@ -247,3 +247,34 @@ def test_forces_that_do_not_balance_are_caught(force):
     response = replace(lateral.response, **{force: spoiled})
     balance = balance_of(lateral.frame, lateral.plan, loads, response)
     assert [fault.path for fault in unbalanced(building, lateral.plan, balance)] == [("storeys", 0)]
+
+
+def test_a_terraces_parapet_takes_wind_where_the_storey_above_does_not_shelter_it():
+    """The upper storey covers y from 0 to 250, and a parapet runs along the whole west side."""
+    upper = [
+        wall(name, *ends, storey="2")
+        for name, ends in (
+            ("S", (0, 0, 600, 0)),
+            ("W", (0, 0, 0, 250)),
+            ("E", (600, 0, 600, 250)),
+        )
+    ]
+    parapet = wall("P", 20, 0, 20, 400, storey="2", system="non_structural", height=80)
+    data = house([*box(), *upper, parapet], wind={"pressure": 0.01})
+    data["slabs"][1] |= {"y2": 250, "spans": "x"}
+    lateral = analyse(data)
+    below, above, on_parapet = 0.01 * 400 * HEIGHT / 2, 0.01 * 250 * HEIGHT / 2, 0.01 * 150 * 80
+    force, _, torque = lateral.loads["Wx"][0]
+    assert force == pytest.approx(below + above + on_parapet)
+    height = lateral.plan.reference_point[1] - torque / force
+    assert height == pytest.approx((below * 200 + above * 125 + on_parapet * 325) / force)
+
+
+def test_cracking_softens_the_coupling_beams_in_shear_as_in_bending():
+    """A strip of slab, 10 cm thick and as wide as the wall, spans the gap between S and T."""
+    walls = [wall("S", 0, 0, 250, 0), wall("T", 350, 0, 600, 0), *box()[1:]]
+    whole = analyse(house(walls, "slabs")).frame
+    cracked = analyse(house(walls, "slabs", {"cracking": {"beams": 0.4}})).frame
+    assert whole.beam_shear == pytest.approx([0.4 * 120000 * 15 * 10 / 1.2])
+    assert cracked.beam_shear == pytest.approx(0.4 * whole.beam_shear)
+    assert cracked.beam_bending == pytest.approx(0.4 * whole.beam_bending)

@@ -37,7 +37,7 @@ class FloorPlan:
         return np.asarray(moments / moments.sum())
 
     @property
-    def pole(self) -> Floats:
+    def reference_point(self) -> Floats:
         """The point that torques are taken about."""
         return np.asarray(self.centres[0])
 
@@ -45,7 +45,7 @@ class FloorPlan:
         """The two forces and the torque on each floor, of forces along one axis at `points`."""
         loads = np.zeros((len(forces), 3))
         loads[:, axis] = forces
-        loads[:, 2] = cross(points - self.pole, loads[:, :2])
+        loads[:, 2] = cross(points - self.reference_point, loads[:, :2])
         return loads
 
 

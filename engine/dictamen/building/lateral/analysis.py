@@ -46,7 +46,7 @@ class Lateral:
     storeys: tuple[StoreyResponse, ...]
     period: Point
     loads: Mapping[str, Floats]
-    """For each lateral action, the two forces and the torque about `plan.pole` on each floor."""
+    """For each lateral action, each floor's two forces and its torque about the reference point."""
     plan: FloorPlan
     balance: Balance
     """Its first cases are in the order of `loads`."""
@@ -109,7 +109,7 @@ def _analyse(
 
     loads = floor_loads(building, plan, project.data)
     cases = as_cases(loads, len(plan.heights))
-    solver = Solver(frame, plan.pole)
+    solver = Solver(frame, plan.reference_point)
     response = solver.solve(cases)
     balance = balance_of(frame, plan, cases, response)
     stop_at(unbalanced(building, plan, balance))

@@ -51,7 +51,7 @@ def applied_by(plan: FloorPlan, loads: Floats) -> Floats:
 def in_walls(plan: FloorPlan, lines: Segments, centroids: Floats, forces: Floats) -> Floats:
     """What each storey's walls carry. `forces` has P, V and M by case, about `centroids`."""
     axial, shear, moment = forces
-    lever = centroids - plan.pole
+    lever = centroids - plan.reference_point
     of_shear = np.column_stack([lines.direction, cross(lever, lines.direction)])
     of_walls = np.zeros((len(lines), 6, axial.shape[1]))
     of_walls[:, :3] = of_shear[:, :, None] * shear[:, None]
@@ -64,7 +64,7 @@ def in_walls(plan: FloorPlan, lines: Segments, centroids: Floats, forces: Floats
 def vertical_forces(plan: FloorPlan, levels: Integers, points: Floats, forces: Floats) -> Floats:
     """Downward forces at points in plan, summed by storey and laid out as in `Balance`."""
     summed = np.zeros((len(plan.heights), 6, forces.shape[1]))
-    levers = np.column_stack([np.ones(len(points)), points - plan.pole])
+    levers = np.column_stack([np.ones(len(points)), points - plan.reference_point])
     for level in range(len(plan.heights)):
         here = levels == level
         summed[level, 3:] = levers[here].T @ forces[here]

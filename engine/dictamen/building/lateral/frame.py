@@ -119,7 +119,7 @@ class StructuralFrame:
 
 
 def pick(table: NDArray[Number], rows: Integers) -> NDArray[Number]:
-    """`table[rows]`, which NumPy takes several times as long over if the rows are short."""
+    """The same as `table[rows]`, and several times as fast for a table of two columns."""
     return table.take(rows, axis=0)
 
 

@@ -81,11 +81,15 @@ def join(
 
 
 def _stacked(lines: Segments, contacts: Contacts, tops: int, centimetre: float) -> Flags:
-    """Whether a pier's top and a pier's base share more than a tie column in which they butt."""
+    """Whether each contact is of one pier standing on another, and not just butting against it.
+
+    The first `tops` of the lines are the tops of piers, and the next are their bases.
+    """
     butt = (sizes.SHARED_END + sizes.MISS / 2) * centimetre
     shorter = np.minimum(*lines.length[contacts.in_line.T])
-    top, other = tops > contacts.in_line.T
-    return np.asarray(top & ~other & (contacts.overlap > np.minimum(butt, shorter / 2)))
+    first, second = contacts.in_line.T
+    top_meets_base = (first < tops) & (second >= tops)
+    return np.asarray(top_meets_base & (contacts.overlap > np.minimum(butt, shorter / 2)))
 
 
 def _propped(
@@ -105,7 +109,10 @@ def _propped(
 
 
 def _gathered(arms: Integers, points: Floats, direction: Floats, centimetre: float) -> Floats:
-    """The hinges of one junction, moved to one point. A little apart, they would lock its turns."""
+    """The place of each hinge, with those of one junction moved to their mean.
+
+    Two hinges a few centimetres apart would act as a couple, and stop the junction from turning.
+    """
     hinge, arm = np.arange(arms.size) // 2, arms.ravel()
     along = dot(pick(points, hinge), pick(direction, arm))
     order = np.lexsort((along, arm))

@@ -94,6 +94,7 @@ class _SharedTies:
     """For each column, 1 if it is an inner one of a wall that runs past."""
 
     def split(self, takers: Floats, taken: Floats) -> Floats:
+        """Each taker's equal share of what is not yet `taken` of its tie column."""
         sharing = np.bincount(self.column.ravel(), takers.ravel(), self.column.size)
         return np.asarray(takers * (np.maximum(1 - taken, 0) / np.maximum(sharing, 1))[self.column])
 
@@ -103,14 +104,14 @@ class _SharedTies:
         A wall that states how many it counts takes them whole, at its less shared end first.
         """
         even = self.split(self.present, self.counted)
-        fixed = ~np.isnan(stated)[:, None] & (at_wall_end != 0)
-        lead = (np.sign(np.round(even - even[:, ::-1], 9)) + 1) / 2
-        own = np.where(
-            fixed, np.where(stated[:, None] == 1, lead, np.minimum(stated, 2)[:, None] / 2), 0
-        )
-        own *= self.present
+        is_stated = ~np.isnan(stated)[:, None] & (at_wall_end != 0)
+        # 1 at the end that has the greater share, 0 at the other, and a half where they are equal.
+        less_shared = (np.sign(np.round(even - even[:, ::-1], 9)) + 1) / 2
+        at_each_end = np.minimum(stated, 2)[:, None] / 2
+        claimed = np.where(stated[:, None] == 1, less_shared, at_each_end)
+        own = np.where(is_stated, claimed, 0) * self.present
         taken = self.counted + np.bincount(self.column.ravel(), own.ravel(), self.column.size)
-        return np.asarray(own + self.split(self.present * ~fixed, taken))
+        return np.asarray(own + self.split(self.present * ~is_stated, taken))
 
 
 def _tie_shares(lines: Segments, present: Floats, inner: Integers, tolerance: float) -> _SharedTies:
@@ -123,5 +124,7 @@ def _tie_shares(lines: Segments, present: Floats, inner: Integers, tolerance: fl
     ends = 2 * pairs + (from_middle > 0)
     column = connected(2 * len(lines), ends.compress(at_end[:, 0] & at_end[:, 1], axis=0))
     counted = np.zeros(len(column))
-    counted[column[ends[at_end & (~at_end & (inner[pairs] > 0))[:, ::-1]]]] = 1
+    runs_past = ~at_end & (inner[pairs] > 0)
+    ends_on_an_inner_tie = at_end & runs_past[:, ::-1]
+    counted[column[ends[ends_on_an_inner_tie]]] = 1
     return _SharedTies(present, column.reshape(-1, 2), counted)

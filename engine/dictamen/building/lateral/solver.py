@@ -30,7 +30,7 @@ class Response:
     """The last axis of each array is the load case."""
 
     floors: Floats
-    """Each floor's movement along x and y at the pole, and its turn."""
+    """Each floor's movement along x and y at the reference point, and its turn."""
     axial: Floats
     """In each column. Compression is positive."""
     shear: Floats
@@ -41,10 +41,10 @@ class Response:
 
 
 class Solver:
-    """A frame, factorised. Loads and movements of the floors are taken about `pole`."""
+    """A frame, factorised. Loads and movements of the floors are taken about `reference_point`."""
 
-    def __init__(self, frame: StructuralFrame, pole: Floats) -> None:
-        self.frame, self.pole = frame, pole
+    def __init__(self, frame: StructuralFrame, reference_point: Floats) -> None:
+        self.frame, self.reference_point = frame, reference_point
         self._floor_dofs = 3 * len(frame.heights)
         # The last is for the ground, whose terms weigh nothing.
         self._rises = np.append(self._floor_dofs + 2 * np.arange(len(frame.arm_floor)), 0)
@@ -60,8 +60,9 @@ class Solver:
     def solve(self, loads: Floats) -> Response:
         floors = self.floor_movements(loads).reshape(self._floor_dofs, loads.shape[-1])
         movements = np.vstack([floors, self._arm_movements @ floors])
+        columns_and_hinges = self._springs[:4]
         tension, bending, shear, hinges = (
-            stiffness[:, None] * terms.at(movements) for terms, stiffness in self._springs[:4]
+            stiffness[:, None] * terms.at(movements) for terms, stiffness in columns_and_hinges
         )
         height = self.frame.heights[self.frame.columns.lines.level, None]
         return Response(
@@ -69,7 +70,9 @@ class Solver:
         )
 
     def _sway(self, floor: Integers, point: Floats, direction: Floats) -> Terms:
-        weights = np.array([*direction.T, cross(point - self.pole, direction)]) * (floor >= 0)
+        weights = np.array([*direction.T, cross(point - self.reference_point, direction)]) * (
+            floor >= 0
+        )
         return Terms(3 * np.maximum(floor, 0) + np.arange(3)[:, None], weights)
 
     def _rise(self, arm: Integers, point: Floats) -> Terms:

@@ -72,7 +72,7 @@ def storey_responses(
 
 def periods(plan: FloorPlan, pattern: Floats, centimetre: float) -> Point:
     """Along x and y, in seconds, by Rayleigh's quotient on the shape under the seismic forces."""
-    lever = plan.centres - plan.pole
+    lever = plan.centres - plan.reference_point
 
     def along(axis: int) -> float:
         floors = pattern[:, :, axis]
@@ -93,5 +93,5 @@ def pattern_loads(plan: FloorPlan) -> Floats:
 def _edge_drifts(plan: FloorPlan, movements: Floats) -> Floats:
     """By case: the size of each storey's drift along x and y, at each of two opposite corners."""
     relative = np.diff(movements, axis=1, prepend=0)[:, None] / plan.heights[:, None]
-    levers = np.array([plan.low, plan.high]) - plan.pole
+    levers = np.array([plan.low, plan.high]) - plan.reference_point
     return np.asarray(np.abs(relative[..., :2] + relative[..., 2:] * levers[..., ::-1] * (-1, 1)))

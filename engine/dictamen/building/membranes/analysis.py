@@ -70,7 +70,9 @@ def analyse_membranes(
     walls = modelled_walls(building, layout)
     properties = find_properties(walls, project, pack)
     coupled = is_coupled(project)
-    model = MembraneModel(building, takedown, layout, walls, properties, plan.pole, coupled=coupled)
+    model = MembraneModel(
+        building, takedown, layout, walls, properties, plan.reference_point, coupled=coupled
+    )
     loads = floor_loads(building, plan, project.data)
     gravity = nodal_loads(building, takedown, model.mesh, model.floors)
     solver = MembraneSolver(model, model.stiffness)

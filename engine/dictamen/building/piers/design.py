@@ -68,6 +68,13 @@ def pier_design(analysis: Analysis, case: LoadCase) -> PierDesign:
 
     The axial load that helps is the least at the foot, and any other force is the greatest.
     """
+    if case.name not in analysis.designs:
+        analysis.designs[case.name] = _design(analysis, case)
+    design: PierDesign = analysis.designs[case.name]
+    return design
+
+
+def _design(analysis: Analysis, case: LoadCase) -> PierDesign:
     cuts = cuts_of(analysis)
     feet = len(cuts) // 2
     at_cuts = np.array([combined(cut.forces, case) for cut in cuts])

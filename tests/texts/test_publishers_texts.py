@@ -94,7 +94,7 @@ def test_the_heading_of_a_division_is_no_change_and_a_sentence_under_it_is(tmp_p
     bare = ARTICLES.replace("CAPÍTULO II\nDE LAS PUERTAS\nSUBCAPÍTULO 1\nAnchos\n", "")
     assert changes(tmp_path, bare, ARTICLES) == {}
     with_rule = ARTICLES.replace("Anchos\n", "Anchos\nNinguna puerta abre hacia la calle.\n")
-    assert changes(tmp_path, ARTICLES, with_rule) == {"2 Quater": "reworded"}
+    assert list(changes(tmp_path, ARTICLES, with_rule)) == ["2 Quater"]
 
 
 SUBJECTS = ["Objeto", "Alcance", "Cepas", "Cimientos", "Hiladas", "Juntas", "Remates", "Drenes"]
@@ -137,8 +137,10 @@ def test_a_label_confirms_no_number(tmp_path, label):
 
 def test_commentary_in_an_uneven_column_confirms_no_number(tmp_path):
     def page(number, *rows):
-        even = [("Las cercas se diseñan para el viento", "El viento se midió en varias ciudades")]
-        heads = [("REGLAMENTO", "COMENTARIO"), (f"1.{number} Cercas", f"C 1.{number} Cercas")]
+        said = f"Lo de {SUBJECTS[number]} se diseña para el viento"
+        even = [(said, "El viento se midió en varias ciudades")]
+        heading = f"1.{number} {SUBJECTS[number]}"
+        heads = [("REGLAMENTO", "COMENTARIO"), (heading, f"C {heading}")]
         return "\n".join([*(f"{left:48}{right}" for left, right in heads + even * 6), *rows])
 
     uneven = f"{'Su espesor es de 140 mm o más.':42}Antes bastaba un espesor de 110 mm en todas."

@@ -109,7 +109,8 @@ class Workings:
         parts: Iterable[Working] = ()
         if steps[1:2] == ("loads",) and name in FORCES:
             if listed.share:
-                how, parts = of_shared(listed.share, *listed.typed[steps[2]], name)
+                typed, sense = listed.typed[steps[2]]
+                how, parts = of_shared(listed.share, typed, sense, name)
             else:
                 assert listed.position is not None
                 how, parts = self.design.of_pier(listed.position, self.done.cases[steps[2]], name)

@@ -43,8 +43,10 @@ class AuditSummary:
 
     @property
     def lacking_labels(self) -> tuple[Text, ...]:
-        sides = ((reason.label.en, reason.label.es) for reason in self.lacking)
-        return tuple(dict.fromkeys(Text(*(s.rpartition(" · ")[2] for s in both)) for both in sides))
+        labels = (
+            reason.label.map(lambda side: side.rpartition(" · ")[2]) for reason in self.lacking
+        )
+        return tuple(dict.fromkeys(labels))
 
 
 def run_audit(pack: Pack, evaluator: Evaluator) -> tuple[list[Outcome], AuditSummary]:

@@ -218,6 +218,6 @@ class Dataset:
             around.kind, element, storey, case, part, around.singular, around.pier, around.stretch
         )
 
-    def named(self, kind: str, **names: str | None) -> Where:
+    def named(self, kind: str, **names: Any) -> Where:
         """A place by its names, whether or not the project has it."""
         return Where(kind, **names, singular=self.fields.elements[kind].singular)

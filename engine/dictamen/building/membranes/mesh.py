@@ -40,7 +40,8 @@ class Mesh:
         self.position = {wall: position for position, wall in enumerate(walls)}
         self.strips: dict[Wall, list[Strip]] = {wall: [] for wall in walls}
         self.first_block: dict[Strip, int] = {}
-        integers, reals, nodes = [], [], 0
+        integers: list[tuple[int, ...]] = []
+        reals, nodes = [], 0
         for strip in strips:
             self.strips[strip.wall].append(strip)
             self.first_block[strip] = len(integers)

@@ -143,7 +143,7 @@ def kinks(
     building: Building, supports: Mapping[StructuralMember, Sequence[Station]], bars: FloorBars
 ) -> Terms:
     """The change of slope where a bond beam runs on into another, or into a beam or a lintel."""
-    joints = [
+    joints: list[tuple[StructuralMember, float, StructuralMember, float]] = [
         (met.first, met.first_offset, met.second, met.second_offset)
         for met in building.junctions
         if met.in_line and isinstance(met.first, Wall) and isinstance(met.second, Wall)

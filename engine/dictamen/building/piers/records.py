@@ -36,8 +36,8 @@ def pier_record(
 
 def tie_depth(wall: Record, data: Record) -> float:
     """The size of the wall's tie columns along it, or its thickness where that is not given."""
-    tie = next((tie for tie in data.get("ties", ()) if tie["id"] == wall.get("tie_column")), {})
-    return float(tie.get("depth", wall.get("thickness", 0.0)))
+    depths = {tie["id"]: tie["depth"] for tie in data.get("ties", ()) if "depth" in tie}
+    return float(depths.get(wall.get("tie_column"), wall["thickness"]))
 
 
 def _small_openings(pier: Pier, layout: PierLayout, wall: Record) -> list[Record]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from dictamen.base.text import Text, tr
+from dictamen.base.text import tr
 from dictamen.document.charts import svg_of, svg_text
 from dictamen.document.model import Badge, Inline, said
 from dictamen.document.style import COLOURS, PAGE_WIDTH, TONES
@@ -91,8 +91,8 @@ class Elevation:
             (["", *self.units, ""], COLOURS["muted"]),
         ]
         for pier in self.piers:
-            cells = [Text.same(str(pier.number)), *pier.cells, pier.badge.text]
-            lines.append((cells, TONES[pier.badge.tone][0]))
+            of_pier = [str(pier.number), *pier.cells, pier.badge.text]
+            lines.append((of_pier, TONES[pier.badge.tone][0]))
         for number, (cells, colour) in enumerate(lines, 1):
             y = self._base + _MARGIN + _LINE * number - 2
             texts = (

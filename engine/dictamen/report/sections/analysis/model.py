@@ -130,8 +130,12 @@ def _membranes(tables: Tables, lateral: "MembraneLateral") -> Iterator[Block]:
     pairs = dict.fromkeys(zip(lateral.moduli.elastic, lateral.moduli.shear, strict=True))
     moduli = "; ".join(f"E = {modulus(elastic)}, G = {modulus(shear)}" for elastic, shear in pairs)
     notes = [_MODULI.format(moduli=moduli), *_sources(lateral.moduli.sources)]
-    shares = (properties.cracked_bending, properties.cracked_shear, [properties.cracked_beams])
-    if min(map(min, shares)) < 1:
+    shares = (
+        properties.cracked_bending,
+        properties.cracked_shear,
+        np.array([properties.cracked_beams]),
+    )
+    if np.concatenate(shares).min() < 1:
         bending, shear, beams = (", ".join(map(format_number, sorted(set(own)))) for own in shares)
         notes.append(_CRACKED_AS_SET.format(bending=bending, shear=shear, beams=beams))
     if lateral.cracked:

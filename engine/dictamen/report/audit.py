@@ -20,6 +20,8 @@ _COPY = tr("These data are an edited copy of the project with hash {hash}, and n
 _NOT_COMPARED = tr("Dictamen's audit could not compare what was not given: {fields}.")
 _PRESETS = tr("Some values come from presets, and have yet to be confirmed.")
 _UNUSED = tr("Acceptances that count only with --review: {n}, in {file}.")
+_THRESHOLDS = tr("This code sets thresholds of Dictamen's audit: {changes}.")
+_THRESHOLD = tr("{value} in place of {usual}, in “{label}” (§{clause})")
 _REMOVED = tr("This amendment drops checks of the code that it extends: {clauses}.")
 
 
@@ -76,6 +78,12 @@ def notices(result: Result) -> list[Text]:
         found.append(_COPY.format(hash=origin))
     if removed := dict.fromkeys(f"§{check.citation.clause}" for check in result.code.removed):
         found.append(_REMOVED.format(clauses=", ".join(removed)))
+    if thresholds := result.code.practice.thresholds:
+        changes = (
+            _THRESHOLD.format(value=own.value, usual=own.usual, label=own.label, clause=own.clause)
+            for own in thresholds
+        )
+        found.append(_THRESHOLDS.format(changes=Text.join("; ", changes)))
     if any(own.citation == PRESETS and own not in result.settled for own in result.outcomes):
         found.append(_PRESETS)
     if unused := result.unused_acceptances:

@@ -64,6 +64,40 @@ checks:
   ties_confirmed: {offices: true}
   beams_confirmed: {offices: true}
   slabs_confirmed: {offices: true}
+  bearing:
+    remedy:
+      es: Poner un castillo bajo el apoyo de la trabe, o ampliar su área de contacto.
+      en: Put a tie column under the beam's end, or widen its area of contact.
+  beam_end_stress: &deeper_beam
+    remedy: {es: Aumentar el peralte de la trabe o acortar su claro., en: Make the beam deeper or its span shorter.}
+  long_wall_end_stress: *deeper_beam
+  beam_deflection: *deeper_beam
+  beam_deflection_inertia: *deeper_beam
+  beam_slenderness: *deeper_beam
+  beam_inertia: *deeper_beam
+  beam_depth: *deeper_beam
+  drift_x: &stiffer
+    remedy: {es: Agregar o alargar muros en ese nivel y dirección., en: Add or lengthen walls in that storey and direction.}
+  drift_y: *stiffer
+  tie_column_spacing:
+    remedy: {es: Agregar castillos intermedios., en: Add inner tie columns.}
+  tie_column_count:
+    title: {es: Separación de castillos que resulta de su número, en: Spacing that the number of tie columns gives}
+    remedy: {es: Agregar castillos intermedios., en: Add inner tie columns.}
+  bond_beam_spacing:
+    remedy: {es: Agregar una dala intermedia., en: Add an intermediate bond beam.}
+  covered_unit:
+    title: {es: Pieza ajena a la norma, en: A unit that is outside the code}
+    fault: {es: La norma solo la admite con ensayes del sistema., en: The code admits it only with tests of the system.}
+    remedy: {es: "Usar otra pieza, o presentar los ensayes del apéndice A.", en: "Use another unit, or submit the tests of appendix A."}
+  parapet_system:
+    title: {es: Pretil, en: Parapet}
+    fault: {es: Se revisa como elemento no estructural., en: It is checked as a non-structural element.}
+    remedy: {es: Indicar su refuerzo y su anclaje., en: Show its reinforcement and its anchorage.}
+  light_material:
+    title: {es: Material del muro, en: The wall's material}
+    fault: {es: Figura a la vez como ligero y como de mampostería., en: It is given both as light and as masonry.}
+    remedy: {es: Aclarar de qué es., en: State which it is.}
   storey_shear_x: &storey_shear
     remedy:
       es: Agregar muros de carga en ese nivel y dirección, o reforzar los que hay, hasta ganar al menos {excess} % de resistencia.

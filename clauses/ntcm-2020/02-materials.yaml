@@ -361,6 +361,7 @@ clauses:
   - clause: "2.8.6"
     kind: computed
     stage: design
+    unless: analysed_here
     look_in: calculation
     about: [masonry.Em, masonry.Gm, masonry.fm, masonry.unit, analysis]
     title: {es: Módulo de cortante, en: Shear modulus}

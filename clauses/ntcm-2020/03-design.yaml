@@ -252,6 +252,7 @@ clauses:
   - clause: "3.2.1"
     kind: manual
     stage: design
+    unless: analysed_here
     look_in: calculation
     about: [analysis, masonry.Em, masonry.Gm, masonry.fm, walls.loads]
     title: {es: Criterio general de análisis, en: General basis of analysis}
@@ -338,6 +339,7 @@ clauses:
   - clause: "3.2.3.1"
     kind: manual
     stage: design
+    unless: analysed_here
     look_in: calculation
     about: [analysis, seismic, storeys, walls.loads, walls.openings]
     title: {es: Criterio para cargas laterales, en: Basis for lateral load}

@@ -116,6 +116,7 @@ clauses:
   - clause: "5.2"
     kind: manual
     stage: design
+    unless: analysed_here
     look_in: calculation
     about: [walls.loads, combinations]
     title: {es: Fuerzas y momentos de diseño, en: Design forces and moments}

@@ -117,6 +117,7 @@ clauses:
   - clause: "6.2"
     kind: manual
     stage: design
+    unless: analysed_here
     look_in: calculation
     about: [walls.loads, combinations]
     title: {es: Fuerzas y momentos de diseño, en: Design forces and moments}

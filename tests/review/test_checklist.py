@@ -127,3 +127,10 @@ def test_the_many_manual_checks_of_another_code_are_asked_by_chapter(tmp_path):
     result = dictamen.check(project({"thickness": 10}), pack)
     (question,) = questions_of(result)
     assert len(question.items) == 12 and "chapter 1" in question.asks.en
+
+
+def test_nobody_is_asked_how_forces_were_found_that_dictamen_found_itself():
+    typed = items(dictamen.check(house(), "ntcm-2020"))
+    analysed = items(dictamen.check(data.EXAMPLES / "merida-plans.json", "ntcm-2020"))
+    for key in (("3.2.1", None), ("5.2", "design_forces")):
+        assert (typed[key].state, analysed[key].state) == ("open", "exempt")

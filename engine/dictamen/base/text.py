@@ -6,7 +6,7 @@ import math
 import os
 import sys
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 from typing import Literal
@@ -21,7 +21,7 @@ class Meaning:
     kind: str
     arguments: Mapping[str, object]
     designer: "Text"
-    """The same message as a letter puts it to the designer. It is empty if none was written."""
+    """A letter's words before their arguments are filled in, if any were written."""
     words: "Text"
     """The reviewer's words before their arguments are filled in."""
 
@@ -49,9 +49,7 @@ class Text:
 
         if self.meaning is None:
             return Text(side("en"), side("es"))
-        designer = self.meaning.designer.format(**parts)
-        meaning = Meaning(self.meaning.kind, parts, designer, self.meaning.words)
-        return Text(side("en"), side("es"), meaning)
+        return Text(side("en"), side("es"), replace(self.meaning, arguments=parts))
 
     @property
     def kind(self) -> str:
@@ -66,7 +64,7 @@ class Text:
     @property
     def for_designer(self) -> "Text":
         """The words that were written for a letter. Without them, a letter quotes nothing of it."""
-        return self.meaning.designer if self.meaning else EMPTY
+        return self.meaning.designer.format(**self.arguments) if self.meaning else EMPTY
 
     def map(self, change: Callable[[str], str]) -> "Text":
         """The same change to the words of each language."""

@@ -1,5 +1,6 @@
 """A pack's formulas as a reviewer reads them: symbols typeset, and conditions in words."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -13,6 +14,7 @@ from dictamen.formula.layout import LOGIC, TRUTH, Names, lay_out
 from dictamen.formula.tree import Node
 from dictamen.methods import METHODS
 from dictamen.packs.model import Program, Variable
+from dictamen.report.conditions import in_words
 from dictamen.report.plain_words import upper_first
 from dictamen.report.wording import find_variable
 
@@ -131,18 +133,18 @@ class Notation(Names):
 
     def condition(self, node: Node, holds: bool = True) -> Inline:
         """A condition, or its opposite, as a sentence with mathematics only for its numbers."""
+        return in_words(node, holds, self)
+
+    def join(self, joint: str, parts: Sequence[tuple[Node, Inline]]) -> Inline:
+        grouped = (("(", said, ")") if self.is_joined(part) else said for part, said in parts)
+        return joined((" ", strong(LOGIC[joint]), " "), grouped)
+
+    def whole(self, node: Node, holds: bool) -> Inline | None:
         if label := self.named(node):
             return label if holds else (label, ": ", TRUTH[False])
         match node:
-            case tree.Unary(op="not"):
-                return self.condition(node.operand, not holds)
-            case tree.Logic():
-                word = LOGIC["and" if (node.op == "and") == holds else "or"]
-                parts = ((operand, self.condition(operand, holds)) for operand in node.operands)
-                grouped = (
-                    ("(", said, ")") if self.is_joined(part) else said for part, said in parts
-                )
-                return joined((" ", strong(word), " "), grouped)
+            case tree.Unary(op="not") | tree.Logic():
+                return None
             case tree.Symbol():
                 return self.label(node.name), ": ", TRUTH[holds]
             case tree.Boolean():

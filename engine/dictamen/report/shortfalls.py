@@ -3,8 +3,7 @@
 A condition that rests on others is followed down to the data, so a designer knows what to change.
 """
 
-from collections.abc import Iterable, Iterator
-from itertools import pairwise
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -21,6 +20,7 @@ from dictamen.formula.layout import TRUTH
 from dictamen.formula.plain import to_text
 from dictamen.formula.tree import Node
 from dictamen.packs.model import Variable
+from dictamen.report.conditions import deciding_tests, in_words, joint_of, parts_of
 from dictamen.report.notation import OPPOSITE, Notation, choice_label, is_quantity
 from dictamen.report.plain_words import lower_first, spoken, without_keys
 from dictamen.report.wording import BOUNDS, STATED_DIGITS, clause_number, say_measure
@@ -32,6 +32,7 @@ _TO_GIVE = {True: tr("to be given"), False: tr("none", context="required")}
 _MET = {True: tr("met"), False: tr("not met")}
 _TO_MEET = {True: tr("to be met"), False: tr("not to be met")}
 _CLAUSE = tr("Clause {n}")
+_JOINTS = {"and": tr(" and "), "or": tr("; or ")}
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 
 
@@ -74,12 +75,12 @@ class RowFacts:
         if isinstance(node, tree.Unary):
             return self.shortfalls(node.operand, not wanted)
         label = (self.names.named(node) or label) if wanted else EMPTY
-        parts = _parts(node)
-        if parts and (_joint(node) == "and") == wanted:
+        parts = parts_of(node)
+        if parts and (joint_of(node) == "and") == wanted:
             return self._of_each(parts, wanted)
         if parts or any(isinstance(inner, tree.Aggregate) for inner in tree.walk(node)):
             required = lower_first(label) or (
-                EMPTY if _is_intricate(node) else self.wanted(node, wanted)
+                EMPTY if _is_intricate(node) else in_words(node, wanted, self)
             )
             values = self.values([node])
             return [Shortfall(EMPTY, required, values or _MET[False], bool(label and values))]
@@ -96,24 +97,24 @@ class RowFacts:
         kept = (missed for asks, own in found for missed in own if asks or missed[1:] not in cited)
         return list(dict.fromkeys(kept))
 
-    def wanted(self, node: Node, truth: bool) -> Text:
-        """A condition as what it asks for."""
+    def whole(self, node: Node, holds: bool) -> Text | None:
+        """A named condition or a single test, as what it asks for."""
         if isinstance(node, tree.Unary):
-            return self.wanted(node.operand, not truth)
-        if label := self.names.named(node):
-            denied = tr("not so that {l}")
-            return lower_first(label) if truth else denied.format(l=lower_first(label))
-        if not (parts := _parts(node)):
-            atom = self._atom(node, truth)
-            return Text.join(": ", (lower_first(atom.what), atom.required))
-        said = [self.wanted(part, truth) for part in parts]
-        joint = tr(" and ") if (_joint(node) == "and") == truth else tr("; or ")
-        return Text.join(joint, said)
+            return None
+        if label := lower_first(self.names.named(node)):
+            return label if holds else tr("not so that {l}").format(l=label)
+        if parts_of(node):
+            return None
+        atom = self._atom(node, holds)
+        return Text.join(": ", (lower_first(atom.what), atom.required))
+
+    def join(self, joint: str, parts: Sequence[tuple[Node, Text]]) -> Text:
+        return Text.join(_JOINTS[joint], (said for _, said in parts))
 
     def values(self, nodes: Iterable[Node]) -> Text:
         """The data that decided some conditions, each with its label."""
         said: dict[Text, None] = {}
-        for atom in (atom for node in nodes for atom in self._deciding(node)):
+        for atom in (atom for node in nodes for atom in deciding_tests(node, self.holds)):
             for operand in tree.operands(atom):
                 if isinstance(operand, tree.Symbol):
                     variable, row = self._at(operand)
@@ -121,16 +122,6 @@ class RowFacts:
                     value = _text(self.cells.said(variable, row)) if known else _GIVEN[False]
                     said[Text.join(": ", (lower_first(spoken(variable.label)), value))] = None
         return Text.join("; ", said)
-
-    def _deciding(self, node: Node) -> Iterator[Node]:
-        if isinstance(node, tree.Unary) and node.op == "not":
-            yield from self._deciding(node.operand)
-        elif isinstance(node, tree.Logic):
-            for part in node.operands:
-                if self.holds(part) is self.holds(node):
-                    yield from self._deciding(part)
-        else:
-            yield node
 
     def _at(self, symbol: tree.Symbol) -> tuple[Variable, int]:
         variable = self.cells.program.variable(self.element, symbol.name)
@@ -259,15 +250,3 @@ def _is_intricate(node: Node) -> bool:
         or (isinstance(inner, tree.Call) and inner.name in tree.QUESTIONS)
         for inner in tree.walk(node)
     )
-
-
-def _joint(node: Node) -> str:
-    return node.op if isinstance(node, tree.Logic) else "and"
-
-
-def _parts(node: Node) -> tuple[Node, ...]:
-    """The conditions that `and` or `or` joins, or the two ends of a range."""
-    if isinstance(node, tree.Compare) and len(node.ops) > 1:
-        links = zip(node.ops, pairwise(node.operands), strict=True)
-        return tuple(tree.Compare((op,), pair) for op, pair in links)
-    return node.operands if isinstance(node, tree.Logic) else ()

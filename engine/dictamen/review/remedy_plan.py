@@ -183,8 +183,7 @@ class _Planner:
             return None
         if not is_strength(self.result, failure.check):
             follows = failure.check not in self.findings
-            undoes = lever.replaces or lever.path in (LENGTH, THICKNESS)
-            if follows and undoes:
+            if follows and lever.path in (LENGTH, THICKNESS):
                 return None
             return (
                 self._within_reach(failure, lever) if follows and _is_of_masonry(lever) else lever

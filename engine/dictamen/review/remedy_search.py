@@ -15,6 +15,7 @@ from dictamen.evaluate.causes import FAIL, NOT_APPLICABLE, PASS
 from dictamen.evaluate.checks import CODE, Outcome, run_check
 from dictamen.evaluate.columns import take
 from dictamen.evaluate.dataset import Where
+from dictamen.evaluate.defaults import doubt_defaults
 from dictamen.evaluate.evaluator import Evaluator
 from dictamen.evaluate.project_data import ProjectData
 from dictamen.evaluate.ranking import owners, worst_first
@@ -203,7 +204,7 @@ def _screen(
     useful = []
     for check, sweeps in by_check.items():
         evaluator, rows = _evaluator(result, (sweep for _, sweep in sweeps))
-        outcome = run_check(check, evaluator)
+        (outcome,) = doubt_defaults([run_check(check, evaluator)], evaluator)
         passed, ratios = passing(outcome, evaluator), _ratios(outcome, evaluator)
         for (failure, sweep), trials in zip(sweeps, rows, strict=True):
             least_ratios[failure].append(float(ratios[trials].min()))

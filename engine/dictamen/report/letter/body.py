@@ -99,6 +99,8 @@ def _assumptions(context: Context, places: Places) -> tuple[list[Block], list[Sp
         what = upper_first(quoted(context, spoken(assumption.label)))
         value = quoted(context, assumed_in_words(context, assumption))
         where = places.listed(spots, marked=False)
+        if kind == "wall" and len(set(spots)) < len(places.walls):
+            where = tr("Only in these: {w}").format(w=lower_first(where))
         lines.append(
             ("– ", strong(what, ": "), joined(" ", (sentence(lower_first(value)), sentence(where))))
         )

@@ -119,6 +119,21 @@ class Grid:
             return name
         return tr("near {p}").format(p=name)
 
+    def name_exactly(self, point: Point) -> Text:
+        """'B-2', or 'axis 2, 1.20 m from axis B towards C'."""
+        lines = []
+        nearest = min(self.axes, key=lambda axis: abs(axis.offset(point)))
+        along = [axis for axis in self.axes if axis.is_parallel(nearest.direction)]
+        for family in filter(None, (along, [axis for axis in self.axes if axis not in along])):
+            axis = min(family, key=lambda axis: abs(axis.offset(point)))
+            on_it = abs(axis.offset(point)) <= self.tolerance
+            lines.append(
+                tr("axis {a}").format(a=axis.name) if on_it else self._beside(point, family)
+            )
+        if all(abs(axis.offset(point)) > self.tolerance for axis in self.axes if axis not in along):
+            return Text.same("({p})").format(p=Text.join(", ", lines))
+        return self.name_point(point)
+
     def _beside(self, point: Point, parallel: Sequence[Axis]) -> Text:
         """A line that is on no axis, by its distance from the nearest, and its side."""
         nearest = min(parallel, key=lambda axis: abs(axis.offset(point)))

@@ -206,7 +206,7 @@ class Writer:
             spots += self.places.of_finding(finding)
         where = self._records(finding) if finding.records else self.places.listed(spots)
         if reason.label.for_designer:
-            yield joined(" ", (sentence(where), reason.label.for_designer))
+            yield joined(" ", (sentence(where), self.places.told(reason.label)))
             return
         of_a_rule = reason.code == "limit" and bool(worst.outcome.check or worst.outcome.variable)
         why = EMPTY

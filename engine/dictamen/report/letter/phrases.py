@@ -31,6 +31,7 @@ from dictamen.review.findings import Finding
 
 _THE_REVIEW = tr("the review")
 _UNCHECKED = tr("Could not be checked")
+_LAYOUT = tr("Structural layout")
 _OFFICES = tr("Pending in this office")
 _AUDIT_CLAUSE = r"\bD\.\d|(?<!\w)--\w|`"
 _SUBSCRIPT = re.compile(r"(?<=\b[A-Z])_(?=\w)")
@@ -123,10 +124,10 @@ def heading_of(context: Context, found: Observation) -> Text:
     if title := phrases_of(finding).title:
         return title
     if not is_its_own_check(finding):
-        return _UNCHECKED
+        return _LAYOUT if finding.reason and finding.reason.label.for_designer else _UNCHECKED
     label = label_of(context, finding.worst.outcome)
     check = finding.worst.outcome.check
-    if is_inconsistent(finding.reason):
+    if finding.worst.citation.borrowed_from == AUDIT:
         return label or tr("Inconsistent data")
     if finding.status == OUT_OF_SCOPE:
         return tr("To be shown: {l}").format(l=lower_first(label))

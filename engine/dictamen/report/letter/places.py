@@ -1,10 +1,13 @@
 """Where a row of a result is, as a designer who has only the drawings would say it."""
 
 import math
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any, NamedTuple
 
+from dictamen.base.lengths import Lengths
 from dictamen.base.text import EMPTY, Text, plural, tr
 from dictamen.fields import PROJECT, element_of
 from dictamen.report.context import Context
@@ -61,6 +64,12 @@ class Places:
         storeys = sorted(self.filed.get("storeys", ()), key=lambda own: own.get("level", 0))
         self.storeys = {own["id"]: own for own in storeys}
 
+    @cached_property
+    def _namesakes(self) -> Counter[tuple[Floor, Text]]:
+        """How many walls lie on one axis in one bay, which the axes alone cannot tell apart."""
+        placed = ((wall, segment_of(wall)) for wall in self.walls.values())
+        return Counter((floor_of(wall), self.grid.name_segment(at)) for wall, at in placed if at)
+
     def order(self, floor: Floor | None) -> tuple[int, bool]:
         """From the ground up."""
         if floor is None or floor.storey not in self.storeys:
@@ -95,6 +104,8 @@ class Places:
         if kind == PROJECT:
             return Spot(EMPTY)
         record = data.frame(kind).records[data.index(frame, kind)[row]]
+        if frame.endswith(".posts"):
+            return self._of_post(record["id"], data.frame(frame).records[row].get("id", ""))
         if kind == "storey":
             return Spot(EMPTY, Floor(record["id"]))
         if kind != "wall":
@@ -127,6 +138,9 @@ class Places:
         if (segment := segment_of(wall)) is None:
             return named
         words = self.grid.name_segment(segment)
+        if self._namesakes[floor_of(wall), words] > 1:
+            stretch = Text.join(" ", (tr("wall"), self.grid.name_stretch(segment)))
+            words = Text.join(", ", (words, stretch))
         # Forces that were typed come from the designer's own model, which has these names.
         if wall.get("loads"):
             words = Text.join(", ", (named.words, words))
@@ -156,6 +170,29 @@ class Places:
         else:
             words = self.grid.name_segment(segment)
         return Spot(Text.join(", ", (lower_first(what), words)), floor_of(record), segment)
+
+    def _of_post(self, storey: str, name: str) -> Spot:
+        """A post is named by its id, or else by its coordinates."""
+        post = tr("column", context="post")
+        for tie in self.filed.get("placed_ties", ()):
+            if tie.get("id") == name and tie.get("storey", storey) == storey:
+                name = Lengths(tie["x"], tie["y"])
+        if not isinstance(name, Lengths) or not self.grid.axes:
+            return Spot(Text.join(" ", (post, Text.same(name))), Floor(storey))
+        point = name.numbers[0], name.numbers[1]
+        return Spot(
+            Text.join(" ", (post, self.grid.name_point(point))), Floor(storey), (point, point)
+        )
+
+    def told(self, message: Text) -> Text:
+        """A message in the designer's words: its points by the grid, and lengths in metres."""
+        arguments = dict(message.arguments)
+        for name, value in arguments.items():
+            if isinstance(value, Lengths) and len(value.numbers) == 1:
+                arguments[name] = self.grid.metres(value.numbers[0])
+            elif isinstance(value, Lengths) and self.grid.axes:
+                arguments[name] = self.grid.name_exactly((value.numbers[0], value.numbers[1]))
+        return message.meaning.designer.format(**arguments) if message.meaning else EMPTY
 
     def _by_name(self, what: Text, record: Record) -> Spot:
         words = Text.join(" ", (lower_first(what), Text.same(record.get("id", ""))))

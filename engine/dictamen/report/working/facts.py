@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator
 from functools import cache
-from itertools import pairwise
 
 from dictamen.base.text import Text, tr
 from dictamen.document.model import Badge, Inline, joined
@@ -10,6 +9,7 @@ from dictamen.evaluate.derive import Ref
 from dictamen.formula import tree
 from dictamen.formula.layout import TRUTH
 from dictamen.formula.tree import Node
+from dictamen.report.conditions import deciding_parts, parts_of
 from dictamen.report.notation import Notation, counted_in
 from dictamen.report.working.cells import Cells, reader, shown
 from dictamen.report.working.formulas import Formula, Relation
@@ -64,26 +64,17 @@ class Facts:
         tell = self._of_atom(node)
         if isinstance(node, tree.Compare) and len(node.ops) > 1:
             # Of a range that does not hold, only the end that is passed is told.
-            pairs = zip(node.ops, pairwise(node.operands), strict=True)
-            links = tuple(tree.Compare((op,), pair) for op, pair in pairs)
-            ends = self._of_logic(tree.Logic("and", links))
+            ends = self._of_logic(tree.Logic("and", parts_of(node)))
             return lambda at: ends(at) if cell.cause(at) or not cell.value(at) else tell(at)
         untested: list[Fact] = [((self.names.condition(node), _UNTESTED), [])]
         return lambda at: untested if cell.cause(at) else tell(at)
 
     def _of_logic(self, node: tree.Logic) -> Callable[[int], list[Fact]]:
         cells = [self.cells.of(operand, self.element, self.frame) for operand in node.operands]
-        settles = node.op == "or"
 
         def tell(at: int) -> list[Fact]:
             states = [None if cell.cause(at) else bool(cell.value(at)) for cell in cells]
-            wanted = settles if settles in states else None if None in states else not settles
-            chosen = [
-                operand
-                for operand, state in zip(node.operands, states, strict=True)
-                if state is wanted
-            ]
-            chosen = chosen[:1] if settles and wanted else chosen
+            chosen = deciding_parts(node, states)
             return [fact for operand in chosen for fact in self.teller(operand)(at)]
 
         return tell

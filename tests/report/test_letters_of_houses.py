@@ -1,0 +1,156 @@
+"""What reaches the designer of an ordinary house, whatever is wrong with it."""
+
+import json
+import random
+import re
+import shutil
+
+import pypdfium2
+import pytest
+
+import dictamen
+from dictamen.base import data
+from dictamen.base.errors import Problem
+from dictamen.base.text import Text, message
+from dictamen.building import findings as building_findings
+from dictamen.document.html import to_html
+from dictamen.report.build import review_document
+from dictamen.review.checklist import checklist_of
+from dictamen.review.decide import apply_review, decide
+from dictamen.review.questions import open_questions
+from generated_houses import ordinary_house
+from reports_for_tests import report_of, words
+
+FORBIDDEN = {
+    "a field key": r"\b[a-z]+(?:_|\.(?=[a-z]{2}))[A-Za-z]\w*",
+    "an audit clause": r"\bD\.\d",
+    "the program": r"Dictamen|(?<!\w)--[a-z]|`|\{|\}",
+    "an instruction": r"(?i)\bcapt[uú]r|\benter(ed)?\b|\bjustificar §|\bthe editor\b",
+    "a wall's id": r"\b[Mm]uro [A-Z]+\d|\b[Ww]all [A-Z]+\d",
+    "a nil with no cause": r"(Proyectado|Provided): 0 kgf",
+}
+
+
+def weaken(house, chance):
+    house["masonry"][0] |= {"vm": chance.uniform(1.2, 2.5)}
+    house["seismic"]["coefficient"] = chance.uniform(0.3, 0.45)
+
+
+def thin_the_ties(house, chance):
+    house["ties"][0] |= {"bars": "3#3", "cover": 1.5, "stirrups": "#2@25"}
+
+
+def drop_a_datum(house, chance):
+    record = chance.choice([house["masonry"][0], house["ties"][0]])
+    del record[chance.choice([name for name in record if name not in ("id", "unit")])]
+
+
+def drop_the_tie_columns(house, chance):
+    house["placed_ties"] = [tie for tie in house["placed_ties"] if chance.random() < 0.6]
+
+
+def drop_a_wall(house, chance):
+    del house["walls"][chance.randrange(4)]
+
+
+def overstate(house, chance):
+    house["masonry"][0] |= {"vm": 14, "fm": 200}
+    house["building"]["storeys"] = 5
+    house["slabs"][0]["dead"] = "30 kgf/m2"
+
+
+FAULTS = [weaken, thin_the_ties, drop_a_datum, drop_the_tie_columns, drop_a_wall, overstate]
+
+
+def faulty_house(seed):
+    house, chance = ordinary_house(seed), random.Random(seed)
+    for fault in (FAULTS[seed % len(FAULTS)], chance.choice(FAULTS)):
+        fault(house, chance)
+    return house
+
+
+def leaks(result):
+    document = review_document(result, "summary")
+    # The house's own name is the user's text.
+    texts = [
+        words(to_html(document, lang)).replace(result.project.name, "") for lang in ("es", "en")
+    ]
+    return [
+        (what, text[max(found.start() - 60, 0) : found.end() + 30])
+        for what, pattern in FORBIDDEN.items()
+        for text in texts
+        if (found := re.search(pattern, text))
+    ]
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_no_letter_has_a_key_an_audit_clause_or_an_instruction_to_the_program(seed):
+    result = dictamen.check(faulty_house(seed), "merida" if seed % 4 == 3 else "ntcm-2020")
+    assert result.verdict != "pass"
+    assert leaks(result) == []
+    assert open_questions(result) <= 20
+
+
+@pytest.mark.parametrize("designer", ["", "It needs a beam under it."])
+def test_a_fault_reaches_a_letter_only_in_the_words_written_for_the_designer(monkeypatch, designer):
+    cause = message("afloat", Text.same("Type the secret."), designer=Text.same(designer))
+    complete = building_findings.complete
+
+    def with_a_fault(project, pack):
+        done = complete(project, pack)
+        done.faults.append(Problem(cause, Text.same("Press the secret."), path=("walls", 0)))
+        return done
+
+    monkeypatch.setattr(building_findings, "complete", with_a_fault)
+    text = report_of(ordinary_house(2), "ntcm-2020", "summary")
+    assert "secret" not in text
+    assert re.search(r"1\. [\w ]+\. ?Ground floor: axis \w, between \w and \w", text)
+    assert (designer or "do not cover it") in text
+
+
+def test_a_weak_house_gets_three_pages_at_most_with_its_plan(tmp_path):
+    house, chance = ordinary_house(1), random.Random(1)
+    weaken(house, chance)
+    thin_the_ties(house, chance)
+    path = tmp_path / "oficio.pdf"
+    dictamen.write_report(house, "ntcm-2020", path, detail="summary", lang="es")
+    pages = [page.get_textpage().get_text_range() for page in pypdfium2.PdfDocument(path)]
+    text = " ".join(" ".join(pages).split())
+    assert len(pages) <= 3 and "Croquis de localización" in text
+    assert re.search(r"Cortante \(inciso 5\.4\.1\).*[Ee]je \w, entre \w y \w", text)
+    assert "Acciones consideradas" in text and " kgf " not in text
+
+
+def test_a_pass_is_a_draft_until_its_questions_are_answered_and_names_the_solid_walls_alone():
+    house = ordinary_house(2)
+    result = dictamen.check(house, "ntcm-2020")
+    assert result.verdict == "pass" and any(wall.get("openings") for wall in house["walls"])
+    draft = words(to_html(review_document(result, "summary"), "en"))
+    assert "DRAFT" in draft and "there are none. All the walls" not in draft
+    assert "Conditions of the permit" in draft and "none is an accelerator" in draft
+    made = [
+        decide(result, target, "accept", "", "Revisor")
+        for item in checklist_of(result)
+        for target in item.targets
+    ]
+    final = words(to_html(review_document(apply_review(result, made), "summary"), "en"))
+    assert "DRAFT" not in final and "Conditions of the permit" in final
+
+
+def test_an_amended_rule_is_not_quoted_with_its_parents_summary(tmp_path):
+    (folder := tmp_path / "local").mkdir()
+    manifest = {"format": 1, "id": "local", "title": {"en": "Local"}, "extends": "ntcm-2020"}
+    (folder / "pack.yaml").write_text(json.dumps(manifest), "utf-8")
+    (rule,) = data.RULES.glob("ntcm-2020/*/5.1.4-thickness.yaml")
+    shutil.copy(rule, folder)
+    amended = rule.read_text("utf-8").replace("100 mm", "200 mm")
+    assert "200 mm" in amended
+    (folder / rule.name).write_text(amended, "utf-8")
+    summary = dictamen.load_code("ntcm-2020").catalogue["5.1.4"].summary.en
+    house = data.EXAMPLES / "starter.json"
+    for detail in ("summary", "governing"):
+        text = report_of(house, folder, detail)
+        assert "at least 20 cm" in text and summary not in text
+    thin = json.loads(house.read_bytes())
+    thin["walls"][0]["thickness"] = 9
+    assert summary in report_of(thin, "ntcm-2020")

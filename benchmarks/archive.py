@@ -9,7 +9,7 @@ from pathlib import Path
 from benchmarks.measure import Ratio, best_times, require_same
 from benchmarks.whole_norm import CODE, building, python
 
-TIMES_THE_FILES = 6
+TIMES_THE_FILES = 4
 
 
 def run(houses: int = 1000, rounds: int = 3) -> Iterator[Ratio]:

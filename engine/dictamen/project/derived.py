@@ -1,14 +1,11 @@
-"""What a completed project knows of the values that were worked out from its building."""
+"""How a value was worked out from the building, as a tree of lines."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from dictamen.base.errors import Problem
 from dictamen.base.text import EMPTY, Text, format_number
 from dictamen.base.units import unit_of
-
-Record = Mapping[str, Any]
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,16 +52,3 @@ class WorkingLine:
             "how": self.working.how.en or None,
             "parts": [line.to_dict(units) for line in self.lines],
         }
-
-
-@dataclass(frozen=True, slots=True, eq=False)
-class Derived:
-    """`working` takes a record of the completed project and a dotted path within it."""
-
-    filed: Any
-    working: Callable[[Record, str], Working | None]
-    """How a field's value was worked out, or None if it was typed."""
-    faults: tuple[Problem, ...] = ()
-    """Why the building could not be analysed."""
-    analysis: Any = None
-    """The `dictamen.building.analysis.Analysis`, unless there are faults or no slabs."""

@@ -37,7 +37,11 @@ class InputChange:
 
     @property
     def change(self) -> str:
-        return "added" if self.before is None else "removed" if self.after is None else "changed"
+        if self.before is None:
+            return "added"
+        if self.after is None:
+            return "removed"
+        return "changed"
 
     def to_dict(self) -> dict[str, Any]:
         sides = {"before": self.before, "after": self.after, "unit": self.unit}
@@ -73,25 +77,36 @@ def _side(result: Result) -> dict[str, Any]:
 
 def find_changes(old: Result, new: Result) -> Changes:
     """What a resubmission changed, and what became of the findings."""
-    groups: dict[tuple[bool, ...], list[Move]] = {}
-    settled = _settled(old), _settled(new)
+    settled_before, settled_after = _settled(old), _settled(new)
+    resolved, remaining, arisen = [], [], []
     for move in moves(old, new, standing=True):
-        sides = zip(move.statuses, settled, strict=True)
-        key = tuple(s in FINDINGS and (move.topic, move.where) not in done for s, done in sides)
-        groups.setdefault(key, []).append(move)
+        before, after = move.statuses
+        place = (move.topic, move.where)
+        was_finding = before in FINDINGS and place not in settled_before
+        is_finding = after in FINDINGS and place not in settled_after
+        if was_finding and is_finding:
+            remaining.append(move)
+        elif was_finding:
+            resolved.append(move)
+        elif is_finding:
+            arisen.append(move)
     inputs = changed_inputs(old.project, new.project)
-    keys = ((True, False), (True, True), (False, True))
-    return Changes(old, new, inputs, *(tuple(groups.get(key, ())) for key in keys))
+    return Changes(old, new, inputs, tuple(resolved), tuple(remaining), tuple(arisen))
 
 
 def _settled(result: Result) -> set[tuple[str | None, Where]]:
     """The topics and places where a reviewer's decisions leave no finding."""
-    topics, settled, pending = {row.topic for row in result.settled}, set(), set()
-    for outcome in (outcome for outcome in result.outcomes if outcome.topic in topics):
+    topics = {outcome.topic for outcome in result.settled}
+    settled, pending = set(), set()
+    for outcome in result.outcomes:
+        if outcome.topic not in topics:
+            continue
         places = result.evaluator.data.places(outcome.frame)
-        settled |= {(outcome.topic, places[row]) for row in result.settled.get(outcome, ())}
-        rows = zip(*result.open_rows(outcome), strict=True)
-        pending |= {(outcome.topic, places[row]) for row, at in rows if STATUSES[at] in FINDINGS}
+        for row in result.settled.get(outcome, ()):
+            settled.add((outcome.topic, places[row]))
+        for row, status in zip(*result.open_rows(outcome), strict=True):
+            if STATUSES[status] in FINDINGS:
+                pending.add((outcome.topic, places[row]))
     return settled - pending
 
 
@@ -102,7 +117,9 @@ def changes_behind(
     if "data" not in ruling.changed:
         return ()
     judged = next((old for old in earlier if is_on_data(ruling.decision, old)), None)
-    changes = changed_inputs(judged.project, result.project) if judged else ()
+    if judged is None:
+        return ()
+    changes = changed_inputs(judged.project, result.project)
     subject = subject_of(result, ruling.rows) or ()
 
     def concerns(change: InputChange) -> bool:
@@ -113,11 +130,11 @@ def changes_behind(
 
 
 def changed_inputs(old: Project, new: Project) -> tuple[InputChange, ...]:
+    """Each field and row that differs between two projects as they were filed."""
     old, new = old.filed, new.filed
+    root = old.fields.joined(new.fields).root
     walker = _Walker(old.units, new.units)
-    return tuple(
-        walker.group(old.fields.joined(new.fields).root, old.data, new.data, "", EMPTY, EMPTY)
-    )
+    return tuple(walker.group(root, old.data, new.data, "", EMPTY, EMPTY))
 
 
 @dataclass(frozen=True, slots=True)
@@ -129,8 +146,10 @@ class _Walker:
         self, owner: Field, old: Record, new: Record, path: str, place: Text, within: Text
     ) -> Iterator[InputChange]:
         for name in dict.fromkeys((*new, *old)):
-            field, before, after = owner.fields[name], old.get(name), new.get(name)
-            here, label = f"{path}.{name}".lstrip("."), Text.join(" · ", (within, field.label))
+            field = owner.fields[name]
+            before, after = old.get(name), new.get(name)
+            here = f"{path}.{name}".lstrip(".")
+            label = Text.join(" · ", (within, field.label))
             if before == after and self.old_units == self.new_units:
                 continue
             if field.type == "object":
@@ -140,11 +159,9 @@ class _Walker:
             else:
                 if isinstance(before, float):
                     before *= factor(field.kind, self.old_units, self.new_units)
-                numbers = isinstance(before, float) and isinstance(after, float)
-                if not (close(before, after) if numbers else before == after):
+                if not _is_same(before, after):
                     unit = unit_of(field.kind, self.new_units)
-                    named: Mapping[Any, Text] = TRUTH if field.type == "boolean" else field.choices
-                    words = named.get(before), named.get(after)
+                    words = _word(field, before), _word(field, after)
                     yield InputChange(here, place, label, before, after, unit, words)
 
     def rows(
@@ -152,22 +169,37 @@ class _Walker:
     ) -> Iterator[InputChange]:
         before, after = _by_name(field, old), _by_name(field, new)
         for name, storey in dict.fromkeys((*after, *before)):
-            form = tr("{w} {n} (storey {s})") if storey else Text.same("{w} {n}")
+            form, here = Text.same("{w} {n}"), f"{path}[{name}]"
+            if storey:
+                form, here = tr("{w} {n} (storey {s})"), f"{path}[{storey}/{name}]"
             named = form.format(w=field.singular or field.label, n=name, s=storey)
-            here, at = (
-                f"{path}[{f'{storey}/' if storey else ''}{name}]",
-                Text.join(", ", (place, named)),
-            )
-            a, b = before.get((name, storey)), after.get((name, storey))
-            if a is None or b is None:
-                yield InputChange(here, at, EMPTY, a, b)
+            row_place = Text.join(", ", (place, named))
+            old_row, new_row = before.get((name, storey)), after.get((name, storey))
+            if old_row is None or new_row is None:
+                yield InputChange(here, row_place, EMPTY, old_row, new_row)
             else:
-                yield from self.group(field, a, b, here, at, EMPTY)
+                yield from self.group(field, old_row, new_row, here, row_place, EMPTY)
+
+
+def _is_same(before: Any, after: Any) -> bool:
+    if isinstance(before, float) and isinstance(after, float):
+        return bool(close(before, after))
+    return bool(before == after)
+
+
+def _word(field: Field, value: Any) -> Text | None:
+    """A choice or a truth value as a person reads it."""
+    if field.type == "boolean":
+        return TRUTH.get(value)
+    return field.choices.get(value)
 
 
 def _by_name(field: Field, rows: Sequence[Record]) -> dict[tuple[str, str | None], Record]:
-    grouped = field.parent != PROJECT
-    return {
-        (row.get(field.key) or f"#{number}", row.get(field.parent) if grouped else None): row
-        for number, row in enumerate(rows, 1)
-    }
+    """A list's rows by their name and their storey. One with no name goes by its number."""
+    named = {}
+    for number, row in enumerate(rows, 1):
+        storey = None
+        if field.parent != PROJECT:
+            storey = row.get(field.parent)
+        named[row.get(field.key) or f"#{number}", storey] = row
+    return named

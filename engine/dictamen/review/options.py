@@ -25,14 +25,13 @@ class CheckInForce:
 
 
 def in_force(result: Result, check: Check) -> CheckInForce:
-    """Leaves out the conditions that ask about an option not taken, and what only it reaches."""
-    program, options = result.evaluator.program, result.code.roles.get("option", ())
-    inputs = (program.find(check.spec.element, name) for name in options)
-    unused = {
-        option.name
-        for option in inputs
-        if option and result.evaluator.store(option).column.known is NONE
-    }
+    """A check's formulas and values, without those that serve only an option not taken."""
+    program = result.evaluator.program
+    unused = set()
+    for name in result.code.roles.get("option", ()):
+        option = program.find(check.spec.element, name)
+        if option and result.evaluator.store(option).column.known is NONE:
+            unused.add(option.name)
     own, uses = _formulas([check.spec], check.uses, unused, program)
     needed: dict[Variable, list[Node]] = {}
     while uses:
@@ -49,6 +48,7 @@ def _formulas(
     unused: set[str],
     program: Program,
 ) -> tuple[list[Node], list[Variable]]:
+    """The formulas of some parts that are in force, and the variables that those read."""
     if not any(variable.name in unused for variable in uses):
         return [node for part in parts for node, _ in part.formulas()], list(uses)
     formulas = _without(parts, unused)
@@ -67,15 +67,24 @@ def _formulas(
 
 
 def _without(parts: Iterable[Definition | Requirement], unused: set[str]) -> list[Node]:
-    taken = {tree.Call("given", (tree.Symbol(name),)) for name in unused}
+    """The formulas of some parts, less each part, case and condition that is about an option."""
+    option_given = {tree.Call("given", (tree.Symbol(name),)) for name in unused}
     formulas: list[Node] = []
     for part in parts:
-        joined = isinstance(part.applies, tree.Logic) and part.applies.op == "and"
-        terms = tree.children(part.applies) if joined else (part.applies,)
-        if taken.isdisjoint(terms):
-            applies = tree.both(*(term for term in terms if taken.isdisjoint(tree.walk(term))))
-            kept = replace(part, applies=applies)
-            if isinstance(kept, Definition):
-                kept = replace(kept, cases=tuple(c for c in kept.cases if c.when not in taken))
-            formulas += (node for node, _ in kept.formulas())
+        conditions = _conditions(part.applies)
+        if not option_given.isdisjoint(conditions):
+            continue
+        others = (own for own in conditions if option_given.isdisjoint(tree.walk(own)))
+        kept = replace(part, applies=tree.both(*others))
+        if isinstance(kept, Definition):
+            cases = tuple(case for case in kept.cases if case.when not in option_given)
+            kept = replace(kept, cases=cases)
+        formulas += (node for node, _ in kept.formulas())
     return formulas
+
+
+def _conditions(applies: Node) -> Sequence[Node]:
+    """The conditions that must all hold."""
+    if isinstance(applies, tree.Logic) and applies.op == "and":
+        return applies.operands
+    return (applies,)

@@ -10,7 +10,6 @@ from dictamen.evaluate.result import Result
 from dictamen.evaluate.rulings import Span
 from dictamen.fields import PROJECT
 from dictamen.packs.model import Variable
-from dictamen.project.axes import as_written
 
 Record = Mapping[str, Any]
 
@@ -59,10 +58,6 @@ class FiledReading(ExactReading):
         super().__init__(result)
         self.worked_out: dict[str, Span] = {}
         self._is_analysed = result.project.derived is not None
-
-    @cached_property
-    def design(self) -> Record:
-        return as_written(self.result.project.filed.data)
 
     def project(self, paths: Sequence[str]) -> Record:
         for path in paths if self._is_analysed else ():
@@ -137,10 +132,14 @@ class FiledReading(ExactReading):
 
     def _note_added(self, where: Where, completed: Record, filed: Record, within: str = "") -> None:
         """Note the fields that the analysis has added to a record, at or under a dotted path."""
-        typed = {path for path, _ in _leaves(filed)}
-        for path, value in _leaves(completed):
-            if path not in typed and (not within or f"{path}.".startswith(f"{within}.")):
-                self._note(where, path, value)
+        names = [within.partition(".")[0]] if within else completed.keys()
+        for name in names:
+            if completed.get(name) in (None, filed.get(name)):
+                continue
+            typed = {path for path, _ in _leaves(filed[name], name)} if name in filed else ()
+            for path, value in _leaves(completed[name], name):
+                if path not in typed and (not within or f"{path}.".startswith(f"{within}.")):
+                    self._note(where, path, value)
 
     def _note(self, where: Where, name: str, value: Any) -> None:
         """Load cases and piers are taken together, by their envelope. A word counts as 1."""
@@ -154,11 +153,11 @@ class FiledReading(ExactReading):
         self.worked_out[key] = min(low, number), max(high, number)
 
 
-def _leaves(value: Any, path: str = "") -> Iterator[tuple[str, Any]]:
+def _leaves(value: Any, path: str) -> Iterator[tuple[str, Any]]:
     """Each number and word within a record, but for load cases' names, after its dotted path."""
     if isinstance(value, Mapping):
         for name in value.keys() - {"case"}:
-            yield from _leaves(value[name], f"{path}.{name}".lstrip("."))
+            yield from _leaves(value[name], f"{path}.{name}")
     elif isinstance(value, list | tuple):
         for row in value:
             yield from _leaves(row, path)

@@ -16,11 +16,14 @@
     if (await send(url, body, section)) await refresh(location.href, `#${section.id}`);
   }
 
+  let seen = JSON.stringify(fields(form));
   form.addEventListener("input", () => saved.replaceChildren());
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
     event.stopPropagation();
-    const sent = await send(form.action, JSON.stringify(fields(form)), form);
+    const typed = fields(form);
+    const sent = await send(form.action, JSON.stringify({ ...typed, seen }), form);
+    if (sent) seen = JSON.stringify(typed);
     saved.textContent = sent ? form.dataset.saved : "";
   });
 

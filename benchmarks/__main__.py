@@ -12,6 +12,7 @@ BENCHMARKS = {
     "html": "reports.run_html",
     "start": "whole_norm.run_start",
     "edited": "whole_norm.run_edited",
+    "letter": "letters.run",
     "pdf": "reports.run_pdf",
     "growth": "whole_norm.run_growth",
     "batch": "archive.run",

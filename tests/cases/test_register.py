@@ -87,6 +87,8 @@ def test_a_likely_match_is_offered_and_joining_keeps_every_rejection(register):
     assert (joint.id, joint.number, joint.submissions) == (first.id, "9/26", 2)
     assert decisions_of(register, joint.id) == (rejection, own)
     assert case_numbered(register, first.number).id == first.id
+    received = [event for event in history_of(register, joint.id) if event.kind == "received"]
+    assert [event.joined_case for event in received] == ["", "9/26"]
     assert [case.name for case in find_cases(register, Filter())] == ["Bodega", "Casa Pech"]
 
 

@@ -75,8 +75,8 @@ def test_a_case_goes_through_two_submissions_and_two_letters(page, tmp_path, cli
         page.wait_for_load_state()
         page.set_input_files("[type=file]", saved(second, tmp_path / "corregida.json"))
         expect(page.locator("#resolved tr", has_text="§5.4.1")).to_contain_text("Obs. 1")
-        # Every wall has the tie whose stirrups fail, and that is one finding.
-        expect(page.locator("#remaining tr")).to_have_count(1)
+        # The stirrups' spacing and their area: two findings, though every wall has that tie.
+        expect(page.locator("#remaining tr")).to_have_count(2)
 
         view(page, "Decisiones")
         page.locator("[data-accept-rest]").first.click()

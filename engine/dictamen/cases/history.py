@@ -2,9 +2,10 @@
 
 import getpass
 import json
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from datetime import UTC, datetime
+from operator import itemgetter
 from typing import Any
 
 from dictamen.cases.register import Register
@@ -26,6 +27,8 @@ class Event:
     account: str | None
     kind: str
     details: Mapping[str, Any]
+    joined_case: str = ""
+    """The number of the case that it happened in, if that was later joined to this one."""
 
 
 def this_computers_user() -> Person:
@@ -44,7 +47,9 @@ def local_time(stored: str) -> str:
     return f"{datetime.fromisoformat(stored).astimezone():%Y-%m-%d %H:%M}"
 
 
-def note(register: Register, case_id: int | None, who: Person, kind: str, **details: Any) -> None:
+def note(
+    register: Register, case_id: int | None, who: Person, kind: str, /, **details: Any
+) -> None:
     """Adds to the history of a case, or with None to the office's."""
     register.insert(
         "history",
@@ -58,9 +63,15 @@ def note(register: Register, case_id: int | None, who: Person, kind: str, **deta
 
 
 def history_of(register: Register, case_id: int | None) -> list[Event]:
-    """Oldest first."""
-    rows = register.rows("SELECT * FROM history WHERE case_id IS ? ORDER BY id", case_id)
-    return [
-        Event(row["time"], row["person"], row["account"], row["kind"], json.loads(row["details"]))
-        for row in rows
-    ]
+    """Oldest first, with that of each case that was joined to this one."""
+    return [event for _, event in sorted(_events(register, case_id, ""), key=itemgetter(0))]
+
+
+def _events(register: Register, case_id: int | None, number: str) -> Iterator[tuple[int, Event]]:
+    for row in register.rows("SELECT * FROM history WHERE case_id IS ?", case_id):
+        details = json.loads(row["details"])
+        if row["kind"] == "joined":
+            yield from _events(register, details["case_id"], details["number"])
+        if not (number and row["kind"] == "joined_to"):
+            who = row["person"], row["account"]
+            yield row["id"], Event(row["time"], *who, row["kind"], details, number)

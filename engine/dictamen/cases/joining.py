@@ -40,7 +40,7 @@ def join(register: Register, case: Case, into: Case, who: Person) -> Case:
         for decision in (*unreplaced_rejections(decisions), *observations):
             append_decisions(register, into.id, [decision], accounts.get(decision.id))
         note(register, case.id, who, "joined_to", number=into.number, address=into.address)
-        note(register, into.id, who, "joined", number=case.number, submissions=case.submissions)
+        note(register, into.id, who, "joined", number=case.number, case_id=case.id)
         learnt = {party: getattr(case, party) for party in PARTIES if not getattr(into, party)}
         update(register, case, state=JOINED)
         if into.is_provisional and not case.is_provisional:

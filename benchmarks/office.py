@@ -35,6 +35,7 @@ SEARCHES = (
     "q=nadie",
     "q=pech&state=awaiting",
     "reviewer=Revisor 3&deadline=overdue",
+    "q=casa&deadline=week",
 )
 PAGES = ("findings", "grid", "clauses", "decisions", "reports")
 PAUSE_SECONDS = (0.5, 1.5)

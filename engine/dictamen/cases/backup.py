@@ -96,7 +96,7 @@ def _unpack(backup: Path, into: Path) -> Register:
         with zipfile.ZipFile(backup) as archive:
             if FILE not in archive.namelist():
                 raise refusal
-            archive.extractall(into, filter(stays_inside, archive.namelist()))
+            archive.extractall(into, [name for name in archive.namelist() if stays_inside(name)])
         with closing(sqlite3.connect(into / FILE)) as copy:
             _require_sound(copy, backup)
             copy.execute("SELECT count(*) FROM cases, counters LIMIT 0")

@@ -20,6 +20,8 @@ CREATE TABLE cases (
 CREATE INDEX cases_by_state ON cases (state);
 CREATE INDEX cases_by_reviewer ON cases (reviewer);
 CREATE INDEX cases_by_deadline ON cases (deadline);
+CREATE INDEX cases_by_state_and_deadline ON cases (state, deadline);
+CREATE INDEX cases_by_reviewer_and_deadline ON cases (reviewer, deadline);
 
 CREATE VIRTUAL TABLE case_words USING fts5(
     words, detail = none, columnsize = 0, prefix = '1 2 3 4 5 6 7 8 9 10 11 12'

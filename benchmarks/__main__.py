@@ -21,6 +21,8 @@ BENCHMARKS = {
     "pdf-plan": "pdf_import.run",
     "workbench": "workbench.run",
     "editor": "editor.run",
+    "search": "office.run_search",
+    "office": "office.run_load",
     "lab": "laboratory.run",
     "plan": "plans.run_house",
     "plan-growth": "plans.run_growth",

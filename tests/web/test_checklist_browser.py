@@ -44,7 +44,8 @@ def test_from_opening_to_a_letter_with_everything_decided_in_fifteen_actions(pag
             action()
         expect(page.locator("#pending h2")).to_have_text("To decide (0)")
         expect(page.locator("img[src=x]")).to_have_count(0)
-        review = page.locator("#review-file").inner_text()
+        view(page, "Reports")
+        review = download(page, page.locator("#review a"), tmp_path / "a.review.json")
     assert len(actions) <= 15
     decided = dictamen.check(filed, "ntcm-2020", review=review)
     items = checklist_of(decided)

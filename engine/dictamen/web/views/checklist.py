@@ -133,7 +133,7 @@ def _answers(sent: str) -> Iterator[tuple[str, str, str]]:
 def record_all(visit: Visit) -> Response:
     """It saves every answer or none, and replies only once they are on disk."""
     refuse_trial(visit)
-    sent, result = visit.form(), visit.context.result
+    sent, result = visit.signed_form(), visit.context.result
     name, date = sent.get("name", ""), sent.get("date", "")
     if problems := signature_problems(name, date):
         raise InputError(problems)
@@ -148,5 +148,5 @@ def record_all(visit: Visit) -> Response:
     if problems or not decisions:
         nothing = Problem(tr("Nothing is marked."))
         raise InputError(list(dict.fromkeys(problems)) or [nothing])
-    visit.desk.record(visit.submission, decisions)
+    visit.record(decisions)
     return saved(visit)

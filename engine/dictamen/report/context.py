@@ -73,19 +73,19 @@ class Context:
     def tag(self, frame: str, row: int) -> Text:
         """A row in short, where its element is understood or is one of a list."""
         where = self.where(frame, row)
-        return Text.same(where.case or where.part or where.element or "—")
+        return Text.same(where.case or where.part or where.label or "—")
 
     def names(self, kind: str, rows: Sequence[int]) -> Text:
         """'M1, M2 (storey 1); M1 (storey 2)', or a count if they are all the elements."""
         if kind == PROJECT:
             return self.fields.elements[kind].singular
-        if len(rows) == self.data.frame(kind).size > 3:
+        if self._are_all(kind, rows):
             return tr("all {n}").format(n=how_many(self.fields.elements[kind], len(rows)))
         storeys: dict[str | None, list[str]] = {}
         for row in sorted(rows)[:_MOST_NAMES]:
             where = self.where(kind, row)
             storey = where.storey if kind != "storey" else None
-            storeys.setdefault(storey, []).append(where.element or "—")
+            storeys.setdefault(storey, []).append(where.label or "—")
         groups = [(", ".join(names), storey) for storey, names in storeys.items()]
         rest = f" … (+{len(rows) - _MOST_NAMES:,})" if len(rows) > _MOST_NAMES else ""
         sides = (
@@ -96,12 +96,16 @@ class Context:
         )
         return Text(*(side + rest for side in sides))
 
+    def _are_all(self, kind: str, rows: Sequence[int]) -> bool:
+        """Whether the rows are every element of a kind, and more than a few. A pier is no wall."""
+        return len(rows) > 3 and sorted(rows) == list(range(self.data.count(kind)))
+
     def named_kinds(self, rows: Mapping[str, Sequence[int]]) -> Text:
         """Elements of several kinds, each kind with its name."""
         parts = []
         for kind, own in rows.items():
             field, names = self.fields.elements[kind], self.names(kind, own)
-            bare = kind == PROJECT or len(own) == self.data.frame(kind).size > 3
+            bare = kind == PROJECT or self._are_all(kind, own)
             title = field.singular if len(own) == 1 else field.label
             parts.append(names if bare else Text.join(" ", (title, names)))
         return Text.join("; ", parts)

@@ -96,7 +96,7 @@ def cite(citation: Citation) -> Text:
 def name_place(where: Where) -> Text:
     """'Wall M1, storey 2, case C1'."""
     storey = where.storey if where.kind != "storey" else None
-    named = Text.join(" ", (where.singular, Text.same(where.element or "")))
+    named = Text.join(" ", (where.singular, Text.same(where.label or "")))
     return Text.join(", ", (named, _within(storey, where.part, where.case)))
 
 

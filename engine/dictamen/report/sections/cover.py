@@ -59,7 +59,7 @@ def cover_facts(result: Result) -> Pairs:
 def project_facts(result: Result) -> Pairs:
     project, data = result.project, result.evaluator.data
     sizes = (
-        (listed, data.frame(kind).size)
+        (listed, data.count(kind))
         for kind, listed in result.fields.elements.items()
         if kind != PROJECT
     )

@@ -103,13 +103,13 @@ def _cells(context: Context, kind: str, outcomes: list[Outcome]) -> list[tuple[I
 def _table(context: Context, kind: str, outcomes: list[Outcome]) -> Block:
     topics = _main_topics(outcomes)
     places = [context.where(kind, row) for row in range(context.data.frame(kind).size)]
-    widest = max(len(place.element or "") for place in places)
+    widest = max(len(place.label or "") for place in places)
     columns = [
         Column(context.fields.elements[kind].singular, min(max(1.1, 0.14 * widest), 2.6)),
         Column(tr("Storey"), 0.9),
     ]
     cells: list[list[Inline]] = [
-        [place.element or "—" for place in places],
+        [place.label or "—" for place in places],
         [(kind != "storey" and place.storey) or "" for place in places],
     ]
     for topic, label in topics.items():

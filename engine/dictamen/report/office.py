@@ -6,7 +6,7 @@ from dataclasses import asdict, dataclass, fields
 from pathlib import Path
 
 from dictamen.base.errors import InputError, Problem
-from dictamen.base.files import decode, read_bytes, write_file
+from dictamen.base.files import Conflict, decode, locked, read_bytes, write_file
 from dictamen.base.limits import past_limit
 from dictamen.base.text import tr
 from dictamen.base.user_folder import user_folder
@@ -72,8 +72,21 @@ def load_office() -> Office:
 
 
 def save_office(given: Mapping[str, str]) -> None:
-    stored = {"format": FORMAT, **asdict(_office(given, ""))}
-    write_file(office_file(), json.dumps(stored, ensure_ascii=False, indent=2) + "\n")
+    """`given["seen"]` is what the page showed, as JSON, which must still be what is stored."""
+    office = _office(given, "")
+    with locked(office_file()):
+        if "seen" in given and _changed_since(given["seen"], office):
+            cause = tr("The office's data were changed in another tab or by someone else.")
+            raise Conflict(Problem(cause, tr("Reload the page, and make your change again.")))
+        stored = {"format": FORMAT, **asdict(office)}
+        write_file(office_file(), json.dumps(stored, ensure_ascii=False, indent=2) + "\n")
+
+
+def _changed_since(seen: str, sent: Office) -> bool:
+    try:
+        return load_office() not in (sent, _office(dict(json.loads(seen)), ""))
+    except (InputError, TypeError, ValueError, RecursionError):
+        return False  # Damaged data are mended by saving over them.
 
 
 def _office(given: Mapping[str, object], file: str) -> Office:

@@ -34,6 +34,37 @@ pathlib.Path.write_bytes, pathlib.Path.replace = write_bytes, replace_file
 """
 """A server's prelude. It dies when it saves a file that names one of the `MOMENTS`."""
 
+ANSWERS = {
+    "preset": "mexico_city_b",
+    "building.use": "single_family",
+    "building.group": "B",
+    "building.dwellings": "1",
+    "building.design_life": "50",
+    "masonry.0.preset": "hollow_block",
+    "masonry.0.fp": "75",
+    "masonry.0.mortar.preset": "type_I",
+    "masonry.0.unit_weight": "1200",
+    "ties.0.preset": "tied_15x15",
+    "ties.1.preset": "tied_15x15",
+    "storeys.0.height": "2.7",
+    "walls.0.system": "confined",
+    "walls.0.masonry": "B1",
+    "walls.0.tie_column": "K1",
+    "walls.0.bond_beam": "D1",
+    "walls.0.height": "2.5",
+    "walls.0.openings.0.framed": "true",
+    "seismic.preset": "confined_hollow",
+    "seismic.R": "2",
+    "seismic.coefficient": "0.1",
+    "floors.system": "solid_slab",
+    "slabs.0.preset": "flat_roof",
+    "slabs.0.spans": "both",
+    "slabs.0.thickness": "10",
+    "slabs.0.dead": "400",
+    "analysis.concrete_modulus": "113000",
+}
+"""By the names of their boxes: all that the NTCM asks of a house of one storey."""
+
 
 class OpenDraft:
     def __init__(self, client, address):

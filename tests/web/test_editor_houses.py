@@ -6,38 +6,8 @@ from playwright.sync_api import expect
 import dictamen
 from browser_for_tests import download, view, words_of
 from drawings_for_tests import WALLS, house_dxf
-from editor_for_tests import answer, box_of, checked, click, drag, on_disk
+from editor_for_tests import ANSWERS, answer, box_of, checked, click, drag, on_disk
 from workbench_for_tests import serving
-
-ANSWERS = {
-    "preset": "mexico_city_b",
-    "building.use": "single_family",
-    "building.group": "B",
-    "building.dwellings": "1",
-    "building.design_life": "50",
-    "masonry.0.preset": "hollow_block",
-    "masonry.0.fp": "75",
-    "masonry.0.mortar.preset": "type_I",
-    "masonry.0.unit_weight": "1200",
-    "ties.0.preset": "tied_15x15",
-    "ties.1.preset": "tied_15x15",
-    "storeys.0.height": "2.7",
-    "walls.0.system": "confined",
-    "walls.0.masonry": "B1",
-    "walls.0.tie_column": "K1",
-    "walls.0.bond_beam": "D1",
-    "walls.0.height": "2.5",
-    "walls.0.openings.0.framed": "true",
-    "seismic.preset": "confined_hollow",
-    "seismic.R": "2",
-    "seismic.coefficient": "0.1",
-    "floors.system": "solid_slab",
-    "slabs.0.preset": "flat_roof",
-    "slabs.0.spans": "both",
-    "slabs.0.thickness": "10",
-    "slabs.0.dead": "400",
-    "analysis.concrete_modulus": "113000",
-}
 
 
 @pytest.fixture(scope="module")
@@ -61,9 +31,10 @@ def test_a_house_is_drawn_to_a_verdict(page, address, tmp_path):
     page.click("#tool-slab")
     click(page, (0, 0), (7, 3.5))
     page.click("#tool-tie")
-    page.click("#tie-ends")
-    click(page, (1, 0), (1.9, 0))
+    page.click("#propose-ties")
+    expect(page.locator("#plan .placed_ties")).to_have_count(8)
     answer(page, ANSWERS)
+    page.click("#confirm-placed_ties")
     expect(page.locator("#verdict strong")).to_have_text("✓ Pass")
     expect(page.locator("#plan .walls.pass")).to_have_count(5)
 
@@ -103,8 +74,7 @@ def test_a_dxf_goes_to_a_letter(page, address, desk, tmp_path):
     assert ends(on_disk(page, desk)["walls"]) == sorted(WALLS)
     expect(page.locator("#underlay .traced")).to_be_visible()
 
-    page.click("#tool-slab")
-    click(page, (0, 0), (8, 6))
+    page.click("#confirm-all")
     answer(page, ANSWERS | {"masonry.0.fp": "40", "masonry.0.fp_mean": "50"})
     expect(page.locator("#verdict strong")).to_have_text("✗ No cumple")
     page.click("#review")
@@ -112,7 +82,7 @@ def test_a_dxf_goes_to_a_letter(page, address, desk, tmp_path):
     letter = download(page, page.locator("#summary").get_by_text("PDF"), tmp_path / "oficio.pdf")
     words = words_of(letter)
     # 2.1.2 asks 60 kgf/cm² of a hollow concrete block.
-    for expected in ("casa", "B1", "2.1.2", "60 kgf/cm²", "40 kgf/cm²"):
+    for expected in ("casa", "En todos los muros", "2.1.2", "60 kgf/cm²", "40 kgf/cm²"):
         assert expected in words
 
 

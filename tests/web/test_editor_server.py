@@ -89,7 +89,7 @@ def test_a_slab_over_another_is_pointed_out_once_and_no_wall_passes(house):
     assert "pass" not in {mark["tone"] for mark in verdict["marks"].values()}
 
 
-@pytest.mark.parametrize("file", ["a.dxf", "a.dwg", "a.e2k", "a.ifc"])
+@pytest.mark.parametrize("file", ["a.dxf", "a.dwg", "a.pdf", "a.e2k", "a.ifc"])
 def test_a_damaged_drawing_or_model_is_refused_and_leaves_no_draft(client, desk, file):
     before = set(desk.glob("plans/*"))
     answer = client.post(f"/upload?file={file}", content=b"AC1032 nothing more")

@@ -30,11 +30,14 @@ def proposed_tie_columns(project: Project, pack: Pack, storey: str) -> list[Poin
     axes = [_axis(wall) for wall in walls]
     met = both_ways(find_junctions(axes, centimetre))
     placed = [tie for tie in data.get("placed_ties", ()) if tie.get("storey", storey) == storey]
+    placed = [tie for tie in placed if not tie.get("on_slab_above")]
     centres: list[Point] = [(tie["x"], tie["y"]) for tie in placed]
 
-    def place(axis: StructuralMember, offset: float) -> None:
-        if all(abs(offset - at) > axis.thickness for at in _offsets_on(axis, centres, centimetre)):
-            centres.append(axis.at(offset))
+    def place(axis: StructuralMember, offset: float, aside: float = 0.0) -> None:
+        """A tie column `aside` of a place along a wall, unless one already confines that place."""
+        near = axis.thickness + sizes.MISS * centimetre
+        if all(abs(offset - at) > near for at in _offsets_on(axis, centres, centimetre)):
+            centres.append(axis.at(min(max(offset + aside, 0.0), axis.length)))
 
     for axis in axes:
         crossings = [meeting.first_offset for meeting in met[axis] if not meeting.in_line]
@@ -42,8 +45,8 @@ def proposed_tie_columns(project: Project, pack: Pack, storey: str) -> list[Poin
             place(axis, offset)
     for axis, wall in zip(axes, walls, strict=True):
         for start, end in _holes(wall):
-            place(axis, max(start - axis.thickness / 2, 0.0))
-            place(axis, min(end + axis.thickness / 2, axis.length))
+            place(axis, start, -axis.thickness / 2)
+            place(axis, end, axis.thickness / 2)
     for axis, wall, spacing in zip(axes, walls, _spacings(project, pack, walls), strict=True):
         for offset in _between(_offsets_on(axis, centres, centimetre), _holes(wall), spacing):
             place(axis, offset)

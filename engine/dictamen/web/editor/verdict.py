@@ -11,7 +11,7 @@ from dictamen.base.units import in_system
 from dictamen.base.yamlfile import Path
 from dictamen.building.geometry_faults import geometry_faults
 from dictamen.document.model import said
-from dictamen.evaluate.causes import MISSING_DATA, NOT_APPLICABLE
+from dictamen.evaluate.causes import MISSING_DATA, NOT_APPLICABLE, PASS
 from dictamen.evaluate.result import INCOMPLETE, Result
 from dictamen.fields import PROJECT
 from dictamen.packs.model import AUDIT, Citation
@@ -64,7 +64,7 @@ def checked(context: Context, lang: str) -> Shown:
         "tally": wording.tally(result)(lang),
         "advice": _DRAW_SLABS(lang) if awaits_slabs(result.project.filed.data) else "",
         "problems": shown_problems(faults, lang, result.project.units),
-        "marks": _marks(context, lang),
+        "marks": _marks(context, lang, bool(faults)),
         "notices": [notice(lang) for notice in result.code.notices],
         "warnings": shown_problems(result.project.warnings, lang, result.project.units),
     }
@@ -140,12 +140,16 @@ def _finding(context: Context, finding: Finding, lang: str) -> Shown:
     }
 
 
-def _marks(context: Context, lang: str) -> dict[str, Shown]:
-    """The result that stands for each wall, its worst in each strength, and each pier's own."""
+def _marks(context: Context, lang: str, has_faults: bool) -> dict[str, Shown]:
+    """The result that stands for each wall, its worst in each strength, and each pier's own.
+
+    None passes while the plan has a fault, as its forces may change when that is mended.
+    """
 
     def shown(mark: WallMark) -> Shown:
         words = context.verdicts(mark.outcome).badge(mark.row).text
-        return {"label": mark.outcome.label(lang), "tone": mark.status, "text": said(words, lang)}
+        tone = INCOMPLETE if has_faults and mark.status == PASS else mark.status
+        return {"label": mark.outcome.label(lang), "tone": tone, "text": said(words, lang)}
 
     found: dict[str, Shown] = {}
     columns = [wall_marks(context.result, topic) for topic in (None, *_STRENGTHS)]

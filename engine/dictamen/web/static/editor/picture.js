@@ -20,7 +20,7 @@ import { flags, loadLabel, pierLabels, piers, slopeArrow } from "./house-picture
 import { CENTRED, SEGMENTS, isSelected, selection, things } from "./model.js";
 import { svg } from "./page.js";
 import { METRE, state, valueAt } from "./store.js";
-import { underfoot } from "./storeys.js";
+import { overhead, underfoot } from "./storeys.js";
 import { metres } from "./values.js";
 
 const LETTER = 6.6;
@@ -195,6 +195,9 @@ export function picture(viewport) {
     ),
     layer("axes"),
     layer("walls"),
+    overhead().map((wall) =>
+      viewport.shape(outlineOf(viewport, wall, new Set()), { class: "above" }),
+    ),
     layer("beams", "openings"),
     layer("placed_ties", "line_loads", "point_loads"),
     shown.map((thing) => labels(viewport, thing, walls)),

@@ -3,7 +3,7 @@ import { axisCrossings } from "./axes.js";
 import { distance, distanceTo, nearest, nearestOn, rounded } from "./geometry.js";
 import { DRAWN, isSelected, placed } from "./model.js";
 import { METRE } from "./store.js";
-import { underfoot } from "./storeys.js";
+import { overhead, underfoot } from "./storeys.js";
 
 const REACH = 9;
 
@@ -15,7 +15,11 @@ export const gridStep = (viewport) =>
 /** What a point may snap to. The selection is left out while it is being moved. */
 export function anchors(moving = false) {
   const here = placed([...DRAWN, "voids"]);
-  const kept = [...here.filter(({ path }) => !(moving && isSelected(path))), ...underfoot()];
+  const kept = [
+    ...here.filter(({ path }) => !(moving && isSelected(path))),
+    ...underfoot(),
+    ...overhead(),
+  ];
   return {
     points: [...axisCrossings(kept), ...kept.flatMap(({ points }) => points)],
     skew: kept

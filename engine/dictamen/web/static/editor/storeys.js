@@ -21,6 +21,13 @@ export function underfoot() {
   return placed(kinds, storeyBelow()).filter(({ kind, row }) => !isOnSlab(kind, row));
 }
 
+/** The walls of the storey above, while a beam or a slab is being drawn to carry them. */
+export function overhead() {
+  const above = storeyNames()[storeyNames().indexOf(state.storey) + 1];
+  if (above === undefined || !["beam", "slab", "polygon"].includes(state.tool)) return [];
+  return placed(["walls"], above).filter(({ kind, row }) => !isOnSlab(kind, row));
+}
+
 export const storeyPosition = () => rows("storeys").findIndex((row) => row.id === state.storey);
 
 const ownPaths = (storey) =>

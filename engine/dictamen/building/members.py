@@ -63,7 +63,7 @@ def past_limits(data: Record, centimetre: float) -> Iterator[Problem]:
     shapes = [part for slab in data.get("slabs", ()) for part in (slab, *slab.get("voids", ()))]
     straight = (part for name in ("walls", "beams", "line_loads") for part in data.get(name, ()))
     lines = [*filter(None, map(ends_of, straight))]
-    points = [point for shape in shapes for point in _corners(shape)]
+    points = [point for shape in shapes for point in corners_of(shape)]
     vertices = len(points)
     points += (end for line in lines for end in (line[:2], line[2:]))
     points += ((load["x"], load["y"]) for load in data.get("point_loads", ()))
@@ -250,7 +250,8 @@ def read_applied_loads(data: Record, order: Mapping[str, int]) -> Iterator[Appli
             yield AppliedLoad(record["id"], storey, row, start, end, *totals)
 
 
-def _corners(shape: Record) -> list[tuple[float, float]]:
+def corners_of(shape: Record) -> list[tuple[float, float]]:
+    """The vertices of a slab or a void, given as an outline or as a rectangle."""
     if shape.get("outline"):
         return [(vertex["x"], vertex["y"]) for vertex in shape["outline"]]
     x1, y1, x2, y2 = (shape[name] for name in ENDS)
@@ -258,7 +259,7 @@ def _corners(shape: Record) -> list[tuple[float, float]]:
 
 
 def _polygon(shape: Record, path: Path, faults: list[Problem]) -> Any:
-    corners = _corners(shape)
+    corners = corners_of(shape)
     polygon = shapely.Polygon([*corners, corners[0]])
     if polygon.is_valid:
         return polygon

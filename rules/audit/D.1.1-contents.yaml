@@ -43,8 +43,8 @@ check:
   storey_count:
     label: {es: Los entrepisos descritos no son los declarados, en: The storeys described are not those declared}
     says:
-      es: "Niveles que declara el edificio: {n_declared}. Entrepisos que describe el proyecto: {n_listed}."
-      en: "Storeys that the building declares: {n_declared}. Storeys that the project describes: {n_listed}."
+      es: "Niveles que declara el edificio: {n_declared}. Entrepisos que describe el proyecto: {n_listed}. Para revisar solo algunos, sin dictaminar el edificio, el proyecto se declara «parcial»."
+      en: "Storeys that the building declares: {n_declared}. Storeys that the project describes: {n_listed}. To have only some checked, with no verdict on the building, a project is declared “partial”."
     applies: not partial and count(walls, structural and given(storey)) > 0 and n_listed > 0
     require: n_listed == n_declared
     otherwise: inconsistent

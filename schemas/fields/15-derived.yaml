@@ -21,6 +21,7 @@ derived:
         finite_elements: {es: elementos finitos, en: finite elements}
     piers: {type: integer, range: nonnegative, label: {es: Segmentos entre aberturas, en: Piers between openings}}
     own_model: {type: boolean, label: {es: El modelo descrito es el de Dictamen, en: The model described is Dictamen's}}
+    own_axes: {type: degrees, range: any, label: {es: Giro de los ejes del análisis, en: Turn of the analysis's axes}}
     relied_on: {type: boolean, label: {es: Algún muro se revisa con las fuerzas de Dictamen, en: Some wall is checked under Dictamen's forces}}
     turn: {type: degrees, range: nonnegative, label: {es: Ángulo entre los muros y los ejes, en: Angle between the walls and the axes}}
     lifted_slabs: {type: integer, range: nonnegative, label: {es: Losas que pesan menos que la succión, en: Slabs that weigh less than their uplift}}

@@ -24,6 +24,7 @@ from dictamen.building.faults import placed, stop_at
 from dictamen.building.lateral import gaps_beside, moment_across, takes_moment_across
 from dictamen.building.lateral.analysis import WideColumnLateral
 from dictamen.building.model import Record, Wall
+from dictamen.building.own_axes import in_own_axes, restore_places, skew_of
 from dictamen.building.panels import add_panels
 from dictamen.building.piers.design import FORCES, design_forces
 from dictamen.building.piers.listing import (
@@ -89,6 +90,20 @@ def with_ties(project: Project, pack: Pack) -> Project:
 
 
 def complete(project: Project, pack: Pack) -> Completion:
+    """A plan that is skew to x and y is analysed along its own axes.
+
+    One with faults is analysed as it was given, so that they are told at their true places.
+    """
+    if skew := skew_of(project.data):
+        done = _completed(replace(project, data=in_own_axes(project.data, skew)), pack)
+        if not done.faults and done.analysis and not done.analysis.findings:
+            restore_places(done.data, project.data)
+            done.filed, done.data[DERIVED]["own_axes"] = project, skew
+            return done
+    return _completed(project, pack)
+
+
+def _completed(project: Project, pack: Pack) -> Completion:
     done = _begun(project, pack)
     try:
         _add_ties(done)

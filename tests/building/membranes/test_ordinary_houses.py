@@ -77,6 +77,22 @@ def test_any_turn_changes_no_force(seed):
     assert_close(piers(project), again, 2e-3)
 
 
+@pytest.mark.parametrize("seed", SEEDS[:3])
+def test_a_turned_house_is_checked_along_its_own_axes(seed):
+    def ratios(project):
+        result = dictamen.check(project, CODE)
+        rows = (row for row in result.checks if row.ratio is not None)
+        return result, {(row.outcome.name, row.where): row.ratio for row in rows}
+
+    project, angle = ordinary_house(seed), math.radians(random.Random(seed).uniform(12, 40))
+    cos, sin = math.cos(angle), math.sin(angle)
+    turned = moved(project, lambda x, y: (x * cos - y * sin, x * sin + y * cos))
+    (square, expected), (skew, found) = ratios(project), ratios(turned)
+    assert skew.verdict == square.verdict
+    assert found == pytest.approx(expected, abs=2e-3)
+    assert skew.project.data["walls"][0]["y2"] == turned["walls"][0]["y2"]
+
+
 @pytest.mark.parametrize("seed", SEEDS)
 def test_mirroring_changes_no_force(seed):
     project = ordinary_house(seed)

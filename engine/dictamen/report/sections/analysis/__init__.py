@@ -2,13 +2,17 @@
 
 from collections.abc import Iterator
 
-from dictamen.base.text import tr
+from dictamen.base.text import format_number, tr
 from dictamen.document.model import Block, Heading, Paragraph
 from dictamen.report.context import Context
 
 _SCOPE = tr(
     "Dictamen worked out these forces from the plan and the loads of the project. They have no "
     "load factors, and act at the base of each wall. Compression is positive."
+)
+_OWN_AXES = tr(
+    "The walls are skew to the project's axes. In this chapter, and in the storeys' checks, x and "
+    "y are axes that follow the walls, turned {angle}° about the origin."
 )
 _GROUND_ONLY = tr("The tables of walls show the lowest storey. The full report shows them all.")
 
@@ -34,6 +38,8 @@ def analysis_chapter(context: Context) -> Iterator[Block]:
     tables = Tables(derived.analysis, context.detail)
     yield Heading(1, tr("Structural analysis"), "analysis")
     yield Paragraph((_SCOPE, " ", _GROUND_ONLY if tables.abridged else ""))
+    if angle := context.result.project.data["derived"].get("own_axes"):
+        yield Paragraph(_OWN_AXES.format(angle=format_number(round(angle, 1))))
     yield from vertical_loads(tables)
     if lateral := tables.analysis.lateral:
         for part in (seismic_forces, wind_forces, model, wall_forces):

@@ -22,7 +22,7 @@ _HEAD = say("They manage accounts, rules and letterhead. The first account alway
 def _password() -> str:
     """Typed unseen, or the first line of standard input. An argument would show to other users."""
     if not sys.stdin.isatty():
-        return sys.stdin.readline().rstrip("\r\n")
+        return sys.stdin.readline().lstrip("\ufeff").rstrip("\r\n")
     with without_bar():
         while True:
             typed = str(typer.prompt(say("New password"), hide_input=True))

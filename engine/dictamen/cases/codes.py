@@ -81,7 +81,7 @@ def load_case_code(register: Register, code: str, rules: str | None = None) -> P
     folder = register.value(query, code, rules)
     if folder is None:
         cause = tr("The code '{c}' is not bundled.").format(c=code)
-        raise InputError(Problem(cause, tr("Give its folder with --code.")))
+        raise InputError(Problem(cause, tr("Choose another on the case's page.")))
     if not Path(folder, MANIFEST).is_file():
         return load_pack(_put_back(register, code, rules))
     return load_pack(Path(folder))

@@ -38,21 +38,22 @@ class CodeShelf:
         self.names = self._bundled | others | {code: own.name for code, own in self._packs.items()}
 
     def pack(self, code: str) -> Pack | None:
-        if code not in self._packs:
-            with self._loading:
-                if code not in self.names:
-                    self._list()
-                if code in self.names and code not in self._packs:
-                    self._packs = self._packs | {code: load_case_code(self._register, code)}
-        return self._packs.get(code)
+        if loaded := self._packs.get(code):
+            return loaded
+        with self._loading:
+            if code not in self.names:
+                self._list()
+            if code in self.names and code not in self._packs:
+                self._packs = self._packs | {code: load_case_code(self._register, code)}
+            return self._packs.get(code)
 
     def adopt(self, code: str | Path) -> Pack:
         """Reads a pack, or reads it again. The user's packs that may extend it follow."""
         pack = load_code(code)
         with self._loading:
             own = saved_packs()
-            self._packs = {name: kept for name, kept in self._packs.items() if name not in own}
-            self._packs[pack.id] = pack
+            others = {name: kept for name, kept in self._packs.items() if name not in own}
+            self._packs = others | {pack.id: pack}
             self._list()
         return pack
 

@@ -22,7 +22,7 @@ from dictamen.cases.case import case_with_id
 from dictamen.cases.decisions import decisions_of, record_decisions
 from dictamen.cases.earlier_releases import USUAL_CODE as USUAL_CODE
 from dictamen.cases.earlier_releases import take_in
-from dictamen.cases.history import Person, this_computers_user
+from dictamen.cases.history import Person
 from dictamen.cases.plans import holder_of_plan
 from dictamen.cases.register import Register, data_folder
 from dictamen.cases.submissions import ADDRESS_SIZE, Holder, ReceivedFile, StoredSubmission
@@ -190,14 +190,14 @@ class Desk:
         self,
         submission: Submission,
         made: Sequence[tuple[Decision, str | None]],
-        who: Person | None = None,
+        who: Person,
     ) -> None:
         """It returns once they are on disk."""
         holder = found(submission.holder)
         if isinstance(holder, Path):
             add_decisions(holder, made)
         else:
-            record_decisions(self.register, holder, made, who or this_computers_user())
+            record_decisions(self.register, holder, made, who)
 
     def decisions(self, submission: Submission) -> tuple[Decision, ...]:
         """They are read each time, as another tab or program may have added to them."""

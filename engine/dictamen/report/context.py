@@ -94,7 +94,8 @@ class Context:
             )
             for word in ("storey", "nivel")
         )
-        return Text(*(side + rest for side in sides))
+        english, spanish = (side + rest for side in sides)
+        return Text(english, spanish)
 
     def _are_all(self, kind: str, rows: Sequence[int]) -> bool:
         """Whether the rows are every element of a kind, and more than a few. A pier is no wall."""

@@ -25,7 +25,8 @@ def _amended_clauses(pack: Pack) -> frozenset[str]:
     for program in pack.programs.values():
         for rule in program.rules.values():
             home = home_of(rule.place.file)
-            cited = {part.citation.key for part in (rule, *rule.definitions, *rule.requirements)}
+            cited = {rule.citation.key, *(own.citation.key for own in rule.definitions)}
+            cited |= {own.citation.key for own in rule.requirements}
             for key in cited & pack.catalogue.keys():
                 if home == home_of(pack.catalogue[key].place.file):
                     continue

@@ -61,7 +61,7 @@ class Question:
 def bundled_subjects() -> Mapping[str, Subject]:
     """The subject of each check or clause that `clauses/questions.yaml` names."""
     path = data.CLAUSES / "questions.yaml"
-    subjects = {}
+    subjects: dict[str, Subject] = {}
     for rank, entry in enumerate(parse_yaml(path.read_text("utf-8"), path.name).data):
         group = entry["look_in"]
         if entry.get("particular"):

@@ -24,7 +24,8 @@ from dictamen.evaluate.rows import citation_fields, place_fields
 from dictamen.fields import element_of
 from dictamen.packs.model import needed_by
 from dictamen.review.remedy_effects import breaks_of, place_of
-from dictamen.review.remedy_search import MOST_CHECKS, WHOLE_ELEMENT, Failure, passing, search
+from dictamen.review.remedy_faults import WHOLE_ELEMENT
+from dictamen.review.remedy_search import MOST_CHECKS, Failure, passing, search
 from dictamen.review.remedy_trials import Change, RemedyTrial, changed_project, filed_row
 from dictamen.review.subjects import record_ids, shared_reference
 

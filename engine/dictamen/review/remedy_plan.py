@@ -26,8 +26,8 @@ from dictamen.review.remedy_search import Candidates, Failure, search
 from dictamen.review.remedy_trials import Change, RemedyTrial, filed_row
 
 MOST_ROUNDS = 6
-MOST_ELEMENTS = 60
-"""For one check in one round, from the worst down."""
+MOST_ELEMENTS = 40
+"""For one check, from the worst down."""
 LENGTH, THICKNESS, MASONRY = "length", "thickness", "masonry"
 _MOST_LEFT_WEAK = 4
 _THICKER, _STRONGER = 1.5, 2
@@ -98,7 +98,7 @@ def _is_unmet_condition(finding: Finding) -> bool:
 def _is_beyond_details(planner: "_Planner", finding: Finding) -> bool:
     weak = len(_unmended(planner.result, planner.mended, finding))
     failed = len(places_of(planner.result, finding))
-    return finding.strength and weak > max(_MOST_LEFT_WEAK, failed / 2)
+    return finding.strength and failed <= MOST_ELEMENTS and weak > max(_MOST_LEFT_WEAK, failed / 2)
 
 
 def places_of(result: Result, finding: Finding) -> set[Place]:
@@ -143,6 +143,7 @@ class _Planner:
         self.given_up = {finding.worst.outcome.check for finding in given_up}
         self.changes: dict[Slot, Planned] = {}
         self.alternatives: dict[Finding, Alternatives] = {}
+        self.searched: dict[Check, set[Place]] = {}
         self.hopeless: set[tuple[Check, Where]] = set()
         self.findings: dict[Check | None, list[Finding]] = {}
         for finding in findings:
@@ -165,13 +166,17 @@ class _Planner:
         return False
 
     def _failures(self) -> list[Failure]:
-        by_check: dict[Check, list[Failure]] = {}
+        """Those still worth a search. Of each check, only the first elements to fail ever are."""
+        found = []
         for failure in failures(self.mended):
-            if failure.check in self.given_up:
+            if failure.check in self.given_up or (failure.check, failure.where) in self.hopeless:
                 continue
-            if (failure.check, failure.where) not in self.hopeless:
-                by_check.setdefault(failure.check, []).append(failure)
-        return [failure for own in by_check.values() for failure in own[:MOST_ELEMENTS]]
+            searched = self.searched.setdefault(failure.check, set())
+            if len(searched) < MOST_ELEMENTS:
+                searched.add(place_of(failure.where))
+            if place_of(failure.where) in searched:
+                found.append(failure)
+        return found
 
     def _offered(self, failure: Failure, lever: Lever) -> Lever | None:
         """A lever as a designer would use it, or None if it is of no use here."""
@@ -238,8 +243,10 @@ class _Planner:
     ) -> RemedyTrial | None:
         """The one that breaks least, unless it asks for a better masonry and another does not."""
         strength = is_strength(self.result, failure.check)
+        details = [own.change for own in changes.values() if strength and not own.follows]
+        taken = [(own.lever.path, own.option.value) for own in details if _is_a_detail(own)]
         usable = [
-            _most_familiar(trials, changes.values() if strength else ())
+            _most_familiar(trials, taken)
             for paths, trials in candidates.items()
             if not any(path in avoided or self._is_drawn(failure, path) for path in paths)
         ]
@@ -300,13 +307,16 @@ def _is_of_masonry(lever: Lever) -> bool:
     return lever.located.steps[0].name == MASONRY
 
 
-def _most_familiar(trials: Sequence[RemedyTrial], planned: Iterable[Planned]) -> RemedyTrial:
-    """The best size that another wall already takes, so that a house has few details."""
-    taken = [(own.change.lever.path, own.change.option.value) for own in planned if not own.follows]
+def _is_a_detail(change: Change) -> bool:
+    """Whether it is a choice of bars or of steel to add, and not just a larger number."""
+    return not isinstance(change.option.value, int | float)
+
+
+def _most_familiar(trials: Sequence[RemedyTrial], taken: Sequence[tuple[str, Any]]) -> RemedyTrial:
+    """The best detail that another wall already takes, so that a house has few of them."""
     for trial in trials:
         first = trial.changes[0]
-        is_detail = not isinstance(first.option.value, int | float)
-        if is_detail and not trial.dead_end and (first.lever.path, first.option.value) in taken:
+        if not trial.dead_end and (first.lever.path, first.option.value) in taken:
             return trial
     return trials[0]
 

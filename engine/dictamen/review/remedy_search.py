@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from dictamen.evaluate.causes import FAIL, NOT_APPLICABLE, PASS
+from dictamen.evaluate.causes import NOT_APPLICABLE, PASS
 from dictamen.evaluate.checks import CODE, Outcome, run_check
 from dictamen.evaluate.columns import take
 from dictamen.evaluate.dataset import Where
@@ -21,22 +21,16 @@ from dictamen.evaluate.project_data import ProjectData
 from dictamen.evaluate.ranking import owners, worst_first
 from dictamen.evaluate.result import Result
 from dictamen.fields import PROJECT, element_of
-from dictamen.formula import tree
 from dictamen.packs.model import Check
-from dictamen.review.measures import is_strength
+from dictamen.review.remedy_faults import DEAD_END, count_rows, faults_of
 from dictamen.review.remedy_inputs import (
     KnownSizes,
     Lever,
     Option,
-    depends_on,
     levers_of,
-    reads,
-    remedies_listed,
 )
 from dictamen.review.remedy_trials import RemedyTrial, Sweep, filed_row, trial_project
 
-WHOLE_ELEMENT = ("length", "thickness")
-"""The inputs that make another wall of it, and so never just go with a remedy."""
 MOST_CHECKS = 6
 """How often the project is checked again for one way of mending one finding."""
 _PAIRED_LEVERS, _PAIRED_SIZES = 4, 8
@@ -44,8 +38,6 @@ _PAIRED_LEVERS, _PAIRED_SIZES = 4, 8
 _SIZES_WEIGHED = 24
 """Of the sizes that pass, this many are held against the code's other limits."""
 _CASES = 2
-_DEAD_END = 100
-"""From this many faults, a size is of no use."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,17 +69,10 @@ _Tried = tuple[tuple[Lever, ...], tuple[Sequence[Option], ...]]
 
 def passing(outcome: Outcome, evaluator: Evaluator) -> Any:
     """For each element, whether the check is made on it and every row passes."""
-    passed = _count(outcome, evaluator, outcome.status == CODE[PASS])
+    passed = count_rows(outcome, evaluator, outcome.status == CODE[PASS])
     return (passed > 0) & (
-        passed == _count(outcome, evaluator, outcome.status != CODE[NOT_APPLICABLE])
+        passed == count_rows(outcome, evaluator, outcome.status != CODE[NOT_APPLICABLE])
     )
-
-
-def _count(outcome: Outcome, evaluator: Evaluator, marked: Any) -> Any:
-    kind, data = element_of(outcome.frame), evaluator.data
-    owners = data.index(outcome.frame, kind)
-    counted = owners[np.broadcast_to(marked, owners.shape)]
-    return np.bincount(counted, minlength=data.frame(kind).size)
 
 
 def _unless_it_replaces(failure: Failure, lever: Lever) -> Lever | None:
@@ -227,13 +212,13 @@ def _ranked(result: Result, useful: Sequence[tuple[Failure, Sweep]]) -> dict[Fai
         return {}
     sweeps = [_on_the_whole_wall(result, sweep) for _, sweep in useful]
     evaluator, rows = _evaluator(result, sweeps)
-    faults = _faults(result, evaluator, sweeps)
+    faults = faults_of(result, evaluator, sweeps)
     ways = []
     for (failure, sweep), own in zip(useful, rows, strict=True):
         broken = faults[sweep.kind][own]
         # Steel that passes the shear and is under the code's least amount is not the size to offer.
         best = np.argsort(broken, kind="stable")[:MOST_CHECKS].tolist()
-        trials = [replace(sweep.trial(at), dead_end=broken[at] >= _DEAD_END) for at in best]
+        trials = [replace(sweep.trial(at), dead_end=broken[at] >= DEAD_END) for at in best]
         ways.append((broken[best[0]], failure, sweep, trials))
     found: dict[Failure, Candidates] = {}
     for _, failure, sweep, trials in sorted(ways, key=lambda way: way[0]):
@@ -247,60 +232,3 @@ def _on_the_whole_wall(result: Result, sweep: Sweep) -> Sweep:
     if row == sweep.row or "length" in sweep.paths:
         return sweep
     return replace(sweep, row=row, lists={})
-
-
-def _faults(result: Result, evaluator: Evaluator, sweeps: Sequence[Sweep]) -> dict[str, Any]:
-    """For each trial, how many limits it fails that its element did not.
-
-    Strengths are left to the check of the whole project, which has the new forces.
-    """
-    faults = {}
-    before = {outcome.check: outcome for outcome in result.outcomes}
-    for kind in {sweep.kind for sweep in sweeps}:
-        own = [sweep for sweep in sweeps if sweep.kind == kind]
-        counts = [len(sweep.options[0]) for sweep in own]
-        origins = np.repeat([sweep.row for sweep in own], counts)
-        inputs = {sweep.paths: sweep for sweep in own}
-        paths = set[str]().union(*inputs)
-        faults[kind] = np.zeros(len(origins), int)
-        for check in evaluator.program.checks:
-            if check.spec.element != kind or check.stage not in result.stages:
-                continue
-            if check.spec.manual or check.spec.otherwise != FAIL or is_strength(result, check):
-                continue
-            if any(reads(check, path) for path in paths):
-                new = _failing(run_check(check, evaluator), evaluator)
-                if check in before:
-                    new &= ~_failing(before[check], result.evaluator)[origins]
-                weight = {paths: _weight(result, check, sweep) for paths, sweep in inputs.items()}
-                weights = [weight[sweep.paths] for sweep in own]
-                faults[kind] += new * np.repeat(weights, counts)
-    return faults
-
-
-def _weight(result: Result, check: Check, sweep: Sweep) -> int:
-    """How many faults a broken limit counts for. What is added has to be within its own limits."""
-    if not _is_mendable(result, check, sweep.paths):
-        return 100 * _DEAD_END
-    added = (lever.path for lever in sweep.levers if lever.current is None)
-    return _DEAD_END if any(reads(check, path) for path in added) else 1
-
-
-def _is_mendable(result: Result, check: Check, paths: Sequence[str]) -> bool:
-    """Whether the side of a limit that some inputs leave alone has a detail that may change."""
-    program, tried = (
-        result.evaluator.program,
-        tuple(f"{path}." for path in (*paths, *WHOLE_ELEMENT)),
-    )
-    sides = []
-    for side in check.sides or (check.spec.require,):
-        names = (own.name for own in tree.operands(side) if isinstance(own, tree.Symbol))
-        sides.append(tuple(program.variable(check.spec.element, name) for name in names))
-    alone = [side for side in sides if not any(depends_on(side, path) for path in paths)]
-    details = [own["field"] for own in remedies_listed(result)]
-    details = [path for path in details if not f"{path}.".startswith(tried)]
-    return any(depends_on(side, path) for side in alone or sides for path in details)
-
-
-def _failing(outcome: Outcome, evaluator: Evaluator) -> Any:
-    return _count(outcome, evaluator, outcome.status == CODE[FAIL]) > 0

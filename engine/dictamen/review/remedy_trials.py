@@ -152,7 +152,7 @@ def trial_project(result: Result, sweeps: Iterable[Sweep]) -> tuple[Project, lis
     for sweep in sweeps:
         name = elements[sweep.kind].name
         record = {**result.project.data[name][sweep.row], **sweep.lists}
-        records = [record] * len(sweep.options[0])
+        records: list[Record] = [record] * len(sweep.options[0])
         for lever, options in zip(sweep.levers, sweep.options, strict=True):
             records = draft.changed(records, lever, options, False)
         listed = draft.data[name]

@@ -99,7 +99,7 @@ class KeyPlan:
         return (x + dx * first, y + dy * first), (x + dx * last, y + dy * last)
 
     def _tags(self) -> Iterator[str]:
-        taken = [_around(*map(self.pixel, wall), 1.5) for wall in self.walls]
+        taken = [_around(self.pixel(start), self.pixel(end), 1.5) for start, end in self.walls]
         # A short stretch has the fewest places for its tag, so it chooses first.
         for segment in sorted(self.marks, key=lambda segment: math.dist(*segment)):
             words = _runs(self.marks[segment])

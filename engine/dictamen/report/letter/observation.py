@@ -1,9 +1,8 @@
 """One numbered observation of a letter: what is wrong, where, and what to do."""
 
-import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from string import ascii_lowercase
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -34,19 +33,20 @@ from dictamen.report.letter.phrases import (
     label_of,
     phrases_of,
     quoted,
+    written_remedy,
 )
 from dictamen.report.letter.places import MOST_NAMED, Floor, Places, Spot
-from dictamen.report.letter.strengths import strength_table, strengths_in_words, weak_elements
+from dictamen.report.letter.weak_walls import StrengthWriter
 from dictamen.report.observations import Observation, stopped_checks
 from dictamen.report.plain_words import listed, lower_first, sentence, upper_first
 from dictamen.report.remedies import MEET_IT, Advice
-from dictamen.report.sections.remedies import BY_OTHERS, LEAD, OTHER_WAYS
+from dictamen.report.sections.remedies import BY_OTHERS, LEAD
 from dictamen.report.shortfalls import Shortfall, of_check
 from dictamen.report.wording import say_reason
 from dictamen.review.findings import Finding
-from dictamen.review.remedy_effects import Place, place_of
+from dictamen.review.remedy_effects import place_of
 
-_MOST_LINES, _MOST_CHECKS, _MOST_IN_WORDS = 8, 4, 3
+_MOST_LINES, _MOST_CHECKS = 8, 4
 _STATES = {"new": Badge(MANUAL, tr("New")), "persists": Badge(FAIL, tr("Persists"))}
 _OURS = tr(
     "The review has yet to confirm some of its own data or rules. The project is not at fault."
@@ -56,34 +56,29 @@ _JUSTIFY = tr("Change it so that the clause applies, or submit a calculation tha
 _SUBMIT = tr("Submit its calculation, or change the design.")
 _RECONCILE = tr("Correct the data, or explain the difference.")
 _RESUBMIT = tr("Correct what is noted, and submit it for a new review.")
-_SEE_ABOVE = tr("Those marked {l}, given above.")
-_LONGER = tr("lengthening the wall, or the pier by narrowing the openings beside it")
-_MORE_WALL = tr("adding wall in the same storey and direction")
-_MORE_WALL_AGAIN = tr("Add wall or lengthen the pier, as above.")
-_REDESIGN = tr(
-    "Stronger details alone fall short. Add bearing walls in the same storey and direction, "
-    "lengthen the piers by narrowing the openings, or use concrete walls, and analyse again."
-)
 
 
 @dataclass
 class Writer:
-    """Writes the observations of one letter, which name each remedy once."""
+    """Writes the observations of one letter."""
 
     context: Context
     places: Places
     is_follow_up: bool
     marks: dict[int, list[Spot]] = field(default_factory=dict)
     """The places of each observation, for the key plan."""
-    letters: dict[Text, str] = field(default_factory=dict)
     told: set[Text] = field(default_factory=set)
-    """The general advice and the summaries that were given, which are not given again."""
+    """The summaries that were given, which are not given again."""
+
+    @cached_property
+    def strengths(self) -> StrengthWriter:
+        return StrengthWriter(self.context, self.places)
 
     def blocks(self, found: Observation, said: Stated) -> Iterator[Block]:
         finding = found.finding
-        self.marks[said.number] = spots = []
+        spots = self.marks.setdefault(said.number, [])
         if finding and finding.strength:
-            yield from self._strength(self._heading(found, said), finding, spots)
+            yield from self.strengths.blocks(self._heading(found, said), finding, spots)
             return
         if found.ruling:
             lines = self._objection(found.ruling, spots)
@@ -225,91 +220,12 @@ class Writer:
             )
         yield LEAD, _JUSTIFY if why else _SUBMIT
 
-    def _spot(self, place: Place) -> Spot:
-        kind, name, storey = place
-        if kind == "wall":
-            return self.places.of_wall(name, storey)
-        what = lower_first(self.context.fields.elements[kind].singular)
-        return Spot(Text.join(" ", (what, Text.same(name or ""))))
-
-    def _strength(self, heading: Inline, finding: Finding, spots: list[Spot]) -> Iterator[Block]:
-        elements = weak_elements(self.context, self.places, finding)
-        spots += (spot for element in elements for spot in element.spots)
-        advice = self.context.advice(finding)
-        lines: list[Inline] = []
-        given_above: list[Text] = []
-        by_place: dict[Place, str] = {}
-        for step in advice.steps:
-            is_new = step.text not in self.letters
-            letter = _letter(sum(map(bool, self.letters.values()))) if step.places else ""
-            letter = self.letters.setdefault(step.text, letter)
-            for place in step.places:
-                by_place[place] = " ".join(sorted([*by_place.get(place, "").split(), letter]))
-            if is_new:
-                lines.append((strong("[", letter, "] ") if step.places else "", step.text))
-            elif step.places:
-                given_above.append(Text.same(f"[{letter}]"))
-        if given_above:
-            lines.append(_SEE_ABOVE.format(l=listed(sorted(given_above, key=str))))
-        cells = dict(by_place)
-        for place in advice.unmended if advice.steps else ():
-            cells[place] = f"{cells.get(place, '')} *".strip()
-        failing = {element.place for element in elements}
-        others: dict[str, list[Spot]] = {}
-        for place in by_place.keys() - failing:
-            others.setdefault(by_place[place], []).append(self._spot(place))
-        for letter, own in sorted(others.items()):
-            spots += own
-            also = tr("Apply {l} also to these, which then take more load. {w}.")
-            lines.append(
-                also.format(l=f"[{letter}]", w=self.places.listed(sorted(own, key=_in_order)))
-            )
-        if by_place and failing - cells.keys():
-            lines.append(tr("The other changes of this letter mend the rest."))
-        lines += self._other_ways(finding, advice)
-        if len(elements) <= _MOST_IN_WORDS:
-            remedy = LEAD, joined(" ", lines)
-            figures = strengths_in_words(self.context, self.places, elements, advice, cells)
-            yield Paragraph(joined(" ", ((heading, "."), figures, remedy)), "numbered")
-            return
-        yield Paragraph(heading, "sticky")
-        yield strength_table(self.context, self.places, elements, advice, cells)
-        yield Paragraph((LEAD, joined(NEW_LINE, lines)), "small")
-
-    def _other_ways(self, finding: Finding, advice: Advice) -> Iterator[Inline]:
-        """What follows the changes that were confirmed, or stands in their place."""
-        more_wall = phrases_of(finding).more_wall
-        if advice.mended and not advice.steps:
-            yield BY_OTHERS
-            return
-        if not advice.mended:
-            general = _written_remedy(finding) or MEET_IT
-            if more_wall:
-                general = _MORE_WALL_AGAIN if _REDESIGN in self.told else _REDESIGN
-                self.told |= {_REDESIGN, _LONGER}
-            yield (strong("[*] ") if advice.steps else ""), general
-        ways = [lower_first(way) for way in advice.alternatives]
-        if more_wall and _LONGER not in self.told:
-            ways += [_LONGER, _MORE_WALL]
-            self.told.add(_LONGER)
-        if ways:
-            yield OTHER_WAYS.format(ways=Text.join("; ", ways))
-
-
-def _in_order(spot: Spot) -> str:
-    return spot.words.en
-
 
 def _is_refusal(context: Context, finding: Finding) -> bool:
     """Whether a reason's label states a fact, as a case with no formula does, and no condition."""
     label = finding.reason.label if finding.reason else EMPTY
     cases = (case for own in context.program.variables.values() for _, case in own.branches)
     return any(case.refusal == label for case in cases)
-
-
-def _letter(position: int) -> str:
-    rounds, at = divmod(position, len(ascii_lowercase))
-    return ascii_lowercase[at] * (rounds + 1)
 
 
 def _figures(shortfalls: Iterable[Shortfall]) -> Text:
@@ -329,16 +245,10 @@ def _general_remedy(finding: Finding, advice: Advice) -> Text:
     """What to do where no size was found."""
     if advice.mended:
         return BY_OTHERS
-    if written := _written_remedy(finding):
+    if written := written_remedy(finding):
         return written
     if is_inconsistent(finding.reason):
         return _RECONCILE
     if finding.status == OUT_OF_SCOPE:
         return _JUSTIFY
     return MEET_IT
-
-
-def _written_remedy(finding: Finding) -> Text:
-    ratio = finding.worst.ratio
-    excess = math.ceil((ratio - 1) * 100) if ratio and math.isfinite(ratio) else 100
-    return phrases_of(finding).remedy.format(excess=excess)

@@ -4,6 +4,7 @@ An engine's message reaches a letter only through the words that were written fo
 rule's text reaches it through `clauses/letter.yaml`, or else less whatever speaks of the program.
 """
 
+import math
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -134,3 +135,10 @@ def heading_of(context: Context, found: Observation) -> Text:
     if finding.status == FAIL and check and not check.sides:
         return tr("Requirement not met: {l}").format(l=lower_first(label))
     return label
+
+
+def written_remedy(finding: Finding) -> Text:
+    """What `clauses/letter.yaml` says to do, if anything."""
+    ratio = finding.worst.ratio
+    excess = math.ceil((ratio - 1) * 100) if ratio and math.isfinite(ratio) else 100
+    return phrases_of(finding).remedy.format(excess=excess)

@@ -94,11 +94,10 @@ def _case(context: Context) -> Iterator[Paragraph]:
 
 
 def _short(text: Text, longest: int = _LONGEST) -> Text:
-    cut = (
-        side if len(side) <= longest else side[:longest].rpartition(" ")[0] + "…"
-        for side in (text.en, text.es)
-    )
-    return Text(*cut)
+    def cut(side: str) -> str:
+        return side if len(side) <= longest else side[:longest].rpartition(" ")[0] + "…"
+
+    return text.map(cut)
 
 
 def _findings(context: Context, observations: list[Observation]) -> Iterator[Block]:

@@ -64,7 +64,7 @@ def _subject(claims: Sequence[Claim], project: Any) -> Inline:
 
 def _said(field: Field, value: Any, written: Any) -> Inline:
     """A quantity keeps the unit of its source."""
-    label = Text(*(words[:1].lower() + words[1:] for words in (field.label.en, field.label.es)))
+    label = field.label.map(lambda words: words[:1].lower() + words[1:])
     if field.type == "list":
         return label, " ", ", ".join(str(row.get(field.key, "")) for row in value)
     if field.type in KINDS and (numeral := read_numeral(str(written))):

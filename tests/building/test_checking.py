@@ -273,7 +273,7 @@ def test_typed_loads_import_no_geometry():
 
 
 def test_the_report_sets_the_designers_forces_beside_ours(tmp_path):
-    dictamen.write_report(UNDERSTATED, "merida", tmp_path / "r.html", lang="en")
+    dictamen.write_report(UNDERSTATED, "merida", tmp_path / "r.html", lang="en", detail="full")
     page = (tmp_path / "r.html").read_text("utf-8")
     declared = json.loads(UNDERSTATED.read_text("utf-8"))["walls"]
     shear = max(load["Vu"] for own in declared if own["id"] == "X3" for load in own["loads"])

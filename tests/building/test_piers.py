@@ -205,6 +205,18 @@ def test_real_uplift_still_loses_the_masonrys_shear():
     }
 
 
+def test_the_finding_says_that_the_pier_is_in_tension(cli, tmp_path):
+    path = tmp_path / "house.json"
+    path.write_text(json.dumps(house(WINDOWS, storeys=3, coefficient=0.6)), encoding="utf-8")
+    rows = cli("check", path, "--code", CODE, "--json").json["checks"]
+    assert {(row["check"], row["capacity"]) for row in rows if row.get("in_tension")} == {
+        ("shear", 0)
+    }
+    assert "no capacity, in tension, Wall F" in " ".join(
+        cli("check", path, "--code", CODE).out.split()
+    )
+
+
 def test_a_flange_that_the_earthquake_across_it_lifts_keeps_its_shear_strength():
     project = house(WINDOWS, storeys=3, coefficient=0.33)
     result = dictamen.check(project, CODE)

@@ -6,12 +6,14 @@ from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Any
 
+import numpy as np
+
 from dictamen.base.text import Text
 from dictamen.base.units import factor, unit_of
-from dictamen.evaluate.causes import MANUAL, STATUSES
+from dictamen.evaluate.causes import FAIL, MANUAL, STATUSES
 from dictamen.evaluate.checks import CODE, Outcome
-from dictamen.evaluate.columns import NONE, Mask, at_rows, meet, rows_of, take
-from dictamen.evaluate.dataset import Where
+from dictamen.evaluate.columns import NONE, Mask, at_rows, meet, rows_of, take, uniform
+from dictamen.evaluate.dataset import Where, field_of
 from dictamen.evaluate.defaults import blanks_behind
 from dictamen.evaluate.evaluator import Evaluator
 from dictamen.evaluate.rows import Amount, Assumption, CheckRow, Plain, ValueRow
@@ -143,7 +145,19 @@ class Evaluation:
             unit_of(kind, units),
             evaluator.causes.reasons[take(outcome.cause, row)],
             tuple(amount for amount in beside if amount.value is not None),
+            bool(take(self.in_tension(outcome), row)),
         )
+
+    def in_tension(self, outcome: Outcome) -> Mask:
+        """The rows of a check of shear that fail while their wall or pier is in tension."""
+        if outcome.topic != "shear" or outcome.frame != "wall.loads":
+            return NONE
+        return meet(uniform(outcome.status == CODE[FAIL]), self._lifted)
+
+    @cached_property
+    def _lifted(self) -> Mask:
+        loads = self.evaluator.data.frame("wall.loads").records
+        return uniform(np.fromiter(field_of(loads, "P", 0.0), np.float64, len(loads)) < 0)
 
     def iter_checks(self) -> Iterator[CheckRow]:
         for outcome in self.outcomes:

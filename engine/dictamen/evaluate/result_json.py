@@ -23,6 +23,8 @@ from dictamen.packs.model import Citation, Variable
 _ROWS_AT_ONCE = 20_000
 _STATUSES = [f', "status": "{status}"' for status in STATUSES]
 
+_TENSION = {False: "", True: ', "in_tension": true'}
+
 _Piece = str | list[str]
 """Part of a line: one text for all the rows, or one for each."""
 
@@ -181,6 +183,7 @@ class _Writer:
                 unit,
                 _each(outcome.cause, rows, self.reasons),
                 self.beside(beside, outcome.frame, rows) if beside else "",
+                _each(self.result.in_tension(outcome), rows, _TENSION.__getitem__),
                 "}",
             )
 

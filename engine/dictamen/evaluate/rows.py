@@ -100,6 +100,8 @@ class CheckRow(_Placed):
     unit: str
     reasons: tuple[Reason, ...]
     beside: tuple[Amount, ...]
+    in_tension: bool = False
+    """It fails in shear under an axial tension, with which masonry carries none."""
 
     @property
     def topic(self) -> str | None:
@@ -122,6 +124,7 @@ class CheckRow(_Placed):
             "unit": self.unit,
             **({"reasons": [reason.to_dict() for reason in self.reasons]} if self.reasons else {}),
             **({"beside": [beside.to_dict() for beside in self.beside]} if self.beside else {}),
+            **({"in_tension": True} if self.in_tension else {}),
         }
 
 

@@ -30,8 +30,8 @@ _MEMBRANES = tr(
     "and on the beams, and go down through the same model."
 )
 _MESH = tr(
-    "The norm prefers one element to a panel. By Dictamen's reading the mesh is finer, so as to "
-    "find the forces in the piers beside openings."
+    "The norm asks for one element to a panel, and admits a more detailed model. By Dictamen's "
+    "reading the mesh is finer, so as to find the forces in the piers beside openings."
 )
 _HINGED = tr("As the project asks, beams and lintels are hinged on the walls.")
 _MODULI = tr("Moduli of the walls: {moduli}.")

@@ -238,6 +238,25 @@ def test_explain_opens_the_moment_of_a_canopy(cli, tmp_path):
     assert "Moment of the overhang, dead load" in run.out and "270,000" in run.out
 
 
+@pytest.mark.parametrize("code", CODES)
+def test_every_derived_value_says_how_it_came_about(code):
+    parapet = wall("P", "1", 0, 700, 700, 700, height=90, parapet=True, on_slab_above=True) | LIGHT
+    project = windy(canopy(0, parapet, beams=[beam("T", "1", 200, 300, 200, 700)]))
+    completed = dictamen.check(project, code).project
+    lists = (
+        own
+        for record in completed.data["walls"]
+        for own in (record.get("point_loads", ()), record.get("derived", {}).get("across", ()))
+    )
+    records = [record for own in lists for record in own]
+    assert {record.get("kind") for record in records} == {None, "held", "free", "overhang"}
+    for record in records:
+        for name in record.keys() - {"id"}:
+            working = completed.derived.working(record, name)
+            assert working.how.en and working.value == record[name]
+            assert all(line.working.label.es for line in working.lines())
+
+
 def open_front(inner_wall):
     """Three storeys, whose lowest has posts in place of its front wall."""
     walls = [own for storey in "123" for own in box(storey, 0, 0, 700, 1000)][1:]

@@ -1,5 +1,6 @@
 """The reactions of beams, lintels and posts that bear on masonry, and not on a tie column."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -49,7 +50,7 @@ def add_bearings(done: "Completion", analysis: Analysis) -> None:
             if any(abs(reaction.offset - at) <= on_a_tie for at in ties):
                 continue
             worst = factors[int((factors @ reaction.amounts).argmax())]
-            load = {
+            load: dict[str, Any] = {
                 "id": _name(reaction, building.centimetre),
                 "Pu": float(worst @ reaction.amounts),
                 "length": _contact_length(wall, reaction.source),
@@ -115,8 +116,8 @@ def _name(reaction: Reaction, centimetre: float) -> str:
 
 def _is_copy(typed: Record, ours: Record) -> bool:
     """`analyse -o` writes our loads into the project."""
-    sizes_of = [[own.get(name, 0.0) for name in ("Pu", "length", "width")] for own in (typed, ours)]
-    return typed.get("id") == ours["id"] and bool(np.allclose(*sizes_of, rtol=1e-3))
+    pairs = ((typed.get(name, 0.0), ours[name]) for name in ("Pu", "length", "width"))
+    return typed.get("id") == ours["id"] and all(math.isclose(a, b, rel_tol=1e-3) for a, b in pairs)
 
 
 def _account(reaction: Reaction, factors: Any, name: str) -> Account:

@@ -73,7 +73,9 @@ class Fields:
                 frame, start = ".".join([element, *names[:position]]), position
             owner = self.members(owner)[name]
             steps.append(owner)
-        labels = (step.label for step in steps if step.type != "list" or step is owner)
+        # The field of a derived row has a label that stands alone.
+        named = steps[start:] if names[0] == "derived" else steps
+        labels = (step.label for step in named if step.type != "list" or step is owner)
         return Located(frame, tuple(steps[start:]), path, Text.join(" · ", labels), self)
 
     def paths(self, owner: Field, prefix: str = "") -> Iterator[str]:

@@ -9,6 +9,7 @@ from dictamen.building.across.stretches import BentStretch
 from dictamen.building.analysis import Analysis
 from dictamen.building.combinations import GRAVITY, LoadCase
 from dictamen.building.force_workings import ACTION_NAMES, ForceWorkings, sum_of
+from dictamen.building.load_workings import own_weight
 from dictamen.building.piers.workings import DesignWorkings
 from dictamen.project.derived import Working
 
@@ -71,7 +72,8 @@ def _of_axial_load(forces: ForceWorkings, stretch: BentStretch, loading: Loading
     share = stretch.section.length / wall.length
     if stretch.free:
         factor = loading.case.gravity["D"] * share
-        return Text.same(sum_of([(factor, wall.weight)])), [forces.own_weight(wall)]
+        weight = own_weight(forces.analysis.building, forces.analysis.project.data, wall)
+        return Text.same(sum_of([(factor, wall.weight)])), [weight]
     how, parts = DesignWorkings(forces.analysis).of_wall(wall, loading.case, "Pu")
     if share < 1:
         how = how.map(lambda terms: f"{format_number(share)} × ({terms})")

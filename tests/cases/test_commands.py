@@ -4,6 +4,7 @@ import datetime
 import json
 import re
 import zipfile
+from dataclasses import replace
 
 import pytest
 from python_calamine import CalamineWorkbook
@@ -23,11 +24,13 @@ from cases_for_tests import (
 from dictamen.base import data
 from dictamen.base.files import Conflict
 from dictamen.cases.case import require_case
+from dictamen.cases.decisions import record_decisions
 from dictamen.cases.folios import set_series
 from dictamen.cases.letters import issue_letter, letters_of
 from dictamen.cases.register import Register
 from dictamen.project.save import write_project
 from dictamen.report.office import load_office, save_office
+from dictamen.review.checklist import checklist_of
 from dictamen.review.decide import decide
 from dictamen.review.store import add_decisions
 from workbench_for_tests import saved
@@ -132,6 +135,25 @@ def test_a_passing_letter_approves_no_case_with_undecided_items(cases, register,
     file_in(register, house(file_number="1"))
     assert "undecided" in cases("letter", "1", "-o", "a.md").out
     assert require_case(register, "1").state == "in_review"
+
+
+def test_only_a_final_letter_on_the_applicants_own_design_approves_a_case(register):
+    def state_after_a_letter(seen):
+        issue_letter(register, replace(seen, case=require_case(register, "1")), (), "es", ANA)
+        return require_case(register, "1").state
+
+    case = file_in(register, house(file_number="1"))
+    result = reviewed(register, case).result
+    targets = {target for item in checklist_of(result) if item.pending for target in item.targets}
+    made = [(decide(result, target, "accept", "Visto", "Ana"), None) for target in targets]
+    record_decisions(register, case.id, made, ANA)
+    own = reviewed(register, case)
+    copy = reviewed(register, file_in(register, house(file_number="1") | {"copy_of": "0" * 12}))
+    assert (copy.result.verdict, state_after_a_letter(copy)) == ("pass", "in_review")
+    assert state_after_a_letter(own) == "approved"
+    file_in(register, house("Otra vez", file_number="1"))
+    with pytest.raises(dictamen.InputError, match="later submission"):
+        state_after_a_letter(own)
 
 
 def test_no_folio_is_spent_on_a_letter_that_is_refused(cases, register, tmp_path):

@@ -84,7 +84,8 @@ def _store(register: Register, holder: int | Path, upload: Upload) -> None:
     address = upload.path.name[:ADDRESS_SIZE]
     sha256 = upload.project.sha256 if upload.project else address
     received = datetime.fromtimestamp(upload.written, UTC).isoformat(timespec="seconds")
-    store(register, holder, upload.file, upload.key, sha256, received)
+    is_copy = upload.project is not None and "copy_of" in upload.project.data
+    store(register, holder, upload.file, upload.key, sha256, received=received, is_copy=is_copy)
 
 
 def _keep_review_files(register: Register, key: str, filings: list[Filing]) -> None:

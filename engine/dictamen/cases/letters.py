@@ -18,7 +18,7 @@ from dictamen.cases.decisions import decisions_of, unapplied_rejections
 from dictamen.cases.history import Person, note
 from dictamen.cases.register import Register
 from dictamen.cases.reviewed import ReviewedCase
-from dictamen.cases.submissions import latest_submission
+from dictamen.cases.submissions import can_be_answered
 from dictamen.document.write import render
 from dictamen.evaluate.causes import PASS
 from dictamen.evaluate.result import choose_stages
@@ -155,7 +155,7 @@ def issue_letter(
 def _require_unchanged(register: Register, reviewed: ReviewedCase) -> None:
     """A letter must not leave out what a colleague did while it was being written."""
     case = reviewed.case
-    if latest_submission(register, case).address != reviewed.submission.address:
+    if not can_be_answered(register, reviewed.submission):
         cause = tr("The case has a later submission.")
         raise InputError(Problem(cause, tr("A letter answers the last one.")))
     is_same_case = case_with_id(register, case.id) == case
@@ -183,8 +183,8 @@ def _state_after(reviewed: ReviewedCase) -> str:
         return AWAITING
     if unapplied_rejections(reviewed.decisions, result):
         return IN_REVIEW
-    project = result.project.filed.data
-    is_whole = set(choose_stages(project, None)) <= set(result.stages) and not result.partial
-    if is_whole and not is_draft(result) and "copy_of" not in project:
+    usual_stages = choose_stages(result.project.filed.data, None)
+    is_whole = set(usual_stages) <= set(result.stages) and not result.partial
+    if is_whole and not is_draft(result) and not reviewed.submission.is_copy:
         return APPROVED
     return IN_REVIEW

@@ -74,6 +74,8 @@ class StoredSubmission:
     file: str
     content: str
     is_folder: bool
+    is_copy: bool
+    """Whether it was edited in the office, and not sent by the applicant."""
     received: str
     position: int
     """Its number among those of its case, from 1."""
@@ -122,6 +124,12 @@ def latest_submission(register: Register, case: Case) -> StoredSubmission:
     return stored[-1]
 
 
+def can_be_answered(register: Register, stored: StoredSubmission) -> bool:
+    """Whether the applicant has sent nothing since. The office's own copies do not count."""
+    later = submissions_of(register, stored.holder)[stored.position :]
+    return all(own.is_copy for own in later)
+
+
 def received_file(register: Register, stored: StoredSubmission) -> ReceivedFile:
     return ReceivedFile(stored.file, register.kept(stored.content), bool(stored.is_folder))
 
@@ -144,7 +152,9 @@ def store(
     file: ReceivedFile,
     key: str,
     project_sha256: str,
+    *,
     received: str = "",
+    is_copy: bool = False,
 ) -> StoredSubmission:
     """Adds a submission after the others. Its address is its project's hash, if that is free."""
     with register.writing():
@@ -160,6 +170,7 @@ def store(
             file=PureWindowsPath(file.name).name,
             content=register.keep(file.content),
             is_folder=file.is_folder,
+            is_copy=is_copy,
             received=received or now(),
             position=len(submissions_of(register, holder)) + 1,
         )
@@ -205,7 +216,8 @@ def receive(
             rules = case.rules
         if repeated := _sent_twice(register, case, file, code):
             return repeated
-        stored = store(register, case.id, file, name_key(project.name), project.sha256)
+        key, is_copy = name_key(project.name), "copy_of" in project.data
+        stored = store(register, case.id, file, key, project.sha256, is_copy=is_copy)
         note(register, case.id, who, "received", position=stored.position, file=stored.file)
         if case.code != code:
             note(register, case.id, who, "code", old=case.code, new=code)

@@ -6,6 +6,7 @@ from dictamen.cases.case import Case, permit_of
 from dictamen.cases.decisions import decisions_of, unapplied_rejections, unreplaced_rejections
 from dictamen.cases.register import Register
 from dictamen.cases.search import likely_matches
+from dictamen.cases.submissions import can_be_answered
 from dictamen.evaluate.result import Result
 from dictamen.web.submissions import Desk, Submission
 
@@ -20,7 +21,7 @@ class Match:
 class CaseNotices:
     matches: list[Match]
     later: str
-    """The address of the case's last submission, if that is not this one."""
+    """The address of the case's last submission, if the applicant has sent one since."""
     other_owner: str
     """The owner that the project names, if that is not the case's."""
     rejecting_codes: list[str]
@@ -47,7 +48,8 @@ def notices_of(
     codes = sorted({decision.target.code for decision in unapplied})
     if case is None:
         return CaseNotices(matches, "", "", codes)
-    last = desk.versions(filed)[-1].address
-    later = "" if last == filed.id else last
+    later = ""
+    if filed.stored and not can_be_answered(desk.register, filed.stored):
+        later = desk.versions(filed)[-1].address
     other_owner = permit["owner"] if case.differs_in("owner", permit) else ""
     return CaseNotices(matches, later, other_owner, codes)

@@ -51,6 +51,7 @@ CREATE TABLE submissions (
     file TEXT NOT NULL,
     content TEXT NOT NULL REFERENCES files,
     is_folder INTEGER NOT NULL,
+    is_copy INTEGER NOT NULL,  -- edited in the office, and not sent by the applicant
     received TEXT NOT NULL,
     position INTEGER NOT NULL,
     CHECK ((case_id IS NULL) != (review_file IS NULL))

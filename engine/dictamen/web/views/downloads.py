@@ -8,6 +8,7 @@ from pathlib import Path
 from starlette.responses import Response
 
 from dictamen.cases.letters import letters_of, next_issue, written_letter
+from dictamen.cases.submissions import can_be_answered
 from dictamen.document.write import FORMATS, render
 from dictamen.project.save import write_project
 from dictamen.report.build import review_document
@@ -55,7 +56,7 @@ def reports(visit: Visit) -> Response:
     case, submission = visit.case, visit.submission
     if case is None or submission.of:
         return visit.render("reports", seen="", letters=[])
-    is_last = found(submission.stored).position == case.submissions
+    is_last = can_be_answered(visit.desk.register, found(submission.stored))
     return visit.render(
         "reports",
         seen=seen_mark(visit) if is_last else "",
@@ -68,7 +69,10 @@ def _preview(visit: Visit) -> Issue:
     """The letter as the case would issue it on this submission, with no folio."""
     if visit.case is None:
         return Issue()
-    return next_issue(visit.desk.register, visit.case, found(visit.submission.stored).position)
+    register, stored = visit.desk.register, found(visit.submission.stored)
+    if can_be_answered(register, stored):
+        return next_issue(register, visit.case)
+    return next_issue(register, visit.case, stored.position)
 
 
 def report(visit: Visit) -> Response:

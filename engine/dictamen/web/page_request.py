@@ -230,8 +230,15 @@ class Visit:
     def _positions(self) -> dict[Outcome, int]:
         return {outcome: at for at, outcome in enumerate(self.context.result.outcomes)}
 
+    @cached_property
+    def _settings(self) -> str:
+        """The start of a query. A grid has hundreds of links, so it is encoded once."""
+        return "".join(urlencode([setting]) + "&" for setting in self.carried.items())
+
     def check_url(self, outcome: Outcome, row: int, view: str = "check") -> str:
-        return self.url(view, check=self._positions[outcome], row=row)
+        return (
+            f"/p/{self.project}/{view}?{self._settings}check={self._positions[outcome]}&row={row}"
+        )
 
     def text(self, template: str, **values: Any) -> str:
         return _environment(self.lang).get_template(template).render(visit=self, **values)

@@ -34,8 +34,8 @@ def states(house, made):
     return {item.line.outcome.name: item.state for item in checklist_of(result)}
 
 
-def with_island(plans, x):
-    """Typed forces, and a slab apart from the rest, which keeps them from being compared."""
+def with_overlap(plans, x):
+    """Typed forces, and a slab that lies over the others, which is a fault of the model."""
     done = dictamen.check(plans, "merida").project.data
     typed = ("loads", "support", "outdoors", "wind_pressure", "live_to_dead", "total_height")
     walls = [
@@ -86,7 +86,7 @@ def test_a_stored_confirmation_of_a_plan_stays_in_force(plans):
 
 
 def test_accepting_a_building_that_cannot_be_analysed_does_not_cover_other_forces(plans):
-    house = with_island(plans, 5000)
+    house = with_overlap(plans, 50)
     made = accept_all(dictamen.check(house, "merida"))
     assert apply_review(dictamen.check(house, "merida"), made).verdict == "pass"
     for load in house["walls"][0]["loads"]:
@@ -95,11 +95,13 @@ def test_accepting_a_building_that_cannot_be_analysed_does_not_cover_other_force
 
 
 def test_accepting_one_fault_by_its_clause_does_not_cover_the_next(plans):
-    first = dictamen.check(with_island(plans, 5000), "merida")
+    first = dictamen.check(with_overlap(plans, 50), "merida")
     made = [accept(first, Target("merida", "audit:D.7.1"))]
-    assert apply_review(first, made).verdict == "pass"
-    second = dictamen.check(with_island(plans, 2000), "merida")
-    assert apply_review(second, made).verdict == "incomplete"
+    others = [own for own in accept_all(first) if own.target.clause != "audit:D.7.1"]
+    assert apply_review(first, made + others).verdict == "pass"
+    second = dictamen.check(with_overlap(plans, 100), "merida")
+    others = [own for own in accept_all(second) if own.target.clause != "audit:D.7.1"]
+    assert apply_review(second, made + others).verdict == "incomplete"
 
 
 def test_a_preset_is_confirmed_on_its_own_storey(plans):

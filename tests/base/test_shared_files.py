@@ -1,5 +1,6 @@
 """Files that another tab, server, account or program is using at the same time."""
 
+import json
 import os
 import stat
 import threading
@@ -14,6 +15,7 @@ from dictamen.authoring.draft import open_draft
 from dictamen.base import files
 from dictamen.base.errors import InputError
 from dictamen.base.files import Conflict, locked, read_bytes, safe_name, write_file
+from dictamen.report.office import load_office, save_office
 from dictamen.web.editor import drafts
 from dictamen.web.editor.drafts import new_draft
 from norms_for_tests import garden_pack
@@ -145,3 +147,12 @@ def test_a_lock_that_another_account_left_is_replaced(tmp_path, monkeypatch):
     monkeypatch.setattr(os, "open", refuse_theirs)
     with locked(tmp_path / "review.json"):
         assert left.stat().st_size == 0
+
+
+def test_a_second_tab_does_not_undo_the_offices_data():
+    seen = json.dumps({"name": "", "signer": ""})
+    save_office({"name": "Desarrollo Urbano", "seen": seen})
+    save_office({"name": "Desarrollo Urbano", "seen": seen})
+    with pytest.raises(Conflict):
+        save_office({"signer": "Titular", "seen": seen})
+    assert (load_office().name, load_office().signer) == ("Desarrollo Urbano", "")

@@ -188,3 +188,16 @@ def test_an_attached_text_and_the_offices_data_open_whole(index):
     assert (stored.name, stored.signer) == ("Desarrollo Urbano", "Titular de la Dirección")
     assert office.load_logo().content == (HERE / "0.2.0/inputs/logo.png").read_bytes()
     assert b"{{observaciones}}" in load_template().parts["word/document.xml"]
+
+
+@pytest.mark.parametrize("release", ["0.2.0"])
+def test_a_rejection_still_fails_where_its_check_is_no_longer_asked(index, tmp_path):
+    accepted = dictamen.check("windows.json", "ntcm-2020", review="windows.decisions.json")
+    closed = [own.decision for own in accepted.review if own.changed == ("status",)]
+    assert closed
+    rejections = [made.to_dict() | {"decision": "reject"} for made in closed]
+    (review := tmp_path / "review.json").write_text(
+        json.dumps({"format": 1, "decisions": rejections})
+    )
+    rulings = dictamen.check("windows.json", "ntcm-2020", review=review).review
+    assert [own.rejects for own in rulings] == [True] * len(closed)

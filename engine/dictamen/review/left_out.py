@@ -17,7 +17,7 @@ from dictamen.review.targets import Rows, stand_in_name
 
 _DERIVED = "derived"
 _NOT_ANALYSED = f"{AUDIT}:D.7.1"
-_LABEL = tr("What was rejected under this clause has been corrected, and not merely left out")
+_LABEL = tr("An earlier rejection that this submission does not show to be corrected")
 
 
 def stand_in(target: Target) -> Outcome:

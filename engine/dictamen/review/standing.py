@@ -150,7 +150,8 @@ class _Review:
         changed = []
         if not has_data_of(made, result, rows):
             changed.append("data")
-        if made.rule_sha256 != rule_hash(result, target.clause, rows):
+        has_no_rule = any(is_stand_in(outcome) for outcome, _ in rows)
+        if not has_no_rule and made.rule_sha256 != rule_hash(result, target.clause, rows):
             changed.append("rule")
         if not changed and (rows or made.decision == OBSERVATION):
             return Ruling(made, STANDING, (), rows)

@@ -7,12 +7,11 @@ import subprocess
 import tempfile
 from pathlib import Path
 
-import ezdxf
 from playwright.sync_api import Page, expect, sync_playwright
 
 import dictamen
-from tests.drawings_for_tests import WALLS, draw_house
-from tests.editor_for_tests import box_of, checked, click
+from tests.drawn_house import house_pdf
+from tests.editor_for_tests import Hand, checked, click
 from tests.workbench_for_tests import serving
 
 ROOT = Path(__file__).parents[1]
@@ -22,28 +21,22 @@ IMAGES = ROOT / "docs" / "images"
 
 
 def editor(page: Page, address: str) -> None:
-    page.goto(address + "?lang=es")
+    page.goto(address + "open?lang=es")
+    page.select_option("#code", "ntcm-2020")
+    page.set_input_files("[type=file]", EXAMPLES / "two-storey-house.json")
     page.click("#edit-plan")
     checked(page)
-    click(page, (5, 6))
+    click(page, (0.6, 6.8))
     page.screenshot(path=IMAGES / "editor.png", animations="disabled")
 
 
 def drawing(page: Page, address: str, folder: Path) -> None:
-    document = ezdxf.new()
-    space = document.modelspace()
-    draw_house(space)
-    draw_house(space, at=(11, 0), walls=[(0, 0, 8, 0), *WALLS[2:]])
-    space.add_line((5.1, 4.5), (6.8, 4.5), {"layer": "MUROS"})
-    table = [(6, 1), (7.2, 1), (7.2, 2.8), (6, 2.8)]
-    space.add_lwpolyline(table, close=True, dxfattribs={"layer": "MUEBLES"})
-    document.saveas(folder / "casa.dxf")
     page.goto(address + "open?lang=es")
-    page.set_input_files("[type=file]", folder / "casa.dxf")
+    hand = Hand(page)
+    hand.drop(house_pdf(folder / "casa.pdf"))
     expect(page.locator(".offered")).to_have_count(2)
-    box = box_of(page.locator(".offered").first)
-    page.mouse.click(box["x"] + 50, box["y"] + 50)
-    expect(page.locator("#create")).to_be_enabled()
+    hand.click_inside(".offered")
+    expect(page.locator("#chosen")).to_contain_text("muros")
     page.screenshot(path=IMAGES / "editor-drawing.png")
 
 

@@ -1,13 +1,17 @@
 """The editor's tools for a whole house, in headless Chromium. Lengths on disk are centimetres."""
 
+import json
 import math
 
 import pytest
 from playwright.sync_api import expect
 
+import dictamen
+from browser_for_tests import upload
+from dictamen.base import data
 from drawn_house import house_dxf
 from editor_for_tests import box_of, checked, click, fill, on_disk
-from workbench_for_tests import serving
+from workbench_for_tests import saved, serving
 
 ROOM = [(0, 0), (5, 0), (5, 4), (0, 4), (0, 0)]
 ENDS = ("x1", "y1", "x2", "y2")
@@ -122,6 +126,7 @@ def test_adding_a_storey_keeps_the_loads_and_points_out_a_roofs_under_it(room, d
     assert loads() == [("flat_roof", 0.042)] * 2
     room.click("#tab-verdict")
     expect(room.locator("#sheet")).to_contain_text("with a roof's live load: S1 (1).")
+    expect(room.locator("#guesses")).to_contain_text("Slabs: 1")
     room.click("#load-floors")
     assert loads() == [("dwelling", 0.042), ("flat_roof", 0.042)]
     expect(room.locator("#load-floors")).to_have_count(0)
@@ -179,6 +184,29 @@ def test_an_underlay_is_turned_by_an_angle_and_levelled_by_a_line(room, desk, tm
     click(room, (-0.9, 2), (5.6, 2 + 6.5 * slope))
     expect(room.locator("#turn")).not_to_have_value("7.5")
     assert float(room.input_value("#turn")) == pytest.approx(0, abs=1)
+
+
+def test_each_pier_has_its_own_colour_unless_its_wall_fails_as_a_whole(page, address, tmp_path):
+    house = json.loads((data.EXAMPLES / "two-storey-house.json").read_bytes())
+    house["seismic"]["coefficient"] *= 2
+    rows = dictamen.check(house, "ntcm-2020").to_dict()["checks"]
+    below = [row for row in rows if row.get("storey") == "PB"]
+    piers = {(row["element"], row["pier"]) for row in below if "pier" in row}
+    failed = {(row["element"], row.get("pier")) for row in below if row["status"] == "fail"}
+    red = {(wall, pier) for wall, pier in piers if {(wall, pier), (wall, None)} & failed}
+    assert 0 < len(red) < len(piers)
+    upload(page, address, saved(house, tmp_path / "casa.json"))
+    page.click("#edit-plan")
+    expect(page.locator("#plan .pier")).to_have_count(len(piers))
+    expect(page.locator("#plan .pier.fail")).to_have_count(len(red))
+
+    # Openings with no frame fail 5.1.3, which is a check of the whole wall.
+    for wall in house["walls"]:
+        for opening in wall.get("openings", ()):
+            opening["framed"] = False
+    upload(page, address, saved(house, tmp_path / "unframed.json"))
+    page.click("#edit-plan")
+    expect(page.locator("#plan .pier.fail")).to_have_count(len(piers))
 
 
 def test_a_misplaced_storey_shows_in_the_stacked_view(room):

@@ -105,6 +105,16 @@ def test_a_damaged_file_stops_no_editing_and_is_pointed_out(address):
         assert client.get("/editor/usual").is_success
 
 
+def test_a_file_that_was_edited_by_hand_can_be_mended_on_the_page(page, address):
+    usual_file().parent.mkdir(parents=True)
+    usual_file().write_text('{"format": 1, "ties": 5, "mud": 1, "storey": {"height": 260}}')
+    page.goto(address + "editor/usual")
+    expect(page.locator("#problems")).to_contain_text("Unknown key 'mud'")
+    page.click("#save")
+    expect(page.locator("#problems li")).to_have_count(0)
+    assert stored() == {"format": 1, "storey": {"height": 260}}
+
+
 def test_the_drawing_of_a_resubmission_starts_from_the_cases_last_project(address, tmp_path):
     last = plans()
     last["walls"][0]["finish"] = "70 kgf/m2"

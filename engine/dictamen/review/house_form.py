@@ -66,7 +66,7 @@ def house_form(pack: Pack, usual: UsualValues | None = None, zone: str = "") -> 
     columns = {name: [*own, *asked.get(name, ())] for name, own in house["tables"].items()}
     columns["walls"] = house["tables"]["walls"]
     if start.combinations:
-        columns["combinations"] = _COMBINATION
+        columns["combinations"] = list(_COMBINATION)
     return HouseForm(
         entries(PROJECT, _in_order(sheets[PROJECT], asked[PROJECT])),
         entries("walls", _in_order(sheets["walls"], asked["walls"])),

@@ -24,10 +24,13 @@ class WallMark:
     severity: float
 
 
-def wall_marks(result: Result, topic: str | None = None) -> list[WallMark | None]:
+def wall_marks(
+    result: Result, topic: str | None = None, *, with_piers: bool = True
+) -> list[WallMark | None]:
     """For each wall, the worst of its own checks or of one topic's, or None where it has none.
 
     Some detail nearly always sits on its limit, so a wall that passes is told by its strength.
+    The checks of a wall's piers count as its own, unless `with_piers` is false.
     """
     if topic is None:
         outcomes = own_outcomes(result, WALL)
@@ -38,12 +41,16 @@ def wall_marks(result: Result, topic: str | None = None) -> list[WallMark | None
     return [
         loaded if loaded and worst and worst.status == PASS else worst
         for worst, loaded in zip(
-            worst_marks(result, outcomes), worst_marks(result, strength), strict=True
+            worst_marks(result, outcomes, with_piers),
+            worst_marks(result, strength, with_piers),
+            strict=True,
         )
     ]
 
 
-def worst_marks(result: Result, outcomes: list[Outcome]) -> list[WallMark | None]:
+def worst_marks(
+    result: Result, outcomes: list[Outcome], with_piers: bool = True
+) -> list[WallMark | None]:
     """Each wall's worst row among some checks. That of a wall with piers may be one of theirs."""
     columns = (column.tolist() for column in worst_by_element(result, WALL, outcomes))
     marks = [
@@ -53,7 +60,7 @@ def worst_marks(result: Result, outcomes: list[Outcome]) -> list[WallMark | None
         for which, row, severity in zip(*columns, strict=True)
     ]
     piers = result.evaluator.data.piers
-    for row, whole in enumerate(piers.wall.tolist() if piers else ()):
+    for row, whole in enumerate(piers.wall.tolist() if piers and with_piers else ()):
         own, of_wall = marks[row], marks[whole]
         if own and (of_wall is None or own.severity > of_wall.severity):
             marks[whole] = own

@@ -41,7 +41,7 @@ class UsualValues:
     def typed(self, zone: str = "", units: str = UNITS) -> Record:
         """The values in a zone, in a system of units, without what their presets give."""
         values = self._typed(units)
-        own = next((row for row in values.pop("zones", ()) if row["id"] == zone), {})
+        own: Record = next((row for row in values.pop("zones", ()) if row["id"] == zone), {})
         if not own.keys().isdisjoint(_COMBINATIONS):
             values = {name: value for name, value in values.items() if name not in _COMBINATIONS}
             values |= {name: own[name] for name in _COMBINATIONS if name in own}
@@ -111,7 +111,7 @@ def usual_places(project: Mapping[str, Any], root: Field, usual: Record) -> Iter
             yield Place(path, walls.fields["openings"], opening, framed)
     for row, beam in enumerate(project.get("beams", ())):
         yield Place(("beams", row), root.fields["beams"], beam, usual.get("beam", {}))
-    top = max(reversed(storeys), key=lambda storey: storey.get("level", 0), default={})
+    top: Record = max(reversed(storeys), key=lambda storey: storey.get("level", 0), default={})
     for row, slab in enumerate(project.get("slabs", ())):
         use = "roof" if slab.get("storey") == top.get("id") else "floor"
         yield Place(("slabs", row), root.fields["slabs"], slab, usual.get(use, {}))
@@ -126,7 +126,7 @@ def _material_like(
     for role in (role for role, to in ROLES.items() if to == listed):
         if any(wall.get(role) == material.get("id") for wall in project.get("walls", ())):
             names.append(usual.get("wall", {}).get(role))
-    like = next((offered[name] for name in names if name in offered), {})
+    like: Record = next((offered[name] for name in names if name in offered), {})
     return {name: value for name, value in like.items() if name != "id"}
 
 

@@ -83,13 +83,12 @@ def usual_warnings(document: Record, file: str = "") -> list[Problem]:
 
 def _unused_wind(usual: UsualValues) -> Iterator[Problem]:
     """A check refuses a wind that no combination takes, so no project should be given one."""
-    zones = {zone: ("zones", row) for row, zone in enumerate(usual.zones)} or {"": ()}
-    for zone, path in zones.items():
+    for row, zone in enumerate(usual.zones or [""]):
         values = usual.canonical(zone)
         if "wind" in values and "combinations" in values and not usual.needs_wind(zone):
             cause = tr("No combination has the wind, W.")
             remedy = tr("Choose combinations with wind, or leave its pressures empty.")
-            yield Problem(cause, remedy, path=(*path, "preset"))
+            yield Problem(cause, remedy, path=("zones", row, "preset") if zone else ("preset",))
 
 
 def usual_opening_sizes() -> dict[str, float]:

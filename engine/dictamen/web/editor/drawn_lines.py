@@ -38,7 +38,7 @@ def _underlay_lines(drawing: Drawing, region: Region | None = None) -> Lines:
     return lines[lengths(lines) >= _least_shown(lines)]
 
 
-def texts_near(drawing: Drawing, origin: Any, lines: Lines) -> list[tuple[str, float, float]]:
+def texts_near(drawing: Drawing, origin: Any, lines: Lines) -> list[tuple[Any, ...]]:
     """The drawing's texts that lie among some lines, each with its x and y from an origin."""
     if not len(lines):
         return []

@@ -1,5 +1,6 @@
 """The page where the office sets its usual values, and their offer to a draft."""
 
+from dataclasses import replace
 from typing import Any
 
 from starlette.responses import JSONResponse, Response
@@ -8,6 +9,8 @@ from dictamen.base.errors import InputError, Problem
 from dictamen.base.files import locked
 from dictamen.base.text import tr
 from dictamen.base.units import in_system
+from dictamen.fields import Field
+from dictamen.project.load import validate
 from dictamen.project.usual import load_usual, store, with_usual_values
 from dictamen.project.usual.fields import usual_fields
 from dictamen.project.usual.places import UNITS
@@ -17,6 +20,18 @@ from dictamen.web.editor.verdict import shown_problems
 from dictamen.web.editor.views import draft_of, page, sent_json
 from dictamen.web.page_request import Visit
 from dictamen.web.submissions import NotFound
+
+
+def _showable(field: Field, value: Any) -> Any:
+    """A value less what the page has no box for, which only an edit by hand can have put there."""
+    if field.type == "list" and isinstance(value, list):
+        return [_showable(replace(field, type="object"), row) or {} for row in value]
+    if field.type == "object" and isinstance(value, dict):
+        known = (name for name in value if name in field.fields)
+        shown = {name: _showable(field.fields[name], value[name]) for name in known}
+        return {name: inner for name, inner in shown.items() if inner is not None}
+    is_group = field.type in ("list", "object") or isinstance(value, list | dict)
+    return None if is_group else value
 
 
 def settings(visit: Visit) -> Response:
@@ -29,7 +44,7 @@ def settings(visit: Visit) -> Response:
     except InputError as error:
         problems = list(error.problems)
     given = {
-        "project": document,
+        "project": _showable(usual_fields().root, document),
         "revision": revision,
         "metre": in_system("1", "m", UNITS),
         "fields": described(usual_fields().root, UNITS, visit.lang),
@@ -61,5 +76,6 @@ def take(visit: Visit) -> Response:
     usual, zone = load_usual(), visit.get("zone")
     if not usual or zone not in (usual.zones or [""]):
         raise NotFound
-    root = visit.desk.pack(visit.code).fields.root
-    return JSONResponse(with_usual_values(document, root, usual, zone))
+    fields = visit.desk.pack(visit.code).fields
+    validate(document, fields=fields)
+    return JSONResponse(with_usual_values(document, fields.root, usual, zone))

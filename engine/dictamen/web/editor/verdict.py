@@ -153,7 +153,9 @@ def _marks(context: Context, lang: str, has_faults: bool) -> dict[str, Shown]:
 
     found: dict[str, Shown] = {}
     columns = [wall_marks(context.result, topic) for topic in (None, *_STRENGTHS)]
-    for record, *marks in zip(context.data.frame("wall").records, *columns, strict=True):
+    wholes = wall_marks(context.result, with_piers=False)
+    records = context.data.frame("wall").records
+    for record, whole, *marks in zip(records, wholes, *columns, strict=True):
         checks = [shown(mark) for mark in dict.fromkeys(marks) if mark]
         if not checks:
             continue
@@ -163,9 +165,8 @@ def _marks(context: Context, lang: str, has_faults: bool) -> dict[str, Shown]:
         derived = record.get("derived", {})
         if "pier" in derived:  # Piers are listed after all the walls.
             stretch = {"start": derived["pier_start"], "end": derived["pier_end"]}
-            found.setdefault(name, {"checks": []}).setdefault("piers", []).append(
-                checks[0] | stretch
-            )
+            found[name]["piers"].append(checks[0] | stretch)
         else:
-            found[name] = checks[0] | {"checks": checks}
+            as_a_whole = shown(whole)["tone"] if whole else PASS
+            found[name] = checks[0] | {"checks": checks, "whole": as_a_whole, "piers": []}
     return found

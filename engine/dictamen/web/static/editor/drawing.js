@@ -1,4 +1,5 @@
 // The page that reads a drawing: its layers and units, each storey's region, and their alignment.
+import { choice, chosen, confirmedScale, isInView, takePage, unscaled } from "./choices.js";
 import { add, band, bounds, distance, minus, nearest, rectangle, within } from "./geometry.js";
 import { lettering } from "./lettering.js";
 import { button, byId, given, html, menu, svg, update, word } from "./page.js";
@@ -8,8 +9,6 @@ import { Viewport, framed } from "./viewport.js";
 
 const REACH = 10;
 
-const choice = { layers: [...given.suggested], units: "", storeys: [] };
-const otherPages = new Map(); // The layers and the scale that were chosen for each page of a PDF.
 let seen = { plans: [], storeys: [] };
 let stacking = null; // The storey being aligned over the one below.
 let drag = null;
@@ -20,8 +19,6 @@ const strokes = (lines) => lines.map(([x1, y1, x2, y2]) => `M${x1} ${y1}L${x2} $
 const local = (point) => minus(point, given.origin);
 const metresIn = () => given.units[seen.units] ?? 1;
 
-const isInView = ({ page }) => page === given.sheet?.page;
-
 let layers;
 function layOut() {
   layers = new Map(
@@ -30,40 +27,10 @@ function layOut() {
   byId("underlay").replaceChildren(...layers.values());
 }
 
-/** The choices as the server takes them. A storey of another page goes with that page's. */
-const chosen = () =>
-  JSON.stringify({
-    ...choice,
-    page: given.sheet?.page,
-    scale: given.sheet?.scale,
-    storeys: choice.storeys.map((storey) =>
-      isInView(storey) ? storey : { ...storey, ...otherPages.get(storey.page) },
-    ),
-  });
-
-/** The first storey on a page whose scale is not confirmed. */
-const unscaled = () =>
-  given.sheet &&
-  choice.storeys.find(
-    (storey) => !(isInView(storey) ? given.sheet : otherPages.get(storey.page)).scale,
-  );
-
-/** At another scale a page's plans lie elsewhere, so its storeys have to be chosen again. */
-async function showPage(page, scale = otherPages.get(page)?.scale) {
-  const answer = await askAloud("sheet", { ...given.file, page, scale: scale ?? "" });
-  if (!answer) return drawChoices();
-  const before = given.sheet;
-  const isRescaled =
-    page === before.page && answer.sheet.scale !== (before.scale ?? before.proposed);
-  otherPages.set(before.page, { layers: choice.layers, scale: before.scale });
-  if (isRescaled) otherPages.delete(page);
-  Object.assign(given, answer);
-  if (page === before.page && !isRescaled) return refresh();
-  choice.layers = otherPages.get(page)?.layers ?? [...given.suggested];
-  if (isRescaled) {
-    choice.storeys = choice.storeys.filter((storey) => !isInView(storey));
-    for (const storey of choice.storeys) delete storey.offset;
-  }
+async function showPage(page, scale = confirmedScale(page)) {
+  const shown = await askAloud("sheet", { ...given.file, page, scale: scale ?? "" });
+  if (!shown) return drawChoices();
+  if (!takePage(shown)) return refresh();
   [stacking, seen] = [null, { plans: [], storeys: [] }];
   await begin();
 }

@@ -11,24 +11,25 @@ import { fieldAt } from "./values.js";
 const LIVE_LOADS = ["preset", "live", "live_instant"];
 
 /**
- * A slab keeps the loads that were chosen for it. Those of the office's roof become its floor's.
- * @param {Row} slab
- */
-export function makeFloor(slab) {
-  const { roof, floor } = given.usual;
-  if (!roof || !floor) return;
-  const names = Object.keys({ ...roof, ...floor });
-  if (!names.every((name) => slab[name] === roof[name])) return;
-  for (const name of names) delete slab[name];
-  Object.assign(slab, floor);
-}
-
-/**
  * Typed, or else from its preset.
  * @param {Row} slab
  * @returns {number}
  */
 const liveLoad = (slab) => slab.live ?? fieldAt(["slabs"]).presets[slab.preset]?.values.live;
+
+/**
+ * A slab keeps the loads that were chosen for it, and has to be confirmed if they are too light for
+ * a floor. Those of the office's roof become those of its floor.
+ * @param {Row} slab
+ */
+export function makeFloor(slab) {
+  const { roof, floor } = given.usual;
+  const names = Object.keys({ ...roof, ...floor });
+  if (roof && floor && names.every((name) => slab[name] === roof[name])) {
+    for (const name of names) delete slab[name];
+    Object.assign(slab, floor);
+  } else if (liveLoad(slab) < liveLoad(given.floor)) slab.guess = "pending";
+}
 
 /** The slabs that lie under another one, with less live load than the usual floor. */
 function underloaded() {

@@ -25,14 +25,19 @@ function piersOf(wall) {
 }
 
 /**
- * Each pier in the colour of its own worst check.
+ * Each pier in the colour of its own worst check, or in its wall's if that does not pass as a whole.
  * @param {Viewport} viewport
  * @param {Thing} wall
  */
-export const piers = (viewport, wall) =>
-  piersOf(wall).map(({ axis: [start, end], tone }) =>
-    viewport.shape(band([start, end], widthOf(viewport, wall.row)), { class: `pier ${tone}` }),
-  );
+export function piers(viewport, wall) {
+  const whole = resultOf(wall)?.whole;
+  return piersOf(wall).map(({ axis: [start, end], tone }) => {
+    const shown = tone === "pass" || whole === "fail" ? whole : tone;
+    return viewport.shape(band([start, end], widthOf(viewport, wall.row)), {
+      class: `pier ${shown}`,
+    });
+  });
+}
 
 /**
  * The ratio of each pier that has room for it, or null for a wall with no piers.

@@ -8,7 +8,7 @@
  * @typedef {{ storey: string, roof: boolean }} Plan A storey's plan, or that of the roof over it.
  * @typedef {{ place: string, text: string, path: Path }} Problem
  * @typedef {{ start: number, end: number, tone: string, text: string }} Pier
- * @typedef {{ tone: string, text: string, piers?: Pier[] }} Mark
+ * @typedef {{ tone: string, text: string, whole: string, piers: Pier[] }} Mark
  */
 
 /**

@@ -112,6 +112,25 @@ def test_a_stair_well_leaves_its_wall_held_and_a_patio_does_not(roofed, held):
     assert not model.findings
 
 
+@pytest.mark.parametrize(
+    ("width", "returned", "held"),
+    [(45, False, [(0, 90)]), (45, True, [(0, 90), (610, 700)]), (60, True, [(0, 700)])],
+)
+def test_a_canopy_holds_its_wall_only_near_what_holds_the_canopy(width, returned, held):
+    walls = [wall("G", "1", 0, 400, 0, 1100), *box("1", 0, 0, 400, 400)]
+    walls += [wall("R", "1", 0, 1100, 200, 1100)] * returned
+    slabs = [slab("L", "1", 0, 0, 400, 400), slab("V", "1", 0, 400, width, 1100)]
+    assert list(read(building(walls, slabs)).held[0]) == [pytest.approx(own) for own in held]
+
+
+def test_a_typed_spacing_does_not_hide_that_of_the_placed_tie_columns():
+    project = building(box("1", 0, 0, 385, 300), [slab("L", "1", 0, 0, 385, 300)])
+    project["walls"][0]["tie_column_spacing"] = 370
+    rows = check(project | {"placed_ties": [{"x": x, "y": 0} for x in (0, 385)]}, CODE).checks
+    (row,) = (row for row in rows if row.outcome.name == "placed_tie_spacing")
+    assert (row.status, row.ratio) == ("fail", pytest.approx(385 / 375))
+
+
 @pytest.mark.parametrize("given", [{}, {"free_standing": True}])
 def test_a_garden_wall_adds_nothing_to_the_house(given):
     slabs, house = [slab("L", "1", 0, 0, 400, 400)], box("1", 0, 0, 400, 400)

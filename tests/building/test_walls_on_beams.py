@@ -85,3 +85,20 @@ def test_a_pier_that_is_only_a_tie_column_loads_the_beam_and_is_no_segment():
     door = {"width": 100, "height": 210, "offset": 15, "sill": 0, "framed": True}
     record, _ = checked(house([], [beam("T", "1", 300, 0, 300, 400)], openings=[door]))
     assert record["derived"]["segment_length"] == 285
+
+
+def test_a_span_with_only_an_opening_on_it_keeps_its_checks_of_depth_and_deflection():
+    window = {"width": 360, "height": 120, "offset": 20, "sill": 90, "framed": True}
+    shallow = beam("T", "1", 300, 0, 300, 400) | {"depth": 20}
+    record, rows = checked(house([], [shallow], openings=[window]))
+    on_wall = ROOF + OWN * (1 - 360 * 120 / (400 * 250))
+    assert record["beam"]["load"] == pytest.approx(ROOF + BEAM / 2 + on_wall)
+    failed = {row.outcome.name for row in rows if row.status == "fail"}
+    assert failed == {"beam_depth", "beam_slenderness", "beam_deflection"}
+
+
+def test_a_long_segment_is_asked_about_when_a_short_one_governs():
+    door = {"width": 100, "height": 210, "offset": 45, "sill": 0, "framed": True}
+    result = check(house([], [beam("T", "1", 300, 0, 300, 600)], 600, openings=[door]), CODE)
+    assert result.project.data["walls"][8]["derived"]["segment_length"] == 45
+    assert [r.status for r in result.checks if r.outcome.name == "beam_interaction"] == ["manual"]

@@ -49,6 +49,8 @@ class Segment:
     """On itself, and on half of each opening beside it."""
     other_load: Any
     """The rest of the span's, or the even load that deflects it as much, if that is greater."""
+    is_masonry: bool = True
+    """False for a span that has only openings and lone tie columns on it."""
 
     @property
     def length(self) -> float:
@@ -76,13 +78,15 @@ def segments_of(
     """`openings` are those that cut the wall, and `spans` are as `spans_under` gives them.
 
     A stub that reaches just past a support is no segment. Nor is a pier shorter than `least_pier`,
-    which is a tie column with no masonry to crush: it only loads the beam.
+    which is a tie column with no masonry to crush: it only loads the beam. A span that has
+    nothing else on it still gives a segment, with all its load as `other_load`.
     """
     voids = united(openings, 0.0)
     stub = (sizes.UNSEATED + sizes.ROUNDING) * centimetre
     piers = without((0.0, wall.length), voids, sizes.MISS * centimetre)
     between = [(left[1] + right[0]) / 2 for left, right in pairwise(piers)]
     tributaries = pairwise([0.0, *between, wall.length])
+    bare = dict(spans)
     for (first, last), tributary in zip(piers, tributaries, strict=False):
         if voids and last - first < least_pier * (1 - sizes.ROUNDING):
             continue
@@ -97,7 +101,13 @@ def segments_of(
             until = tributary[1] if end == last else end
             load = _within(loads[wall], (since, until))
             other_load = _other_loads(loads[span.beam], span, wall, (since, until))
+            bare.pop(span, None)
             yield Segment(wall, span, start, end, load, other_load)
+    for span, (low, high) in bare.items():
+        start, end = max(low, 0.0), min(high, wall.length)
+        if end - start > stub:
+            other_load = _other_loads(loads[span.beam], span, wall, None)
+            yield Segment(wall, span, start, end, np.zeros(len(ACTIONS)), other_load, False)
 
 
 def spans_under(building: Building, wall: Wall) -> Iterator[tuple[Span, Stretch]]:
@@ -129,12 +139,14 @@ def _within(loads: Iterable[Load], stretch: Stretch) -> Any:
     return total
 
 
-def _other_loads(on_beam: Sequence[Load], span: Span, wall: Wall, carried: Stretch) -> Any:
+def _other_loads(on_beam: Sequence[Load], span: Span, wall: Wall, carried: Stretch | None) -> Any:
     """Their sum, or the even load that would deflect the span as much, if that is greater."""
     beam = span.beam
     loads = [part for whole in on_beam for part in _sliced(whole, beam)]
-    low, high = sorted(beam.offset_of(wall.at(at)) for at in carried)
-    others = [part for load in loads for part in _outside(load, wall, (low, high))]
+    others = list(loads)
+    if carried:
+        low, high = sorted(beam.offset_of(wall.at(at)) for at in carried)
+        others = [part for load in loads for part in _outside(load, wall, (low, high))]
     if span.is_cantilever:
         others += loads  # Their mirror image, on the other half of the simple span.
     reach = 0.5 if span.is_cantilever else 1.0

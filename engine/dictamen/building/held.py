@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import shapely
@@ -11,6 +12,16 @@ from dictamen.building.junctions import axes_of, shared, stretches_in, united, w
 from dictamen.building.lintels import walls_over
 from dictamen.building.members import stands_clear
 from dictamen.building.model import Junction, Lintel, Stretch, StructuralMember, Wall
+
+
+@dataclass(frozen=True, slots=True)
+class _Plan:
+    """A floor grown by `reach`, so that it covers the walls that it touches."""
+
+    whole: Any
+    wide: Any
+    """Without its ledges."""
+    reach: float
 
 
 def find_held(
@@ -25,7 +36,8 @@ def find_held(
 
     A floor holds a wall where it touches it, and across a short void between two places where
     it, or a cross wall or beam that it touches, does. The void may be as long as a stair well
-    under one of `held_above`, the held stretches of the next storey's bearing walls.
+    under one of `held_above`, the held stretches of the next storey's bearing walls. A canopy
+    hangs from its wall, and holds it only near such places.
     """
     held: dict[Wall, tuple[Stretch, ...]] = dict.fromkeys(walls, ())
     asked = [wall for wall in walls if not stands_clear(wall.record)]
@@ -33,8 +45,10 @@ def find_held(
         return held
     reach = max(wall.thickness for wall in asked) / 2 + (sizes.MISS + sizes.ROUNDING) * centimetre
     touching = shapely.buffer(floor, reach, join_style="mitre")
-    shapely.prepare(touching)
-    whole = shapely.covers(touching, axes_of(asked)).tolist()
+    half = sizes.LEDGE / 2 * centimetre + reach
+    wide = touching.buffer(-half, join_style="mitre").buffer(half, join_style="mitre")
+    shapely.prepare([touching, wide])
+    whole = shapely.covers(wide, axes_of(asked)).tolist()
     held |= {wall: ((0.0, wall.length),) for wall, own in zip(asked, whole, strict=True) if own}
     neighbours = _in_line(met, lintels)
     waiting = [wall for wall in asked if not held[wall]]
@@ -44,9 +58,8 @@ def find_held(
             run = _run_of(first, neighbours)
             done.update(run)
             line = _line_through(run)
-            found = _of_line(
-                line, run, met, walls_over([line], held_above)[0], touching, reach, centimetre
-            )
+            over, plan = walls_over([line], held_above)[0], _Plan(touching, wide, reach)
+            found = _of_line(line, run, met, over, plan, centimetre)
             for wall in run:
                 held[wall] = held[wall] or _part_of(wall, line, found, centimetre)
     return held
@@ -90,25 +103,22 @@ def _of_line(
     run: Sequence[Wall],
     met: Mapping[StructuralMember, list[Junction]],
     over: Sequence[Stretch],
-    touching: Any,
-    reach: float,
+    plan: _Plan,
     centimetre: float,
 ) -> list[Stretch]:
-    """`touching` is the floor, grown by `reach`."""
-    anchors = []
-    for low, high in stretches_in(line, touching):
-        # Back to the slab's own edge, where the wall runs on past it.
-        start = min(low + reach, high) if low > sizes.ROUNDING * centimetre else low
-        end = max(high - reach, start) if line.length - high > sizes.ROUNDING * centimetre else high
-        anchors.append((start, end))
+    """The held stretches of a line of walls. `over` are those that a held wall stands on."""
+    slack = sizes.ROUNDING * centimetre
+    anchors = _under(line, plan.wide, plan.reach, slack)
     for junction in (own for wall in run for own in met.get(wall, ()) if not own.in_line):
         other = junction.second
-        if touching.intersects(shapely.LineString((other.start, other.end))):
+        if plan.whole.intersects(shapely.LineString((other.start, other.end))):
             at = line.offset_of(junction.first.at(junction.first_offset))
             anchors.append((at, at))
     if not anchors:
         return []
-    slack = sizes.ROUNDING * centimetre
+    touched = _under(line, plan.whole, plan.reach, slack)
+    ledges = [ledge for stretch in touched for ledge in without(stretch, anchors, slack)]
+    anchors += [own for at in ledges for own in _by_a_ledge(line, at, anchors, plan, centimetre)]
     reached = min(low for low, _ in anchors), max(high for _, high in anchors)
     for void in without(reached, anchors, slack):
         stood_on = sum(max(shared(void, stretch), 0.0) for stretch in over)
@@ -116,6 +126,44 @@ def _of_line(
         if void[1] - void[0] <= longest * centimetre + slack:
             anchors.append(void)
     return united(anchors, slack)
+
+
+def _under(line: StructuralMember, grown: Any, reach: float, slack: float) -> list[Stretch]:
+    """The stretches under a grown floor, cut back to its own edge where the line runs on."""
+    found = []
+    for low, high in stretches_in(line, grown):
+        start = min(low + reach, high) if low > slack else low
+        end = max(high - reach, start) if line.length - high > slack else high
+        found.append((start, end))
+    return found
+
+
+def _by_a_ledge(
+    line: StructuralMember,
+    ledge: Stretch,
+    anchors: Sequence[Stretch],
+    plan: _Plan,
+    centimetre: float,
+) -> list[Stretch]:
+    """What a narrow slab holds, as a beam between two firm places or a cantilever from one."""
+    (start, end), near = ledge, sizes.SHORT_OVERHANG * centimetre
+    (x, y), (dx, dy) = line.at((start + end) / 2), line.along
+    far = sizes.LEDGE * centimetre
+    across = shapely.LineString([(x + dy * far, y - dx * far), (x - dy * far, y + dx * far)])
+    chords = shapely.get_parts(across.intersection(plan.whole))
+    through = chords[shapely.dwithin(chords, shapely.Point(x, y), centimetre)]
+    width = max(float(shapely.length(through).sum()) - 2 * plan.reach, 0.0)
+    from_start = any(low - near <= start <= high + near for low, high in anchors)
+    from_end = any(low - near <= end <= high + near for low, high in anchors)
+    if from_start and from_end and end - start <= sizes.LEDGE_SPAN * width:
+        return [ledge]
+    reached = min(sizes.LEDGE_REACH * width, end - start)
+    found = []
+    if from_start:
+        found.append((start, start + reached))
+    if from_end:
+        found.append((end - reached, end))
+    return found
 
 
 def _part_of(

@@ -16,6 +16,11 @@ SLOT = 150.0
 """A void in a slab no longer than this along a wall leaves the wall held."""
 STAIR_WELL = 450.0
 """The same, where another wall stands on it."""
+LEDGE = 200.0
+"""A part of a floor narrower than this, such as a canopy, holds a wall only near firm places."""
+LEDGE_SPAN = 12
+LEDGE_REACH = 2
+"""In its own widths, how far a ledge holds a wall between two firm places, and past only one."""
 UNSEATED = 30.0
 """The longest stretch of a wall that may have nothing under it."""
 EAVE = 150.0

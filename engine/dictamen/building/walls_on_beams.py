@@ -62,6 +62,7 @@ def add_walls_on_beams(done: "Completion", analysis: Analysis) -> None:
         compared = candidate.typed.keys() & _COMPARED
         ours = {f"beam_{name}": candidate.ours[name] for name in compared}
         record.setdefault("derived", {}).update(candidate.derived | ours)
+        _add_longest(done, candidate, candidates)
         _give_account(done, candidate, [own.segment for own in candidates])
 
 
@@ -77,6 +78,7 @@ def cut_typed_walls(done: "Completion", walls: Sequence[Wall]) -> None:
         record = done.data["walls"][segment.wall.row]
         record["beam"] = candidate.ours | dict(candidate.typed)
         record.setdefault("derived", {}).update(candidate.derived)
+        _add_longest(done, candidate, candidates)
         said = how.format(a=format_number(segment.start), b=format_number(segment.end))
         for path in ("beam.offset", "beam.load", *(f"derived.{n}" for n in candidate.derived)):
             done.accounts.add_field(record, path, said)
@@ -103,6 +105,16 @@ def _typed_candidates(
             load = float(segment.load[0])
             ours = {"offset": _span_and_offset(segment)[1], "load": segment.other_load[0] / span}
             yield _Candidate(segment, ours, typed, _of_segment(segment, openings, load), load)
+
+
+def _add_longest(done: "Completion", worst: _Candidate, candidates: Sequence[_Candidate]) -> None:
+    """A long segment needs its own analysis, whichever segment fares worst."""
+    wall = worst.segment.wall
+    segments = (own.segment for own in candidates if own.derived and own.segment.wall is wall)
+    if lengths := [segment.length for segment in segments if segment.is_masonry]:
+        record = done.data["walls"][wall.row]
+        record["derived"]["longest_segment"] = max(lengths)
+        done.accounts.add_field(record, "derived.longest_segment", tr("From the plan"))
 
 
 def _rules(done: "Completion", code: Pack, records: Sequence[Record]) -> RoleValues:
@@ -169,7 +181,7 @@ def _candidate(
         load *= max(max(designers) / _greatest(data, analysis.takedown.total(wall)), 1.0)
     derived = {}
     # Membranes let a wall arch to its supports, which the code's concentration factor counts again.
-    if not segment.is_whole_wall or analysis.building.detailed_weights:
+    if cuts or not segment.is_whole_wall or analysis.building.detailed_weights:
         derived = _of_segment(segment, cuts, load)
     return _Candidate(segment, ours, typed, derived, load)
 

@@ -2,6 +2,8 @@
 clause: "3.1.14.1"
 element: wall
 applies: system != "non_structural" and given(beam)
+inputs:
+  L_segment_max: {field: derived.longest_segment, symbol: "L_s,max"}
 conditions:
   long_in_model:
     label:
@@ -90,7 +92,7 @@ check:
     label:
       es: La memoria analiza la interacción de cada muro largo con su viga, y el esfuerzo rasante entre ambos
       en: The calculations analyse how each long wall interacts with its beam, and the shear between them
-    applies: long_in_model
+    applies: given(L_segment_max) and H/L_segment_max < 0.6
     manual: project
 common: {L: 400, L_v: 400, H: 250, t: 15, E_m: 40000, E_v: 200000, I_v: 750000, w_u: 0, P_u: 36000, f_m: 25}
 examples:
@@ -111,12 +113,13 @@ examples:
   - {given: {I_v: 12000000, L: 200, c_v: 0}, expect: {F_CE: 1}}
   - {given: {H: 240}, expect: {beam_end_stress: pass}}
   - {given: {H: 239}, expect: {beam_end_stress: out_of_scope}}
-  - given: {H: 239, L_segment: 400}
+  - given: {H: 239, L_segment: 400, L_segment_max: 400}
     expect: {beam_end_stress: not_applicable, long_wall_end_stress: pass, beam_interaction: manual}
   - {given: {H: 239, L_segment: 400, f_m: 24.9}, expect: {long_wall_end_stress: out_of_scope}}
-  - given: {H: 240, L_segment: 400}
+  - given: {H: 240, L_segment: 400, L_segment_max: 400}
     expect: {beam_end_stress: pass, long_wall_end_stress: not_applicable, beam_interaction: not_applicable}
   - {given: {H: 239, L_segment: 400, P_u: 0}, expect: {long_wall_end_stress: not_applicable}}
+  - {given: {H: 239, L_segment: 200, L_segment_max: 400, c_v: 0}, expect: {beam_interaction: manual}}
   - {given: {L: 900, L_segment: 200, A_segment: 3000, P_segment: 18000, c_v: 100}, expect: {f_CM: 15}}
   - {given: {L_opening: 100, H_opening: 100}, expect: {beam_end_stress: out_of_scope}}
   - {given: {L_opening: 40, H_opening: 40}, expect: {beam_end_stress: 1.1111}}

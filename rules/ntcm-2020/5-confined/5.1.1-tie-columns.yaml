@@ -62,8 +62,13 @@ check:
     note:
       es: Donde los castillos están ubicados en planta, rige la separación medida entre ellos.
       en: Where the tie columns are placed in plan, the spacing measured between them governs.
-    applies: not given(s_c_least) or (given(s_c_placed) and s_c_placed > s_c_max)
+    applies: not given(s_c_least)
     require: (L - h_c)/(n_i + 1) <= s_c_max
+  placed_tie_spacing:
+    clause: "5.1.1.a"
+    label: {es: Separación de los castillos en planta, en: Spacing of the tie columns in plan}
+    applies: given(s_c_placed) and s_c_placed > s_c
+    require: s_c_placed <= s_c_max
   tie_column_width:
     clause: "5.1.1.c"
     label: {es: Ancho del castillo, en: Width of the tie column}
@@ -163,8 +168,9 @@ examples:
     expect: {end_stirrup_spacing: 1.0667, end_stirrup_area: 1.0667, end_length: 1.25}
   - {given: {structure_type: II, s: 7.55}, expect: {close_ends: true}}
   - {given: {s_c: 350, s_c_least: 350}, expect: {tie_column_spacing: pass, tie_column_count: not_applicable}}
-  - {given: {s_c: 370, s_c_least: 375, s_c_placed: 375}, expect: {tie_column_count: not_applicable}}
-  - {given: {s_c: 370, s_c_least: 376, s_c_placed: 376}, expect: {tie_column_count: 1.0667}}
+  - {given: {s_c: 370, s_c_placed: 375}, expect: {placed_tie_spacing: pass}}
+  - {given: {s_c: 370, s_c_placed: 390}, expect: {tie_column_spacing: pass, placed_tie_spacing: 1.04}}
+  - {given: {s_c: 370, s_c_placed: 370}, expect: {placed_tie_spacing: not_applicable}}
   - {given: {H: 100}, expect: {s_c_max: 150}}
   - {given: {H: 100, parapet: true}, expect: {s_c_max: 400}}
   - given: {structure_type: I, internal: true, t: 20, h_c: 12}

@@ -44,7 +44,8 @@ def balcony():
         slab("V", "1", 450, 100, 550, 300, spans="y"),
     ]
     slabs.append(slab("U", "1", 400, 100, 450, 300, spans="y", live=0, live_instant=0))
-    return building(box("1", 0, 0, 400, 400), slabs, beams=beams)
+    by_areas = {"concrete_modulus": 113000, "model": "wide_column"}
+    return building(box("1", 0, 0, 400, 400), slabs, beams=beams, analysis=by_areas)
 
 
 def test_a_cantilever_levers_on_its_support_and_lifts_the_one_behind():

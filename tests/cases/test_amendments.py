@@ -62,6 +62,7 @@ def test_the_open_cases_that_turn_are_listed_and_moved_with_their_decisions(desk
     assert re.search("Pass.*Fail.*L.1 Espesor local", rows, re.S)
     client.post("/turns?code=villa").raise_for_status()
     assert "No open case" in client.get("/turns?code=villa").text
+    assert '<option value="villa" selected>' in client.get("/").text
     cases = [require_case(desk.register, number) for number in ("thin", "rejected", "closed")]
     assert [case.code for case in cases] == ["villa", "villa", CODE]
     result = reviewed(desk.register, cases[1], packs_folder() / "villa").result

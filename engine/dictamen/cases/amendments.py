@@ -15,6 +15,9 @@ from dictamen.comparison.movement import moves
 from dictamen.evaluate.rulings import STALE
 from dictamen.packs.model import Pack
 
+APPLIED_CODE = "applied code"
+"""The setting with the code that the open cases were last moved to."""
+
 
 @dataclass(frozen=True, slots=True)
 class Turn:
@@ -90,3 +93,10 @@ def move_to_code(register: Register, cases: Sequence[Case], pack: Pack, who: Per
             if (case.code, case.rules) != (pack.id, rules):
                 note(register, case.id, who, "code", old=case.code, new=pack.id)
                 update(register, case, code=pack.id, rules=rules)
+
+
+def apply_code(register: Register, pack: Pack, who: Person) -> None:
+    """Moves to a code the open cases that are behind it, and offers it first for new ones."""
+    with register.writing():
+        move_to_code(register, cases_behind(register, pack), pack, who)
+        register.keep_setting(APPLIED_CODE, pack.id)

@@ -32,7 +32,7 @@ from dictamen.report.statuses import STATUS
 from dictamen.report.working.verdicts import badge
 from dictamen.texts.passages import passage_for
 from dictamen.web.case_notices import notices_of
-from dictamen.web.submissions import USUAL_CODE, Desk, NotFound, Submission, found
+from dictamen.web.submissions import Desk, NotFound, Submission, found
 from dictamen.web.work import WORK
 
 T = TypeVar("T")
@@ -115,7 +115,7 @@ class Visit:
             return asked
         if self.case and self.desk.shelf.pack(self.case.code):
             return self.case.code
-        return self.desk.code or USUAL_CODE
+        return self.desk.usual_code
 
     @cached_property
     def holder(self) -> Holder | None:

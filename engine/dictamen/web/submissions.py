@@ -18,6 +18,7 @@ from dictamen.base.errors import InputError, Problem
 from dictamen.base.text import tr
 from dictamen.building.check import evaluate_building
 from dictamen.cases import submissions as filing
+from dictamen.cases.amendments import APPLIED_CODE
 from dictamen.cases.case import case_with_id
 from dictamen.cases.decisions import decisions_of, record_decisions
 from dictamen.cases.earlier_releases import USUAL_CODE as USUAL_CODE
@@ -142,6 +143,12 @@ class Desk:
     def codes(self) -> dict[str, str]:
         """The name of each, by its id."""
         return self.shelf.names
+
+    @property
+    def usual_code(self) -> str:
+        """For a new case: the server's own, or else the one last applied to the open cases."""
+        applied = self.register.setting(APPLIED_CODE)
+        return self.code or (applied if applied in self.codes else USUAL_CODE)
 
     @property
     def fields(self) -> Fields:

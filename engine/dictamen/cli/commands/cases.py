@@ -160,7 +160,7 @@ def impact(
     lang: LangOption = None,
 ) -> None:
     from dictamen.api.check import load_code
-    from dictamen.cases.amendments import cases_behind, move_to_code, turns_of
+    from dictamen.cases.amendments import apply_code, cases_behind, turns_of
     from dictamen.cases.history import this_computers_user
 
     pack = load_code(code)
@@ -171,7 +171,7 @@ def impact(
         _show_turn(turn)
     show(tr("Open cases checked: {n}. They turn: {m}.").format(n=len(behind), m=len(turns)))
     if apply:
-        move_to_code(register, behind, pack, this_computers_user())
+        apply_code(register, pack, this_computers_user())
         show(tr("They are now under {c}.").format(c=pack.name))
 
 

@@ -3,7 +3,7 @@
 from starlette.responses import JSONResponse, Response
 
 from dictamen.base.text import tr
-from dictamen.cases.amendments import cases_behind, move_to_code, turns_of
+from dictamen.cases.amendments import apply_code, cases_behind, turns_of
 from dictamen.web.page_request import Visit
 
 _AT_A_TIME = 8
@@ -28,6 +28,5 @@ def some_cases(visit: Visit) -> Response:
 
 
 def apply(visit: Visit) -> Response:
-    register, pack = visit.desk.register, visit.desk.pack(visit.code)
-    move_to_code(register, cases_behind(register, pack), pack, visit.person)
+    apply_code(visit.desk.register, visit.desk.pack(visit.code), visit.person)
     return JSONResponse({"saved": tr("Saved.")(visit.lang)})

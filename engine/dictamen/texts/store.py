@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from dictamen.base.errors import InputError, Problem
-from dictamen.base.files import read_bytes, write_folder
+from dictamen.base.files import read_bytes, safe_name, write_folder
 from dictamen.base.text import tr
 from dictamen.base.user_folder import user_folder
 from dictamen.packs.model import Pack
@@ -42,7 +42,9 @@ class Attachment:
 
 
 def text_folder(code_id: str) -> Path:
-    return user_folder() / "texts" / f"{code_id}.text"
+    folder = user_folder() / "texts" / f"{code_id}.text"
+    # Earlier releases took any id, which only Windows refuses.
+    return folder if folder.is_dir() else folder.with_name(safe_name(folder.name))
 
 
 def attach_text(pack: Pack, content: bytes, file: str) -> Attachment:

@@ -14,13 +14,20 @@ from dictamen.authoring.editions.wording_changes import followed
 from dictamen.authoring.new import start_pack
 from dictamen.authoring.yaml_edit import read_data, without_key
 from dictamen.base.errors import InputError, Problem, suggest
-from dictamen.base.files import write_file
+from dictamen.base.files import locked, write_file
 from dictamen.base.text import Text, tr
 from dictamen.base.yamlfile import YamlDocument
 from dictamen.packs.assembly import citations
 from dictamen.packs.model import Clause, Input, Pack, Requirement
 from dictamen.packs.renumbering import Renumbering
-from dictamen.packs.sources import SourceFile, Sources, bundled_codes, find_pack, read_sources
+from dictamen.packs.sources import (
+    MANIFEST,
+    SourceFile,
+    Sources,
+    bundled_codes,
+    find_pack,
+    read_sources,
+)
 
 FORMER = "ex-"
 """Before the number of a clause that is gone, which another may now have."""
@@ -172,6 +179,11 @@ def _pair(text: Text) -> dict[str, str]:
 def clear_clauses(folder: Path, clauses: Iterable[str]) -> list[str]:
     """Take the mark off clauses that a person has reviewed. Returns those that still have it."""
     home = find_pack(str(folder) if str(folder) in bundled_codes() else folder)
+    with locked(home / MANIFEST):
+        return _clear(home, folder, clauses)
+
+
+def _clear(home: Path, folder: Path, clauses: Iterable[str]) -> list[str]:
     files = {file.path: file.text for file in read_sources(home).catalogue}
     marked = {
         str(row["clause"]): (path, index)

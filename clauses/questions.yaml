@@ -4,6 +4,7 @@
 # as CODE:CLAUSE, after the code whose catalogue has it. A check that is in no question is asked by
 # itself, ahead of the others. A question is `particular` if it arises only from what a project has.
 # A `condition` can be seen only on site: it is not asked, and goes in the permit's annex.
+# One that is `spelled_out` says too little by itself, so the page shows its checks at once.
 # No decision rests on this file: each check keeps its own.
 
 - id: walls_on_beams
@@ -66,6 +67,7 @@
   checks: [sheltered, frame_carries_wind, declared_calculation, like_concretes, cracks_accepted, cantilever_carries_wind]
 
 - id: readings
+  spelled_out: true
   particular: true
   look_in: calculation
   asks:
@@ -126,6 +128,7 @@
     [model_as_drawn, static_method, weight_counted_on, storey_shear_source, seismic_factors, "ntcm-2020:3.1.1"]
 
 - id: analysis
+  spelled_out: true
   look_in: calculation
   asks:
     es: ¿Las hipótesis del análisis valen para este edificio?

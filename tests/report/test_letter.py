@@ -145,7 +145,7 @@ def test_a_failed_precondition_says_which(b1):
 
 def test_a_letter_that_passes_says_what_it_assumed():
     text = report_of(data.EXAMPLES / "starter.json", "ntcm-2020", "summary")
-    assert "meets the requirements" in text and "Openings: there are none. All the walls" in text
+    assert "meets the requirements" in text and "Walls taken as solid: all the walls" in text
 
 
 def test_no_decision_rests_on_the_folio():

@@ -3,7 +3,8 @@
 import json
 import random
 import re
-import shutil
+import zipfile
+from xml.etree import ElementTree
 
 import pypdfium2
 import pytest
@@ -14,9 +15,12 @@ from dictamen.base.errors import Problem
 from dictamen.base.text import Text, message
 from dictamen.building import findings as building_findings
 from dictamen.document.html import to_html
+from dictamen.report import office
 from dictamen.report.build import review_document
+from dictamen.report.letter_template import starter_template
 from dictamen.review.checklist import checklist_of
 from dictamen.review.decide import apply_review, decide
+from dictamen.review.decisive import decisive_assumptions
 from dictamen.review.questions import open_questions
 from generated_houses import ordinary_house
 from reports_for_tests import report_of, words
@@ -122,11 +126,15 @@ def test_a_weak_house_gets_three_pages_at_most_with_its_plan(tmp_path):
 
 
 def test_a_pass_is_a_draft_until_its_questions_are_answered_and_names_the_solid_walls_alone():
-    house = ordinary_house(2)
+    house = json.loads((data.EXAMPLES / "two-storey-house.json").read_bytes())
     result = dictamen.check(house, "ntcm-2020")
     assert result.verdict == "pass" and any(wall.get("openings") for wall in house["walls"])
     draft = words(to_html(review_document(result, "summary"), "en"))
-    assert "DRAFT" in draft and "there are none. All the walls" not in draft
+    assert "DRAFT" in draft and "Openings: only those that the key plan shows" in draft
+    (solid,) = (own for own in decisive_assumptions(result) if own.assumption.field == "openings")
+    assert all(row < len(house["walls"]) for row in solid.rows)
+    assert not any(house["walls"][row].get("openings") for row in solid.rows)
+    assert len(decisive_assumptions(result)) < len(result.assumptions) / 2
     assert "Conditions of the permit" in draft and "none is an accelerator" in draft
     made = [
         decide(result, target, "accept", "", "Revisor")
@@ -142,7 +150,6 @@ def test_an_amended_rule_is_not_quoted_with_its_parents_summary(tmp_path):
     manifest = {"format": 1, "id": "local", "title": {"en": "Local"}, "extends": "ntcm-2020"}
     (folder / "pack.yaml").write_text(json.dumps(manifest), "utf-8")
     (rule,) = data.RULES.glob("ntcm-2020/*/5.1.4-thickness.yaml")
-    shutil.copy(rule, folder)
     amended = rule.read_text("utf-8").replace("100 mm", "200 mm")
     assert "200 mm" in amended
     (folder / rule.name).write_text(amended, "utf-8")
@@ -154,3 +161,56 @@ def test_an_amended_rule_is_not_quoted_with_its_parents_summary(tmp_path):
     thin = json.loads(house.read_bytes())
     thin["walls"][0]["thickness"] = 9
     assert summary in report_of(thin, "ntcm-2020")
+
+
+def test_the_report_of_a_house_has_thirty_pages_at_most_and_names_its_case(tmp_path):
+    house = json.loads((data.EXAMPLES / "two-storey-house.json").read_bytes())
+    house["permit"] = {"file_number": "LC-456", "owner": "Propietaria A"}
+    office.save_office({"name": "Dirección X"})
+    dictamen.write_report(house, "ntcm-2020", tmp_path / "r.pdf", lang="es")
+    pages = pypdfium2.PdfDocument(tmp_path / "r.pdf")
+    first = pages[0].get_textpage().get_text_range()
+    assert len(pages) <= 30
+    assert all(said in first for said in ("LC-456", "Propietaria A", "Dirección X"))
+
+
+def test_a_wall_with_no_strength_has_its_cause_in_the_letter_and_is_not_the_worked_example():
+    house = json.loads((data.EXAMPLES / "starter.json").read_bytes())
+    lifted, weak = house["walls"][:2]
+    lifted["loads"] = [{"case": "S", "P": -500, "Pu": -550, "Vu": 900, "Mu": 0}]
+    weak["loads"] = [{"case": "S", "P": 4000, "Pu": 4400, "Vu": 30000, "Mu": 0}]
+    assert "0.90 t acting against 0.00 t resisting, as it is in tension" in report_of(
+        house, "ntcm-2020", "summary"
+    )
+    working = report_of(house, "ntcm-2020").partition("Calculations: strength")[2]
+    assert re.search(r"Shear ✗.*?Wall (\w+)", working)[1] == weak["id"]
+
+
+def word_parts(path):
+    with zipfile.ZipFile(path) as archive:
+        return {name: archive.read(name) for name in archive.namelist()}
+
+
+def test_an_equation_in_word_has_the_size_of_the_text_around_it(tmp_path):
+    dictamen.write_report(data.EXAMPLES / "merida-b1.json", "merida", tmp_path / "r.docx")
+    body = word_parts(tmp_path / "r.docx")["word/document.xml"].decode()
+    runs = re.findall(r"<m:r>.*?</m:r>", body)
+    sizes = {re.search(r'<w:sz w:val="(\d+)"', run)[1] for run in runs}
+    # Half points: the text is of 9, and that of tables and remarks of 8.
+    assert runs and {"16", "18"} <= sizes <= {"16", "17", "18"}
+
+
+def test_a_word_template_takes_the_key_plan_and_the_tables(tmp_path):
+    house = ordinary_house(2)
+    house["masonry"][0]["vm"] = 0.8
+    house["seismic"]["coefficient"] = 0.5
+    (template := tmp_path / "t.docx").write_bytes(starter_template("es"))
+    path = tmp_path / "o.docx"
+    dictamen.write_report(house, "ntcm-2020", path, detail="summary", lang="es", template=template)
+    parts = word_parts(path)
+    body = parts["word/document.xml"].decode()
+    relations = ElementTree.fromstring(parts["word/_rels/document.xml.rels"])
+    targets = {relation.get("Id"): relation.get("Target") for relation in relations}
+    pictures = [parts[f"word/{targets[name]}"] for name in re.findall(r'r:embed="(\w+)"', body)]
+    assert pictures and all(picture.startswith(b"\x89PNG") for picture in pictures)
+    assert "tblBorders" in body and "Actúa (t)" in body and ElementTree.fromstring(body) is not None

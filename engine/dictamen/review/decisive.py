@@ -8,6 +8,7 @@ import numpy as np
 
 from dictamen.evaluate.causes import FAIL, OUT_OF_SCOPE, among
 from dictamen.evaluate.checks import run_check
+from dictamen.evaluate.dataset import Where
 from dictamen.evaluate.evaluator import Evaluator
 from dictamen.evaluate.result import Result
 from dictamen.evaluate.rows import Assumption
@@ -35,7 +36,7 @@ def decisive_assumptions(result: Result) -> list[Decisive]:
     found = []
     for assumption in result.assumptions:
         kind, data = assumption.places[0].kind, result.evaluator.data
-        assumed = {(place.element, place.storey) for place in assumption.places}
+        assumed = {(place.element, place.storey) for place in concerned_places(assumption)}
         matters = _where_it_matters(result, assumption, kind)
         rows = [
             row
@@ -45,6 +46,11 @@ def decisive_assumptions(result: Result) -> list[Decisive]:
         if rows:
             found.append(Decisive(assumption, kind, rows))
     return found
+
+
+def concerned_places(assumption: Assumption) -> list[Where]:
+    """A pier lacks its wall's lists, such as its openings, and nothing is assumed by that."""
+    return [place for place in assumption.places if assumption.variable or place.pier is None]
 
 
 def _where_it_matters(result: Result, assumption: Assumption, kind: str) -> list[bool]:

@@ -36,6 +36,7 @@ class Subject:
     group: str
     asks: Text = EMPTY
     rank: int = -1
+    spelled_out: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,6 +46,8 @@ class Question:
     asks: Text
     group: str
     items: Sequence[Item]
+    spelled_out: bool = False
+    """Whether it cannot be answered without reading its items."""
 
     @property
     def state(self) -> str:
@@ -68,7 +71,7 @@ def bundled_subjects() -> Mapping[str, Subject]:
             group = PARTICULAR
         if entry.get("condition"):
             group = CONDITIONS
-        subject = Subject(entry["id"], group, Text.of(entry["asks"]), rank)
+        subject = Subject(entry["id"], group, Text.of(entry["asks"]), rank, "spelled_out" in entry)
         subjects |= dict.fromkeys(entry["checks"], subject)
     return subjects
 
@@ -104,7 +107,7 @@ def _by_chapter(result: Result, outcome: Outcome) -> Subject | None:
     asks = _CHAPTER.format(n=chapter)
     if heading := result.code.catalogue.get(chapter):
         asks = Text.join(" ", (asks, heading.title))
-    return Subject((look_in, chapter), look_in, asks, len(bundled_subjects()))
+    return Subject((look_in, chapter), look_in, asks, len(bundled_subjects()), True)
 
 
 def questions_of(result: Result, items: Sequence[Item] | None = None) -> list[Question]:
@@ -117,7 +120,7 @@ def questions_of(result: Result, items: Sequence[Item] | None = None) -> list[Qu
             subject = subjects.get(item.line.outcome, alone) if item.manual else alone
             merged.setdefault(subject, []).append(item)
     ordered = sorted(merged, key=lambda subject: (list(GROUPS).index(subject.group), subject.rank))
-    return [Question(subject.asks, subject.group, merged[subject]) for subject in ordered]
+    return [Question(own.asks, own.group, merged[own], own.spelled_out) for own in ordered]
 
 
 def open_questions(result: Result) -> int:

@@ -13,7 +13,7 @@ from dictamen.report.letter.correspondence import Issue, Stated, is_draft, state
 from dictamen.report.letter.key_plan import key_plans
 from dictamen.report.letter.observation import Writer
 from dictamen.report.letter.phrases import clause_of, label_of, quoted
-from dictamen.report.letter.places import Places, Spot
+from dictamen.report.letter.places import MOST_NAMED, Places, Spot
 from dictamen.report.letter.requests import requests
 from dictamen.report.observations import observations_of
 from dictamen.report.plain_words import listed, lower_first, sentence, spoken, upper_first
@@ -97,15 +97,18 @@ def _assumptions(context: Context, places: Places) -> tuple[list[Block], list[Sp
     for assumption, kind, rows in decisive_assumptions(context.result):
         spots = [places.of_row(kind, row).whole for row in rows]
         what = upper_first(quoted(context, spoken(assumption.label)))
-        value = quoted(context, assumed_in_words(context, assumption))
+        value = lower_first(quoted(context, assumed_in_words(context, assumption)))
         where = places.listed(spots, marked=False)
-        if kind == "wall" and len(set(spots)) < len(places.walls):
-            where = tr("Only in these: {w}").format(w=lower_first(where))
-        lines.append(
-            ("– ", strong(what, ": "), joined(" ", (sentence(lower_first(value)), sentence(where))))
-        )
-        if len(set(spots)) < len(places.walls):
+        is_drawn = all(spot.segment for spot in spots)
+        # A door may be the gap between two walls, so "there are none" could be untrue of the house.
+        if assumption.field == "openings" and is_drawn:
+            value = tr("only those that the key plan shows")
+            where = tr("Walls taken as solid: {w}").format(w=lower_first(where))
+            if len(set(spots)) > MOST_NAMED:
+                where = EMPTY
+        if assumption.field == "openings" or len(set(spots)) < len(places.walls):
             everywhere += spots
+        lines.append(("– ", strong(what, ": "), joined(" ", (sentence(value), sentence(where)))))
     if not lines:
         return [], []
     return [Paragraph(_ASSUMED, "sticky"), Paragraph(joined(NEW_LINE, lines), "small")], everywhere

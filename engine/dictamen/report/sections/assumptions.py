@@ -29,6 +29,7 @@ from dictamen.report.notation import Notation, is_quantity
 from dictamen.report.plain_words import lower_first, spoken
 from dictamen.report.wording import clause_number
 from dictamen.report.working.facts import ASSUMED
+from dictamen.review.decisive import concerned_places
 
 CLAUSE = tr("Clause")
 _NOTHING = tr("No value was assumed.")
@@ -57,8 +58,9 @@ def _default(context: Context, variable: Variable, *, bare: bool = False) -> Inl
 
 def _concerned(context: Context, assumption: Assumption) -> Text:
     kind = assumption.places[0].kind
-    wanted = {(place.element, place.storey) for place in assumption.places}
-    places = (context.where(kind, row) for row in range(context.data.frame(kind).size))
+    wanted = {(place.element, place.storey) for place in concerned_places(assumption)}
+    # A pier has its wall's data, so the wall speaks for it.
+    places = (context.where(kind, row) for row in range(context.data.count(kind)))
     rows = [row for row, at in enumerate(places) if (at.element, at.storey) in wanted]
     return context.named_kinds({kind: rows})
 

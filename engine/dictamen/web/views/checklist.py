@@ -53,7 +53,12 @@ def _question(visit: Visit, item: Item) -> ChecklistQuestion:
     if not item.manual:
         title = why_open(visit, line, line.reasons[0])
         labels = dict.fromkeys(outcome.label for outcome, _ in item.rows)
-        details.append(Text.join("; ", (label for label in labels if label != title)))
+        details.append(
+            Text.join(
+                "; ",
+                (label for label in labels if label != line.reasons[0].label and label != title),
+            )
+        )
         title = Text.join("; ", dict.fromkeys((title, *_other_reasons(visit, item))))
     else:
         title = requirement_of(context.result, line.outcome)

@@ -54,7 +54,7 @@ assume:
   system: confined
 
 roles:
-  option: [bare_ends, bare_junctions, own_loads, n_piers, one_tie, own_model, stretches]
+  option: [bare_ends, bare_junctions, own_loads, n_piers, one_tie, own_model, stretches, L_joined]
   material: [f_m, v_m, E_m]
   factor: [F_R_axial, F_R_flexure, F_R_shear, F_E]
   axial_strength: P_R

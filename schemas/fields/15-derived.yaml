@@ -100,3 +100,4 @@ walls:
           label: *derived
           fields:
             bare_jambs: {type: integer, range: nonnegative, label: {es: Lados sin castillo, en: Sides with no tie column}}
+            joined_size: {type: length, label: {es: Lado mayor del hueco que forma con otras, en: Greater side of the hole that it makes with others}}

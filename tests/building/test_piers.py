@@ -251,7 +251,8 @@ def test_explain_reaches_the_cut(cli, tmp_path):
     assert "640–700" in said and "290–410" not in said
     assert "Across the cut of wall F from 640 to 700, at a height of" in said
     assert "Shear of storey 1, earthquake along x" in said
-    assert len(cli("explain", path, *words, "--json").json["explanations"]) == 3
+    found = cli("explain", path, *words, "--json").json["explanations"]
+    assert {own.get("pier") for own in found} >= {1, 2, 3}
     assert "no pier '7'" in cli("explain", path, *words, "--pier", "7").err
 
 
@@ -319,3 +320,26 @@ def test_with_an_analysis_a_designers_forces_are_shared_as_it_shares_them():
     assert shared == pytest.approx([3000 * shear / sum(ours) for shear in ours])
     working = result.project.derived.working(record(result, 2)["loads"][0], "Vu")
     assert "shared as Dictamen's analysis shares it" in working.how.en
+
+
+def test_a_mullion_takes_the_wind_of_the_openings_beside_it():
+    project = house([(60, 270, 0, 210), (370, 270, 0, 210)], storeys=1)
+    project["wind"] = {"pressure": "220 kgf/m2", "wall_pressure": "170 kgf/m2", "uplift": 0}
+    project["combinations"] = [*project["combinations"], {"name": "V", "D": 0.9, "W": 1.1}]
+    result = dictamen.check(project, CODE)
+    by_pier = {row.pier: row.status for row in rows(result, "out_of_plane")}
+    assert by_pier.keys() == {None, 2}
+    assert "fail" in {row.status for row in rows(result, "out_of_plane") if row.pier == 2}
+    moment = max(load["Mu_out"] for load in record(result, 2)["loads"])
+    assert moment == pytest.approx(1.1 * 0.017 * (40 + 270) * 258**2 / 8)
+
+
+@pytest.mark.parametrize(("apart", "is_large"), [(0, True), (8, True), (10, False)])
+def test_small_openings_side_by_side_are_one_large_one(apart, is_large):
+    project = house([], storeys=1)
+    project["walls"][0]["openings"] = [
+        {"id": f"V{n}", "offset": 60 + n * (40 + apart), "width": 40, "height": 40, "framed": False}
+        for n in range(3)
+    ]
+    statuses = {row.status for row in rows(dictamen.check(project, CODE), "opening_frame")}
+    assert statuses == ({"fail"} if is_large else set())

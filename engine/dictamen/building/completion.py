@@ -21,6 +21,7 @@ from dictamen.building.combinations import (
 )
 from dictamen.building.cracking import left_uncracked
 from dictamen.building.faults import placed, stop_at
+from dictamen.building.joined_openings import joined_sizes
 from dictamen.building.lateral import gaps_beside, moment_across, takes_moment_across
 from dictamen.building.lateral.analysis import WideColumnLateral
 from dictamen.building.model import Record, Wall
@@ -147,6 +148,15 @@ def _add_ties(done: Completion) -> None:
                 opening if jambs is None else {**opening, DERIVED: {"bare_jambs": len(jambs)}}
                 for opening, jambs in zip(wall["openings"], own.bare_jambs, strict=True)
             ]
+        if len(wall.get("openings", ())) > 1:
+            _join_openings(wall, centimetre_in(done.filed.units))
+
+
+def _join_openings(wall: dict[str, Any], centimetre: float) -> None:
+    wall["openings"] = openings = list(wall["openings"])
+    for position, size in joined_sizes(wall, centimetre).items():
+        found = openings[position].get(DERIVED, {}) | {"joined_size": size}
+        openings[position] = {**openings[position], DERIVED: found}
 
 
 def _analyse(done: Completion) -> None:

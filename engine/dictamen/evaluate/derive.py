@@ -109,6 +109,7 @@ class Explanation:
             "element": step.where.element,
             "storey": step.where.storey,
             "case": step.where.case,
+            **({"pier": step.where.pier} if step.where.pier else {}),
             "origin": step.origin,
             "field": step.variable.source.path if step.variable.source else None,
             "clause": citation.clause or None,

@@ -1,6 +1,7 @@
 """Which rows of walls each rule is about, where piers are listed after their walls.
 
 A check of the forces in a wall's plane is about its piers, and any other about the whole wall.
+Flexure across the plane is also checked on each mullion, which takes the wind of two openings.
 This holds for any code, so no rule has to know of piers.
 """
 
@@ -18,6 +19,7 @@ from dictamen.packs.model import AUDIT, AUDIT_PREFIX, Check, Program, Variable, 
 
 WALL = "wall"
 WHOLE, EVERY_PIER, COUNTED_PIERS = "whole", "every_pier", "counted_piers"
+WHOLE_AND_MULLIONS = "whole_and_mullions"
 """The subjects of a rule. A wall with no large opening is its own one pier."""
 
 _LATERAL = {"loads.Vu", "loads.Mu"}
@@ -52,7 +54,19 @@ def pier_rows(walls: Sequence[Mapping[str, Any]]) -> PierRows:
     rows = [
         first.setdefault((wall.get("storey"), wall["id"]), row) for row, wall in enumerate(walls)
     ]
-    subjects = {WHOLE: ~is_pier, EVERY_PIER: ~is_split, COUNTED_PIERS: ~is_split & ~set_aside}
+    is_mullion = np.array(
+        [
+            1 < own.get("pier", 0) < derived[row].get("piers", 0)
+            for own, row in zip(derived, rows, strict=True)
+        ],
+        bool,
+    )
+    subjects = {
+        WHOLE: ~is_pier,
+        WHOLE_AND_MULLIONS: ~is_pier | is_mullion,
+        EVERY_PIER: ~is_split,
+        COUNTED_PIERS: ~is_split & ~set_aside,
+    }
     return PierRows(np.where(is_pier, rows, np.arange(len(walls))), subjects)
 
 
@@ -62,14 +76,16 @@ def _paths(variables: Iterable[Variable]) -> set[str]:
 
 @lru_cache(maxsize=8192)
 def subject_of(check: Check) -> str:
-    """What lies across a wall or under it is checked on the whole of it, and so is the audit."""
+    """What lies under a wall is checked on the whole of it, and so is the audit."""
     spec, read = check.spec, needed_by(check.uses)
     paths = _paths(read)
     if spec.citation.borrowed_from == AUDIT or paths.isdisjoint(_FORCES):
         return WHOLE
     on_a_beam = any(path.partition(".")[0] == "beam" for path in paths)
-    if on_a_beam or "out_of_plane" in spec.topic or check.frame not in _FRAMES_OF_A_PIER:
+    if on_a_beam or check.frame not in _FRAMES_OF_A_PIER:
         return WHOLE
+    if "out_of_plane" in spec.topic:
+        return WHOLE_AND_MULLIONS if "loads.Mu_out" in paths else WHOLE
     if "axial" in spec.topic or paths.isdisjoint(_LATERAL):
         return EVERY_PIER
     return COUNTED_PIERS
@@ -91,10 +107,10 @@ def subject_of_aggregate(node: tree.Aggregate, program: Program) -> str:
 @lru_cache(maxsize=64)
 def _subjects_of_values(program: Program) -> dict[Variable, set[str]]:
     found: dict[Variable, set[str]] = {}
-    uses: dict[str, list[Variable]] = {WHOLE: [], EVERY_PIER: [], COUNTED_PIERS: []}
+    uses: dict[str, list[Variable]] = {}
     for check in program.checks:
         subject = subject_of(check) if check.spec.element == WALL else COUNTED_PIERS
-        uses[subject] += check.uses
+        uses.setdefault(subject, []).extend(check.uses)
     for subject, used in uses.items():
         for variable in needed_by(used):
             found.setdefault(variable, set()).add(subject)

@@ -7,6 +7,7 @@ inputs:
   internal: {field: tie_column.internal, default: false}
   L_opening: {field: openings.width, symbol: L_a}
   H_opening: {field: openings.height, symbol: H_a}
+  L_joined: {field: openings.derived.joined_size, symbol: "L_a,u"}
   framed: openings.framed
   sill_steel: openings.sill_steel
   A_s_sill: {field: openings.sill_steel.bars.area, symbol: "A_s,a"}
@@ -20,9 +21,15 @@ define:
     note:
       es: Los límites son 400 mm en Tipo I y 600 mm en Tipo II, al revés que en 6.1.6. Cada inciso se aplica como está impreso.
       en: The limits are 400 mm in Type I and 600 mm in Type II, the reverse of 6.1.6. Each clause is applied as printed.
-    value: >-
-      Max(L_opening, H_opening) > 600 mm or H_opening >= H
-      or (Max(L_opening, H_opening) > 400 mm and structure_type == "I")
+    cases:
+      - when: given(L_joined)
+        value: L_joined > 600 mm or (L_joined > 400 mm and structure_type == "I")
+        note:
+          es: Es un criterio de Dictamen. Las aberturas con menos de 10 cm de mampostería entre sí se miden como una sola.
+          en: This is Dictamen's reading. Openings with less than 10 cm of masonry between them are measured as one.
+      - value: >-
+          Max(L_opening, H_opening) > 600 mm or H_opening >= H
+          or (Max(L_opening, H_opening) > 400 mm and structure_type == "I")
 check:
   opening_frame:
     label: {es: Castillos y dalas alrededor de la abertura, en: Tie columns and bond beams around the opening}
@@ -50,6 +57,10 @@ examples:
   - {given: {structure_type: II, L_opening: 60, H_opening: 60}, expect: {large_opening: false}}
   - {given: {structure_type: II, L_opening: 60.2}, expect: {large_opening: true}}
   - {given: {structure_type: II, L_opening: 30, H_opening: 60.2}, expect: {large_opening: true}}
+  - {given: {L_opening: 20, L_joined: 40}, expect: {large_opening: false}}
+  - {given: {L_opening: 20, L_joined: 40.2}, expect: {large_opening: true}}
+  - {given: {structure_type: II, L_opening: 20, L_joined: 60}, expect: {large_opening: false}}
+  - {given: {structure_type: II, L_opening: 20, L_joined: 60.2}, expect: {large_opening: true}}
   - {given: {L_opening: 30, H: 30}, expect: {large_opening: true}}
   - {given: {framed: true}, expect: {opening_frame: pass, sill_steel_allowed: not_applicable, sill_steel_strength: not_applicable}}
   - {given: {internal: true, A_s_sill: 0.59, f_y_sill: 5000}, expect: {sill_steel_allowed: pass, sill_steel_strength: pass}}

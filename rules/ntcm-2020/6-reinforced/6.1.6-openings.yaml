@@ -9,9 +9,15 @@ define:
     note:
       es: Los límites son 600 mm en Tipo I y 400 mm en Tipo II, al revés que en 5.1.3. Cada inciso se aplica como está impreso.
       en: The limits are 600 mm in Type I and 400 mm in Type II, the reverse of 5.1.3. Each clause is applied as printed.
-    value: >-
-      Max(L_opening, H_opening) > 600 mm
-      or (Max(L_opening, H_opening) > 400 mm and structure_type == "II")
+    cases:
+      - when: given(L_joined)
+        value: L_joined > 600 mm or (L_joined > 400 mm and structure_type == "II")
+        note:
+          es: Es un criterio de Dictamen. Las aberturas con menos de 10 cm de mampostería entre sí se miden como una sola.
+          en: This is Dictamen's reading. Openings with less than 10 cm of masonry between them are measured as one.
+      - value: >-
+          Max(L_opening, H_opening) > 600 mm
+          or (Max(L_opening, H_opening) > 400 mm and structure_type == "II")
 check:
   opening_frame:
     label: {es: Refuerzo vertical y horizontal alrededor de la abertura, en: Vertical and horizontal steel around the opening}
@@ -35,4 +41,8 @@ examples:
   - {given: {structure_type: I, L_opening: 60, H_opening: 60}, expect: {large_opening: false}}
   - {given: {structure_type: I, L_opening: 60.2, framed: true}, expect: {opening_frame: pass, sill_steel_allowed: not_applicable}}
   - {given: {structure_type: I, L_opening: 30, H_opening: 60.2}, expect: {large_opening: true}}
+  - {given: {L_opening: 20, L_joined: 40}, expect: {large_opening: false}}
+  - {given: {L_opening: 20, L_joined: 40.2}, expect: {large_opening: true}}
+  - {given: {structure_type: I, L_opening: 20, L_joined: 60}, expect: {large_opening: false}}
+  - {given: {structure_type: I, L_opening: 20, L_joined: 60.2}, expect: {large_opening: true}}
   - {given: {A_s_sill: 0.71}, expect: {sill_steel_allowed: out_of_scope}}

@@ -65,7 +65,8 @@ def fit_to_count(
     `ties` has the places of each wall's tie columns. A pier that the rules cannot judge counts.
     """
     records = [
-        pier_record(pier, layout, ties[pier.wall.row], project.data) for pier in layout.piers
+        pier_record(pier, layout, ties[pier.wall.row], project.data) | {"height": pier.wall.height}
+        for pier in layout.piers
     ]
     code = pack_for(pack, project.units, "least_pier")
     least = RoleValues(project, code, records).known("least_pier")

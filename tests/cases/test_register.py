@@ -5,12 +5,14 @@ import sqlite3
 from contextlib import closing
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from cases_for_tests import ADMIXTURES, ANA, UNITS, file_in, house, reviewed, rule_on, upload
 from dictamen import InputError
 from dictamen.base.files import Conflict
 from dictamen.cases import register as storage
-from dictamen.cases.case import case_numbered, case_with_id, edit_case, open_case
+from dictamen.cases.case import case_numbered, case_with_id, edit_case, open_case, words_in
 from dictamen.cases.decisions import decisions_of
 from dictamen.cases.events import worded
 from dictamen.cases.history import history_of
@@ -34,6 +36,7 @@ def register(tmp_path):
         ({"owner": "Pech"}, {"owner": "Canul"}),
         ({"file_number": "1/26"}, {"file_number": "12/6"}),
         ({"file_number": "1/26"}, {}),
+        ({"file_number": "1", "owner": "Sr. Pech"}, {"file_number": "1", "owner": "Sr. Canul"}),
         ({"file_number": "S/N"}, {"file_number": "S/N"}),
         ({"file_number": "En trámite"}, {"file_number": "En trámite"}),
         (
@@ -53,9 +56,9 @@ def test_decisions_never_reach_another_project_of_the_same_name(register, first,
 
 @pytest.mark.parametrize("spelling", ["DU-7/26", " du–7 / 26"])
 def test_a_rejection_follows_the_file_number_through_a_new_name(register, spelling):
-    case = file_in(register, house(file_number="DU-7/26"))
+    case = file_in(register, house(file_number="DU-7/26", owner="Ma. Pech"))
     rule_on(register, case, ADMIXTURES, "reject")
-    again = file_in(register, house("Casa (corregido)", file_number=spelling))
+    again = file_in(register, house("Casa (corregido)", file_number=spelling, owner="María Pech"))
     assert (again.id, again.submissions) == (case.id, 2)
     assert reviewed(register, again).result.verdict == "fail"
 
@@ -143,6 +146,17 @@ def test_cases_are_found_without_regard_to_accents_and_filtered(register, asked,
         case = open_case(register, {"number": number, "name": name, "owner": owner}, "x", ANA)
         edit_case(register, case, typed, ANA)
     assert [case.number for case in find_cases(register, asked)] == numbers.split()
+
+
+def test_any_text_is_searched_and_finds_its_own_case(register):
+    @given(st.text(min_size=1, max_size=30))
+    def finds(name):
+        case = open_case(register, {"name": name}, "x", ANA)
+        found = find_cases(register, Filter(name), 1)
+        assert found == [case] or not words_in(name)
+
+    with register.writing():
+        finds()
 
 
 def test_an_edit_is_checked_and_recorded_and_overwrites_no_other(register):

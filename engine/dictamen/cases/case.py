@@ -49,6 +49,24 @@ _NO_NUMBER = re.compile(
     "|sin(numero|expediente|asignar)|por(asignar|definir)"
 )
 """What applicants write where they have no file number yet, once folded."""
+_PARTICLES = {
+    "de",
+    "del",
+    "la",
+    "los",
+    "y",
+    "sr",
+    "sra",
+    "ing",
+    "arq",
+    "s",
+    "a",
+    "c",
+    "v",
+    "sa",
+    "cv",
+}
+"""Words that say nothing of who an owner is."""
 _DASH = re.compile("[\u2010-\u2015\u2212]")
 
 
@@ -83,12 +101,20 @@ class Case:
         return bool(ours and theirs) and ours != theirs
 
     def is_plainly_not(self, permit: Mapping[str, str]) -> bool:
-        """Whether a project has both another owner and another site."""
-        return self.differs_in("owner", permit) and self.differs_in("site", permit)
+        """Whether a project has another owner and another site.
+
+        Where either names no site, it is whether the owners' names share no word.
+        """
+        if not self.differs_in("owner", permit):
+            return False
+        if self.site and permit["site"]:
+            return self.differs_in("site", permit)
+        shared = set(words_in(self.owner)) & set(words_in(permit["owner"]))
+        return not shared - _PARTICLES
 
     @property
     def is_provisional(self) -> bool:
-        return self.number.startswith(PROVISIONAL)
+        return bool(re.fullmatch(rf"{PROVISIONAL}\d{{4,}}", self.number))
 
     @property
     def is_overdue(self) -> bool:

@@ -24,7 +24,8 @@ CREATE INDEX cases_by_state_and_deadline ON cases (state, deadline);
 CREATE INDEX cases_by_reviewer_and_deadline ON cases (reviewer, deadline);
 
 CREATE VIRTUAL TABLE case_words USING fts5(
-    words, detail = none, columnsize = 0, prefix = '1 2 3 4 5 6 7 8 9 10 11 12'
+    words,  -- already split, and without letter case or accents
+    tokenize = 'ascii', detail = none, columnsize = 0, prefix = '1 2 3 4 5 6 7 8 9 10 11 12'
 );
 
 CREATE TABLE files (

@@ -214,3 +214,5 @@ def restore(
     show(tr("Put back the backup {file}.").format(file=file))
     if kept:
         show(tr("What it replaced is kept in {f}").format(f=kept))
+    if kept and kept.is_dir():
+        show(tr("That register was damaged. If a server is running on it, start it again."))

@@ -130,6 +130,8 @@ variants:
     rows: [walls.free_standing]
   - only: {es: Solo en un techo inclinado., en: Only for a sloped roof.}
     rows: [slabs.slope, slabs.rises_towards]
+  - only: {es: Solo en un muro alto o bajo un techo inclinado., en: Only for a tall wall or one under a sloped roof.}
+    rows: [walls.bond_beam_spacing]
 
 # The combinations that the workbook starts with, and that stand in for missing ones,
 # by whether the code has rules for earthquake.

@@ -78,13 +78,16 @@ def test_a_pack_gives_its_own_units_and_combinations(tmp_path):
     [
         ("ntcm-2020", {"preset": "mexico_city_b_wind", "building": {"group": "A"}}),
         ("ntcm-2020", {"preset": "mexico_city_b", "unit": "multiperforated_clay_brick"}),
+        ("ntcm-2020", {"preset": "mexico_city_b", "height": 350}),
+        ("merida", {"preset": "wind_only", "unit": "aac_block"}),
         ("merida", {"preset": "mexico_city_b_wind", "building": {"use": "multi_family"}}),
     ],
 )
 def test_whatever_is_chosen_in_it_the_check_asks_for_nothing_that_has_no_row(code, change):
     form, change = house_form(load_code(code)), dict(change)
     plan = ordinary_house()["plan"]
-    walls = [wall | {"masonry": "B"} for wall in plan["walls"]]
+    height = change.pop("height", None)
+    walls = [wall | {"masonry": "B", "height": height} for wall in plan["walls"]]
     masonry = [{"id": "B", "unit": change.pop("unit", "handmade_clay_brick")}]
     beam = {"id": "T", "storey": "1", "x1": 300, "y1": 0, "x2": 300, "y2": 300}
     project = validate(plan | change | {"walls": walls, "masonry": masonry, "beams": [beam]})

@@ -91,6 +91,9 @@ def _asked(pack: Pack) -> dict[str, Text]:
     """Each field that some ordinary house is asked for, and when, unless it is always."""
     plan = ordinary_house()["plan"] | {"combinations": starting_combinations(pack)}
     asked = dict.fromkeys(_lacked(pack, plan), EMPTY)
+    # No variant is about openings, and a plan with none is analysed far sooner.
+    solid = [{n: value for n, value in wall.items() if n != "openings"} for wall in plan["walls"]]
+    plan |= {"walls": solid}
     for variant in ordinary_house()["variants"]:
         changed = _changed(plan, variant)
         lacked = _lacked(pack, changed) if changed != plan else []

@@ -109,6 +109,7 @@ def test_a_stair_well_leaves_its_wall_held_and_a_patio_does_not(roofed, held):
         own |= {"spans": "both", "voids": [{"x1": 0, "y1": 300, "x2": 200, "y2": 650}]}
     model = read(project)
     assert list(model.held[named(model, "W").row]) == [pytest.approx(own) for own in held]
+    assert sum(model.touched[named(model, "W").row], ()) == pytest.approx((0, 300, 650, 900))
     assert not model.findings
 
 
@@ -255,3 +256,33 @@ def test_a_parapet_has_its_own_tie_columns_or_else_those_under_it(typed, own, ex
     ties += ({"x": x, "y": 0, "on_slab_above": True} for x in own)
     walls, slabs = [parapet, *box("1", 0, 0, 600, 400)], [slab("L", "1", 0, 0, 600, 400)]
     assert read(building(walls, slabs, placed_ties=ties)).ties[0] == pytest.approx(expected)
+
+
+def with_a_door(width, *, storeys, spans="x", **more):
+    door = {"width": width, "height": 220, "offset": 100, "sill": 0, "framed": True}
+    walls = [own for storey in storeys for own in box(storey, 0, 0, 600, 300)]
+    walls[0]["openings"] = [door]
+    slabs = [slab("L", storey, 0, 0, 600, 300, spans=spans) for storey in storeys]
+    return building(walls, slabs, **more)
+
+
+@pytest.mark.parametrize(
+    ("project", "blocks"),
+    [
+        (with_a_door(360, storeys="12"), True),
+        (with_a_door(360, storeys="1", spans="y"), True),
+        (with_a_door(360, storeys="1"), False),
+        (with_a_door(300, storeys="12", spans="y"), False),
+        (with_a_door(360, storeys="12", beams=[beam("T", "1", 80, 0, 480, 0)]), False),
+    ],
+)
+def test_a_wide_opening_needs_a_beam_where_a_gap_would(project, blocks):
+    assert [own.kind for own in read(project).findings] == ["opening_lacks_beam"] * blocks
+
+
+@pytest.mark.parametrize(("sill", "spacing"), [(0, 92.5), (20, 415)])
+def test_tie_columns_are_not_spaced_across_a_door(sill, spacing):
+    ties = [{"x": x, "y": 0} for x in (0, 92.5, 507.5, 600)]
+    project = with_a_door(400, storeys="1", placed_ties=ties)
+    project["walls"][0]["openings"][0]["sill"] = sill
+    assert check(project, CODE).project.data["walls"][0]["tie_column_spacing"] == spacing

@@ -102,3 +102,12 @@ def test_a_long_segment_is_asked_about_when_a_short_one_governs():
     result = check(house([], [beam("T", "1", 300, 0, 300, 600)], 600, openings=[door]), CODE)
     assert result.project.data["walls"][8]["derived"]["segment_length"] == 45
     assert [r.status for r in result.checks if r.outcome.name == "beam_interaction"] == ["manual"]
+
+
+def test_a_beam_over_a_door_of_the_wall_below_is_checked_as_one_over_a_gap():
+    door = {"width": 320, "height": 210, "offset": 40, "sill": 0, "framed": True}
+    below = wall("I", "1", 300, 0, 300, 400, openings=[door])
+    record, rows = checked(house([below], [beam("T", "1", 300, 0, 300, 400) | {"depth": 20}]))
+    assert (record["beam"]["span"], record["derived"]["segment_length"]) == (320, 320)
+    assert record["beam"]["load"] == pytest.approx(ROOF + BEAM / 2)
+    assert [row.status for row in rows if row.outcome.name == "beam_depth"] == ["fail"]

@@ -127,6 +127,31 @@ def spans_under(building: Building, wall: Wall) -> Iterator[tuple[Span, Stretch]
                 yield span, (max(low, seat.start), min(high, seat.end))
 
 
+def spans_over_openings(
+    building: Building, wall: Wall, beams: Mapping[Wall, Mapping[Stretch, Beam | None]]
+) -> Iterator[tuple[Span, Stretch, Wall]]:
+    """As `spans_under`, for the `beams` over the openings of the walls below, with that wall."""
+    for seat in building.seats[wall.row]:
+        if not isinstance(below := seat.on, Wall):
+            continue
+        for opening, beam in beams.get(below, {}).items():
+            jambs = [below.at(at) for at in opening]
+            low, high = sorted(map(wall.offset_of, jambs))
+            if beam and shared((low, high), (seat.start, seat.end)) > 0:
+                first, second = sorted(map(beam.offset_of, jambs))
+                stretch = max(low, seat.start), min(high, seat.end)
+                yield Span(beam, first, second, False), stretch, below
+
+
+def through(beam: Beam, below: Wall, loads: Iterable[Load]) -> Iterator[Load]:
+    """The loads on a wall's head, placed along the beam that lies on it."""
+    for load in loads:
+        if load.source is not below and load.source is not beam:
+            start, end = sorted(beam.offset_of(below.at(at)) for at in (load.start, load.end))
+            source = below if isinstance(load.source, Tributary) else load.source
+            yield Load(source, start, end, load.amounts)
+
+
 def _within(loads: Iterable[Load], stretch: Stretch) -> Any:
     """The part of some loads that lies in a stretch."""
     total = np.zeros(len(ACTIONS))

@@ -78,6 +78,7 @@ class Layout:
     reach: dict[StructuralMember, Stretch]
     """How far each member of the frame, and each lintel, can carry a wall."""
     held: dict[Wall, tuple[Stretch, ...]]
+    touched: dict[Wall, tuple[Stretch, ...]]
     stations: dict[StructuralMember, list[Station]]
     findings: list[Problem]
     named: set[Carrier]
@@ -111,6 +112,7 @@ def lay_out(
     met = both_ways(junctions)
     lintels = find_lintels(frame, met, posts, bearing_above, floor, centimetre)
     held = find_held(walls, met, lintels, parts_above, floor, centimetre)
+    touched = find_held(walls, met, lintels, (), floor, centimetre) if parts_above else held
     lintels = under_the_floor(lintels, held, bearing_above, floor, centimetre)
     stations = find_stations(beams, lintels, posts, met, centimetre)
     faulty: list[tuple[Carrier, Problem]] = [
@@ -128,7 +130,18 @@ def lay_out(
     reach = {member: extent(member, met[member]) for member in (*frame, *lintels)}
     named = {member for member, _ in faulty}.union(*apart.values())
     return Layout(
-        floor, walls, frame, junctions, lintels, posts, reach, held, stations, findings, named
+        floor,
+        walls,
+        frame,
+        junctions,
+        lintels,
+        posts,
+        reach,
+        held,
+        touched,
+        stations,
+        findings,
+        named,
     )
 
 

@@ -295,6 +295,8 @@ class Building:
     """For each wall, in order along it. None on the ground, or for a wall on a slab."""
     held: tuple[tuple[Stretch, ...], ...] = ()
     """For each wall, the stretches whose top a floor holds. The rest of it is free-standing."""
+    touched: tuple[tuple[Stretch, ...], ...] = ()
+    """`held` without the stair wells, across which only its bond beam holds a wall."""
     ties: tuple[tuple[float, ...], ...] = ()
     """For each wall, the distance to the centre of each of its tie columns, in order."""
     findings: tuple[Problem, ...] = ()

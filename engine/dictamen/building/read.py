@@ -29,6 +29,7 @@ from dictamen.building.set_aside import Supports, find_supports
 from dictamen.building.sketch import has_its_geometry, sketch_of
 from dictamen.building.takedown import take_down
 from dictamen.building.ties import tie_places
+from dictamen.building.wide_openings import too_wide
 from dictamen.project.model import Project
 
 _NO_SLAB = tr("No slab covers it.")
@@ -107,6 +108,8 @@ def _assemble(data: Record, detailed_weights: bool, faults: list[Problem]) -> Bu
     supports = find_supports(layouts, walls_on[len(storeys)], centimetre)
     faults += _unbraced_storeys(storeys, layouts, supports)
     storeys[-1] = roofs.with_mean_rise(storeys[-1], slabs_on[len(storeys) - 1])
+    held = {wall: own for layout in layouts for wall, own in layout.held.items()}
+    touched = {wall: own for layout in layouts for wall, own in layout.touched.items()}
     drafted = Building(
         units=data["units"],
         centimetre=centimetre,
@@ -119,7 +122,8 @@ def _assemble(data: Record, detailed_weights: bool, faults: list[Problem]) -> Bu
         posts=tuple(post for layout in layouts for post in layout.posts),
         junctions=tuple(junction for layout in layouts for junction in layout.junctions),
         seats=tuple(supports.seats.get(wall, ()) for wall in walls),
-        held=tuple(_held(wall, layouts) for wall in walls),
+        held=tuple(held.get(wall, ()) for wall in walls),
+        touched=tuple(touched.get(wall, ()) for wall in walls),
         ties=ties,
         findings=tuple(supports.findings),
         set_aside=frozenset(supports.set_aside),
@@ -128,7 +132,8 @@ def _assemble(data: Record, detailed_weights: bool, faults: list[Problem]) -> Bu
         applied_loads=tuple(members.read_applied_loads(data, order)),
         detailed_weights=detailed_weights,
     )
-    return _with_floors(_with_roles(drafted, concrete))
+    building = _with_floors(_with_roles(drafted, concrete))
+    return replace(building, findings=(*building.findings, *too_wide(building)))
 
 
 def _with_slopes(
@@ -153,10 +158,6 @@ def _with_slopes(
         else:
             gabled.append(roofs.with_gable(wall, (), None, centimetre))
     return gabled, sorted((slab for own in sloped.values() for slab in own), key=lambda s: s.row)
-
-
-def _held(wall: Wall, layouts: Sequence[Layout]) -> tuple[Stretch, ...]:
-    return layouts[wall.storey].held[wall] if wall.storey < len(layouts) else ()
 
 
 def _empty_storeys(storeys: Sequence[Storey], layouts: Sequence[Layout]) -> Iterator[Problem]:

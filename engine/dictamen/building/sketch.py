@@ -31,7 +31,7 @@ def sketch_of(data: Record, centimetre: float) -> dict[str, Any]:
     thickness = _THICKNESS * centimetre
     of_wall = {"system": "confined", "thickness": thickness, "height": _WALL_HEIGHT * centimetre}
     of_slab = {"spans": "both", "dead": 1.0, "live": 0.0, "live_instant": 0.0}
-    walls = [of_wall | wall | {"openings": ()} for wall in data["walls"]]
+    walls = [of_wall | wall | {"openings": _sized(wall)} for wall in data["walls"]]
     roof, storeys = roof_storey({**data, "walls": walls}), data["storeys"]
     if any("level" not in storey for storey in storeys if storey["id"] != roof):
         storeys = [storey | {"level": level} for level, storey in enumerate(storeys, 1)]
@@ -52,3 +52,8 @@ def sketch_of(data: Record, centimetre: float) -> dict[str, Any]:
             {"width": thickness, "depth": thickness} | beam for beam in data.get("beams", ())
         ],
     }
+
+
+def _sized(wall: Record) -> list[Record]:
+    """Its openings that have a width. They take nothing from its weight."""
+    return [own | {"height": 0.0} for own in wall.get("openings", ()) if "width" in own]

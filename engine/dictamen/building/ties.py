@@ -113,11 +113,20 @@ def _of_wall(
     inner = [at for at in offsets if near < at < length - near]
     first = max((at for at in offsets if at <= near), default=0.0)
     last = min((at for at in offsets if at >= length - near), default=length)
-    panels = [round(b - a, 6) for a, b in pairwise([max(first, 0.0), *inner, min(last, length)])]
+    bays = list(pairwise([max(first, 0.0), *inner, min(last, length)]))
+    panels = [round(b - a, 6) for a, b in bays]
+    # A bay that is all door has no masonry to confine.
+    openings = zip(holes, wall.get("openings", ()), strict=True)
+    doors = [hole for hole, opening in openings if hole and opening.get("sill") == 0]
+    of_masonry = [
+        panel
+        for panel, (start, end) in zip(panels, bays, strict=True)
+        if not any(low - start <= near and end - high <= near for low, high in doors)
+    ]
     return WallTies(
         tuple(offsets),
         len(inner),
-        max(panels) if min(panels) > 0 else length,
+        max(of_masonry or panels) if min(panels) > 0 else length,
         min(panels) if min(panels) > 0 else length,
         bare((0.0, length)),
         bare([at for at in junctions if near < at < length - near]),

@@ -12,7 +12,14 @@ import numpy as np
 
 from dictamen.base.text import Text, format_number, tr
 from dictamen.building.analysis import Analysis
-from dictamen.building.beam_segments import Segment, Span, segments_of, spans_under
+from dictamen.building.beam_segments import (
+    Segment,
+    Span,
+    segments_of,
+    spans_over_openings,
+    spans_under,
+    through,
+)
 from dictamen.building.combinations import GRAVITY
 from dictamen.building.faults import name_of
 from dictamen.building.junctions import shared
@@ -20,6 +27,7 @@ from dictamen.building.lateral.roles import RoleValues, pack_for
 from dictamen.building.model import Beam, Carrier, Record, Stretch, Wall
 from dictamen.building.read import centimetre_in
 from dictamen.building.takedown import Load
+from dictamen.building.wide_openings import beams_over_openings
 from dictamen.evaluate.causes import CODE, NOT_APPLICABLE
 from dictamen.evaluate.checks import run_check
 from dictamen.packs.model import Pack, needed_by
@@ -46,15 +54,21 @@ class _Candidate:
 def add_walls_on_beams(done: "Completion", analysis: Analysis) -> None:
     """Gives each bearing wall that stands on a beam its `beam`, and the segment that governs."""
     building = analysis.building
-    walls = [
-        wall
-        for wall, seats in zip(building.walls, building.seats, strict=True)
-        if wall.structural and any(isinstance(seat.on, Beam) for seat in seats)
-    ]
+    over_openings = beams_over_openings(building)
+    spans: dict[Wall, list[tuple[Span, Stretch]]] = {}
+    lying: set[tuple[Beam, Wall]] = set()
+    for wall in (wall for wall in building.walls if wall.structural):
+        spans[wall] = list(spans_under(building, wall))
+        for span, stretch, below in spans_over_openings(building, wall, over_openings):
+            spans[wall].append((span, stretch))
+            lying.add((span.beam, below))
+    # The take-down loads the wall that a beam lies on. Over an opening, the beam has that load.
+    loads = dict(analysis.takedown.loads)
+    for beam, below in sorted(lying, key=lambda pair: (pair[0].row, pair[1].row)):
+        loads[beam] = [*loads[beam], *through(beam, below, loads[below])]
     candidates = []
-    for wall, (openings, least) in _cuts(done, walls).items():
-        spans, loads = list(spans_under(building, wall)), analysis.takedown.loads
-        segments = list(segments_of(wall, openings, spans, loads, least, building.centimetre))
+    for wall, (openings, least) in _cuts(done, [own for own in spans if spans[own]]).items():
+        segments = list(segments_of(wall, openings, spans[wall], loads, least, building.centimetre))
         candidates += [_candidate(done, analysis, own, segments, openings) for own in segments]
     for candidate in _worst(done, candidates):
         record = done.data["walls"][candidate.segment.wall.row]

@@ -18,6 +18,7 @@ from dictamen.building.piers.records import pier_record, room_for_ties, tie_dept
 from dictamen.building.piers.sharing import Share, as_analysed, by_stiffness, shared_loads
 from dictamen.building.read import centimetre_in
 from dictamen.building.ties import tie_places
+from dictamen.building.walls_on_beams import cut_typed_walls
 from dictamen.project.model import Project
 
 if TYPE_CHECKING:
@@ -102,6 +103,7 @@ def add_piers(done: "Completion", analysis: Analysis) -> None:
 def add_typed_piers(done: "Completion") -> None:
     """With no analysis, the piers of each wall that has a designer's forces and placed openings."""
     walls = list(_pierced_walls(done.data))
+    cut_typed_walls(done, walls)
     project, centimetre = replace(done.filed, data=done.data), centimetre_in(done.filed.units)
     large = {
         wall: openings

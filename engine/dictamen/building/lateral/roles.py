@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -24,7 +25,13 @@ LENDER = "ntcm-2020"
 
 
 def pack_for(pack: Pack, units: str, role: str) -> Pack:
-    return pack if find_role(pack, units, role) else load_pack(LENDER)
+    return pack if find_role(pack, units, role) else _lender_for(pack)
+
+
+@lru_cache(maxsize=8)
+def _lender_for(pack: Pack) -> Pack:
+    """Kept for as long as the pack that borrows, since each load reads all the lender's files."""
+    return load_pack(LENDER)
 
 
 class _Supplied(ProjectData):

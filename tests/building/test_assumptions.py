@@ -100,9 +100,10 @@ def test_the_sections_that_a_check_lists_are_those_of_the_model(cli, tmp_path):
 
 
 @pytest.mark.parametrize(("degrees", "held"), [(9, False), (11, True), (45, True), (90, False)])
-def test_a_plan_that_is_skew_to_the_axes_gets_no_verdict(degrees, held):
+def test_a_skew_plan_with_some_typed_forces_gets_no_verdict(degrees, held):
     # At 45° a 16 by 5 m house would put 21/32 of the wind on its end walls.
     project = turned(windy(room(1600, 500)), degrees)
+    project["walls"][0]["loads"] = [{"P": 9000, "Pu": 12000, "Vu": 3000, "Mu": 800000}]
     assert ("axes_along_walls" in listed(project, "out_of_scope")) == held
 
 

@@ -1,6 +1,5 @@
 """Where a building departs from what the analysis assumes. The audit's D.7.4 reads these."""
 
-import cmath
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -14,6 +13,7 @@ from dictamen.building.analysis import Analysis
 from dictamen.building.combinations import greatest_factor
 from dictamen.building.lateral.frame import cross
 from dictamen.building.model import Beam, Building, Lintel, Record, StructuralMember, Wall
+from dictamen.building.own_axes import prevailing_angle
 from dictamen.building.takedown import ACTIONS
 from dictamen.building.tributary import Tributary
 
@@ -22,10 +22,8 @@ _ALONGSIDE = math.sin(math.radians(45))
 
 def plan_turn(building: Building) -> float:
     """The angle, from 0° to 45°, between the walls' prevailing directions and the axes."""
-    walls = (wall for wall in building.walls if wall.structural)
-    # The fourth power makes directions at right angles alike.
-    prevailing = sum(wall.length * complex(*wall.along) ** 4 for wall in walls)
-    return round(math.degrees(abs(cmath.phase(prevailing))) / 4, 6)
+    axes = ((*wall.start, *wall.end) for wall in building.walls if wall.structural)
+    return round(abs(prevailing_angle(axes)), 6)
 
 
 def has_light_combinations(data: Record) -> bool:

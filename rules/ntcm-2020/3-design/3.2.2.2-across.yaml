@@ -69,6 +69,7 @@ define:
     unit: moment
     jump: A bond beam either holds the top or is left out.
     cases:
+      - {when: cantilevered and given(M_u_v), value: M_u_v + p_u*B_t*H_v**2/2}
       - {when: cantilevered, value: p_u*B_t*H_v**2/2}
       - when: top == "overhang"
         value: M_u_v + p_u*B_t*H_s**2/8
@@ -145,6 +146,7 @@ common:
   {top: held, support: exterior, H: 250, H_s: 250, H_v: 250, t: 15, B_t: 300, L_stretch: 300, n_t: 2, A_s: 2.84, f_y: 4200, f_m: 40,
    p_u: 100 kgf/m2, P_u_t: 0, b_beam: 15, A_s_beam: 2.84, f_y_beam: 4200}
 examples:
+  - {given: {top: free, M_u_v: 20000}, expect: {M_u_t: 113750}, source: 20000 + 0.01 × 300 × 250²/2}
   - given: {P_u_t: 8000}
     expect: {M_u_t: 43437.5, M_n_t: 170479, held_wall_across: 0.3185, free_top_across: not_applicable, overhang_across: not_applicable}
     source: 0.01 × 300 × 250²/8 + 8000 × 2.5. Here and below, the neutral axis is found by bisection

@@ -55,6 +55,7 @@ def add_across(done: "Completion", analysis: Analysis) -> None:
         supports = (record.get("support"), record.get("derived", {}).get("support"))
         bent = [stretches.whole(wall, tie_count, free_top="free_top" in supports)]
         bent += stretches.parts(wall, ties, own_free, overhangs.get(wall, ()), building.centimetre)
+        bent = [stretches.with_overhangs(own, overhangs.get(wall, ())) for own in bent]
         rows = []
         for stretch in bent:
             for loading in _loadings(stretch, record, actions):

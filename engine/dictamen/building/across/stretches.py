@@ -1,7 +1,7 @@
 """The stretches of each wall that are checked across its plane, each with its own section."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from dictamen.building import sizes
@@ -52,6 +52,23 @@ def whole(wall: Wall, tie_columns: int, *, free_top: bool) -> BentStretch:
     section = Section(wall.length, max(net, wall.thickness), tie_columns)
     free = FreeTop(0.0, wall.length, None, wall.height, 0.0) if free_top else None
     return BentStretch(wall, 0.0, wall.length, section, free)
+
+
+def with_overhangs(stretch: BentStretch, overhangs: Sequence[Overhang]) -> BentStretch:
+    """A free stretch, with its part of the overhangs that hang from it."""
+    hanging = []
+    for own in overhangs:
+        common = shared((own.start, own.end), (stretch.start, stretch.end))
+        if own.end > own.start and common > 0:
+            hanging.append((own.reach, own.moments * common / (own.end - own.start)))
+        elif own.end == own.start and common == 0:
+            hanging.append((own.reach, own.moments))
+    if not stretch.free or not hanging:
+        return stretch
+    reaches, moments = zip(*hanging, strict=True)
+    return replace(
+        stretch, overhang=Overhang(stretch.start, stretch.end, max(reaches), sum(moments))
+    )
 
 
 def parts(

@@ -16,6 +16,7 @@ from dictamen.building.model import Beam, Building, Lintel, Record, StructuralMe
 from dictamen.building.own_axes import prevailing_angle
 from dictamen.building.takedown import ACTIONS
 from dictamen.building.tributary import Tributary
+from dictamen.building.wide_openings import walls_over_openings
 
 _ALONGSIDE = math.sin(math.radians(45))
 
@@ -49,7 +50,7 @@ def lifted_slabs(analysis: Analysis) -> int:
 
 
 def lintel_spans(building: Building) -> dict[Wall, float]:
-    """The longest assumed lintel under each bearing wall that stands on one."""
+    """The widest gap or opening with no beam under each bearing wall that stands over one."""
     found: dict[Wall, float] = {}
     for wall, seats in zip(building.walls, building.seats, strict=True):
         spans = [
@@ -60,6 +61,8 @@ def lintel_spans(building: Building) -> dict[Wall, float]:
         ]
         if spans and wall.structural:
             found[wall] = max(spans)
+    for wall, _, (start, end) in walls_over_openings(building):
+        found[wall] = max(found.get(wall, 0.0), end - start)
     return found
 
 

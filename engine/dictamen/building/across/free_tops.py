@@ -30,7 +30,7 @@ class FreeTop:
 def unheld(building: Building, wall: Wall) -> list[Stretch]:
     """The stretches that no slab holds, less slivers."""
     least = (sizes.UNSEATED + sizes.ROUNDING) * building.centimetre
-    return list(without((0.0, wall.length), building.held[wall.row], least))
+    return list(without((0.0, wall.length), building.touched[wall.row], least))
 
 
 def free_tops(building: Building) -> dict[Wall, list[FreeTop]]:
@@ -80,7 +80,10 @@ def _beam_span(
     while waiting:
         own = waiting.pop()
         junctions = met.get(own, ())
-        places = [*_crossings(junctions), *(end for held in building.held[own.row] for end in held)]
+        places = [
+            *_crossings(junctions),
+            *(end for held in building.touched[own.row] for end in held),
+        ]
         supports += [wall.offset_of(own.at(place)) for place in places]
         end_to_end = (junction.second for junction in junctions if junction.in_line)
         across_gaps = (jamb for gap in building.lintels if own in gap.jambs for jamb in gap.jambs)

@@ -11,8 +11,8 @@ from dictamen.cases import accounts, backup, folios, sessions
 from dictamen.cases.amendments import move_to_code
 from dictamen.cases.case import edit_case, require_case
 from dictamen.cases.earlier_releases import take_in
-from dictamen.cases.joining import join
-from dictamen.cases.plans import link_plan
+from dictamen.cases.joining import join, keep_apart
+from dictamen.cases.plans import keep_source, link_plan
 from dictamen.cases.register import Register
 
 KILLED, REFUSED = 9, 2
@@ -46,6 +46,12 @@ WRITES = {
     "account": lambda register: accounts.add_account(
         register, "eva", "Eva", PASSWORD, ANA, is_head=False
     ),
+    "password": lambda register: accounts.set_password(register, "luis", "otra contraseña", ANA),
+    "closing an account": lambda register: accounts.set_standing(
+        register, "luis", ANA, is_head=False, is_active=False
+    ),
+    "keeping apart": lambda register: keep_apart(register, first(register), ANA),
+    "drawing": lambda register: keep_source(register, "ab" * 8, "plano.dxf", b"0 EOF"),
     "session": lambda register: sessions.start_session(register, "ana"),
     "taking in": take_in_an_upload,
     "backup": lambda register: backup.back_up(register, register.folder / "backup.zip"),

@@ -64,16 +64,16 @@ class Analysis:
         """The storeys, and a row for each wall and action."""
         tables = {action: forces.tolist() for action, forces in self.forces.items()}
         balance = zip(ACTIONS, self.takedown.applied, self.takedown.grounded, strict=True)
-        periods = (
-            zip(("period_x", "period_y"), self.lateral.period, strict=True) if self.lateral else ()
-        )
+        periods = {}
+        if self.lateral:
+            periods["period_x"], periods["period_y"] = self.lateral.period
         return {
             "format": FORMAT,
             "project": {"name": self.project.name, "sha256": self.project.filed.sha256},
             "code": {"id": self.code.id, "sha256": self.code.sha256},
             "units": self.project.units,
             "model": self.model,
-            **dict(periods),
+            **periods,
             "balance": [
                 {"action": action, "applied": float(applied), "at_ground": float(grounded)}
                 for action, applied, grounded in balance
@@ -113,7 +113,9 @@ class Analysis:
         }
         if self.lateral:
             response = self.lateral.storeys[number]
-            names = (*_OF_EARTHQUAKE, *(_OF_WIND if "Wx" in self.forces else ()))
+            names = list(_OF_EARTHQUAKE)
+            if "Wx" in self.forces:
+                names += _OF_WIND
             row |= {name: float(getattr(response, name)) for name in names}
             row["centre_of_rigidity"] = list(map(float, response.centre_of_rigidity))
         return row

@@ -14,7 +14,7 @@ from dictamen.project.model import Project
 
 
 def has_building(project: Project) -> bool:
-    """Whether there is anything to work out."""
+    """Whether the project has a plan, placed tie columns or placed openings to work from."""
     return bool(project.data.get("slabs") or project.data.get("placed_ties"))
 
 

@@ -84,11 +84,13 @@ def combination_faults(data: Record) -> Iterator[Problem]:
     if not wind and data.get("wind"):
         cause = tr("No combination has the wind, W.")
         yield Problem(cause, remedy, path=("combinations",))
-    acting = data.get("seismic", {}).get("coefficient"), data.get("wind", {}).get("pressure")
-    if 0 in acting and not any(acting):
+    coefficient = data.get("seismic", {}).get("coefficient")
+    pressure = data.get("wind", {}).get("pressure")
+    if 0 in (coefficient, pressure) and not coefficient and not pressure:
         cause = tr("The building takes neither earthquake nor wind.")
         remedy = tr("Give one of them, from its norm.")
-        yield Problem(cause, remedy, path=("seismic" if acting[0] == 0 else "wind",))
+        group = "seismic" if coefficient == 0 else "wind"
+        yield Problem(cause, remedy, path=(group,))
     for row, combination in enumerate(data["combinations"]):
         if not combination.get("D"):
             cause = tr("It leaves out the dead load, D.")
@@ -96,8 +98,9 @@ def combination_faults(data: Record) -> Iterator[Problem]:
 
 
 def load_cases(analysis: Analysis) -> list[LoadCase]:
+    """One case for a gravity combination, and four for each earthquake or wind in another."""
     data, cases = analysis.project.data, []
-    other = data.get("seismic", {}).get("orthogonal", 0.0)
+    orthogonal = data.get("seismic", {}).get("orthogonal", 0.0)
     for combination in data["combinations"]:
         name = combination["name"]
         gravity = {action: combination[action] for action in GRAVITY if combination.get(action)}
@@ -108,8 +111,10 @@ def load_cases(analysis: Analysis) -> list[LoadCase]:
             for axis, across in ("xy", "yx"):
                 shares = {f"{action}{axis}": 1.0}
                 if action == "E":
-                    shares |= {f"T{axis}": 1.0, f"E{across}": other, f"T{across}": other}
-                label = f"{name} {action if lateral[1:] else ''}{axis}"
+                    shares |= {f"T{axis}": 1.0, f"E{across}": orthogonal, f"T{across}": orthogonal}
+                label = f"{name} {axis}"
+                if len(lateral) > 1:
+                    label = f"{name} {action}{axis}"
                 cases += (
                     LoadCase(label + sign, gravity, combination[action], shares, sense)
                     for sign, sense in (("+", 1), ("-", -1))

@@ -13,7 +13,7 @@ from dictamen.building.piers.design import design_forces, in_tension
 
 
 def left_uncracked(analysis: Analysis, cases: Sequence[LoadCase]) -> list[Wall]:
-    """Those with no cracking in bending, and vertical tension in some case."""
+    """The walls that have vertical tension in some case, and whose section was not cracked."""
     if isinstance(analysis.lateral, WideColumnLateral):
         return _of_wide_columns(analysis, analysis.lateral, cases)
     # Membranes crack such piers of themselves, unless the project sets a factor.
@@ -25,7 +25,7 @@ def left_uncracked(analysis: Analysis, cases: Sequence[LoadCase]) -> list[Wall]:
 def _of_wide_columns(
     analysis: Analysis, lateral: WideColumnLateral, cases: Sequence[LoadCase]
 ) -> list[Wall]:
-    """By the stress at the edge of each wall's transformed section."""
+    """The walls in tension, judged by the stress at the edge of each transformed section."""
     piers, sections = lateral.piers, lateral.sections
     rows = np.array([wall.row for wall in piers.walls])
     forces = np.array([design_forces(analysis, case)[rows] for case in cases])

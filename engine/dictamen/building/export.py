@@ -22,7 +22,7 @@ def analyse_building(project: Project, pack: Pack) -> Analysis:
 
 
 def project_with_loads(project: Project, pack: Pack) -> Project:
-    """As if every derived value had been typed. Typed ones stay as they are."""
+    """The project with every derived value written as typed. Typed values stay as they are."""
     done = complete(project.filed, pack)
     stop_at(done.faults)
     # A wall keeps the height that it was given, as its gable will be added to that again.

@@ -125,7 +125,7 @@ def _failing(result: Result, element: str, fields: set[str]) -> set[int]:
 
 
 def _lacked_field(done: Completion, fault: Problem) -> Reason | None:
-    """A fault whose path leads to nothing in the project is a field that is not given."""
+    """The field that a fault asks for, where its path leads to nothing in the project."""
     value: Any = done.filed.data
     for step in fault.path:
         value = value[step] if isinstance(step, int) else (value or {}).get(step)

@@ -46,7 +46,7 @@ def take_loads_down(project: Project, pack: Pack) -> Analysis:
 
 
 def is_plain(vertical: Analysis) -> bool:
-    """No wall has a large opening or stands on a beam or over a gap, and no beam overhangs."""
+    """Whether no wall has a large opening or stands on a beam or a gap, and no beam overhangs."""
     building = vertical.building
     seats = (seat for wall in building.walls if wall.resists for seat in building.seats[wall.row])
     if vertical.layout.large or not all(isinstance(seat.on, Wall) for seat in seats):
@@ -72,7 +72,10 @@ def with_lateral(vertical: Analysis) -> Analysis:
 
 
 def _by_membranes(vertical: Analysis) -> Analysis:
-    """Gravity runs through the model too. A wall outside it keeps the take-down's load."""
+    """The analysis with all its forces from the membranes, gravity included.
+
+    A wall outside the model keeps the take-down's load.
+    """
     from dictamen.building.membranes.analysis import analyse_membranes, with_cracked
 
     building, layout, project = vertical.building, vertical.layout, vertical.project

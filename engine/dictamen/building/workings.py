@@ -96,7 +96,9 @@ class Workings:
             return self._of_pier(steps[1:], path, value)
         filed: Any = self.done.filed.data
         for step in steps:
-            filed = (filed.get(step) if isinstance(step, str) else filed[step]) if filed else None
+            if not filed:
+                break
+            filed = filed.get(step) if isinstance(step, str) else filed[step]
         if _at(filed, path) is not None:
             return None
         how, parts = self._account(steps, path.removeprefix(f"{DERIVED}."), value)
@@ -169,8 +171,9 @@ class Workings:
         sides = f"{width} × {format_number(wall.height)}²"
         divisor = 2 if record["support"] == "free_top" else 8
         how = Text.same(f"p L H² / {divisor} = {format_number(pressure)} × {sides} / {divisor}")
-        doors = tr("L with half of each gap beside it")
-        return Text.join("; ", (how, doors)) if gaps else how, ()
+        if gaps:
+            how = Text.join("; ", (how, tr("L with half of each gap beside it")))
+        return how, ()
 
     def _of_wall(self, row: int, path: str, value: Any) -> Account:
         ties, data = self.done.ties.get(row), self.done.data
@@ -208,9 +211,10 @@ class Workings:
             return EMPTY, list(self.forces.weight_above(storey).parts())
         if name in ("Vu_x", "Vu_y", "drift_x", "drift_y"):
             shear = self.forces.on_storey(storey, f"E{name[-1]}")
+            if name.startswith("drift"):
+                return tr("The greatest in plan, torsion included, by Dictamen's model"), [shear]
             factored = sum_of([(greatest_factor(self.done.data, "E"), float(shear.value))])
-            drift = tr("The greatest in plan, torsion included, by Dictamen's model")
-            return Text.same(factored) if name.startswith("Vu") else drift, [shear]
+            return Text.same(factored), [shear]
         if name not in ("weight_x", "weight_y", "column_load"):
             return tr("Under the project's combinations"), ()
         kind = "concrete" if name == "column_load" else name[-1]

@@ -31,14 +31,14 @@ __all__ = [
 
 
 def target_of(result: Result, row: CheckRow) -> Target:
-    """One check on one element, under all its load cases and on all its piers."""
+    """What a decision is about: one check on one element, under all cases and on all piers."""
     where = row.where
     key = row.citation.key
     return Target(result.code.id, key, row.outcome.name, where.kind, where.element, where.storey)
 
 
 def needs_note(decision: str, rows: Rows) -> bool:
-    """Confirming a manual clause speaks for itself. Anything else has to give its reason."""
+    """Whether a decision must give its reason. Only confirming a manual clause need not."""
     manual = all(take(outcome.status, row) == CODE[MANUAL] for outcome, row in rows)
     return decision in (REJECT, OBSERVATION) or not manual
 

@@ -60,8 +60,9 @@ def _grounds(row: Row) -> set[tuple[Any, ...]]:
 def earlier_ruling(
     result: Result, decision: Decision, review: Sequence[Decision]
 ) -> EarlierRuling | None:
-    """None for a decision of this release, or where its own cannot read the project or the code.
+    """How the release that recorded a decision rules on it for this project.
 
+    None for a decision of this release, or where its own cannot read the project or the code.
     The release is asked about all its decisions in `review` at once.
     """
     release = _release_of(decision)
@@ -91,5 +92,5 @@ def _release_of(decision: Decision) -> str:
 
 @lru_cache(maxsize=16)
 def _answers(release: str, question: str, pack_sha256: str) -> Mapping[str, Any]:
-    """The pack's hash keeps an answer from outliving an amendment."""
+    """An earlier release's rulings, cached by the pack's hash so that an amendment renews them."""
     return ask_release(release, json.loads(question)) or {}

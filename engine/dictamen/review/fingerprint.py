@@ -35,7 +35,7 @@ _WORDS = ("name", "description", "copy_of", _PERMIT)
 
 
 def _digest(parts: Iterable[Any]) -> str:
-    """The same whatever the order of the parts, or of the walls that they came from."""
+    """A hash of some parts that does not depend on their order, or on that of their walls."""
     lines = sorted({json.dumps(part, sort_keys=True) for part in parts})
     return hashlib.sha256("\n".join(lines).encode()).hexdigest()
 

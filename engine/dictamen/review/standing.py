@@ -78,7 +78,7 @@ class _Review:
 
     @cached_property
     def every_stage(self) -> Result:
-        """Leaving a stage out must not lift a rejection that was made in it."""
+        """The result with no stage left out, so that a rejection made in any of them stands."""
         if self.result.stages == STAGES:
             return self.result
         return evaluate_building(self.result.project, self.result.code, STAGES)

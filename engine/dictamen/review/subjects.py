@@ -102,7 +102,7 @@ def _references(
 
 
 def _formulas_taken(result: Result, variable: Variable) -> Iterator[tree.Node]:
-    """A choice is made by its conditions, and a number by its formula."""
+    """The formulas that decide a value: the conditions of a choice, or the formula of a number."""
     if stored := result.evaluator.stored.get(variable):
         branches = variable.branches
         for branch in np.unique(stored.branch).tolist() if branches else ():

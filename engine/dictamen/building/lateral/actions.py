@@ -81,14 +81,16 @@ def as_cases(loads: Mapping[str, Floats], floors: int) -> Floats:
 
 def earthquake(building: Building, plan: FloorPlan, seismic: Record) -> dict[str, Floats]:
     """`Ex` and `Ey` act at the centres of mass. `Tx` and `Ty` are their accidental torsions."""
-    forces = seismic["coefficient"] * plan.weights.sum() * plan.seismic_shares
+    base_shear = seismic["coefficient"] * plan.weights.sum()
+    forces = base_shear * plan.seismic_shares
     usual = seismic.get("eccentricity")
     shares = [storey.record.get("eccentricity", usual) for storey in building.storeys]
     if None in shares:
         cause = tr("The earthquake has no accidental eccentricity.")
         remedy = tr("Give seismic.eccentricity, from the seismic norm.")
         raise InputError(Problem(cause, remedy, path=("seismic", "eccentricity")))
-    torques = (forces * shares)[:, None] * (plan.high - plan.low)
+    eccentricities = np.array(shares)[:, None] * (plan.high - plan.low)
+    torques = forces[:, None] * eccentricities
     return {
         "Ex": plan.pushed(forces, 0, plan.centres),
         "Ey": plan.pushed(forces, 1, plan.centres),
@@ -102,10 +104,12 @@ def wind(building: Building, plan: FloorPlan, pressure: float) -> dict[str, Floa
     loads, standing = {}, [wall for wall in building.walls if not wall.structural]
     for name, axis in (("Wx", 0), ("Wy", 1)):
         width = (plan.high - plan.low)[:, 1 - axis]
-        half = plan.pushed(pressure * width * plan.heights / 2, axis, (plan.low + plan.high) / 2)
+        middle = (plan.low + plan.high) / 2
+        from_below = plan.pushed(pressure * width * plan.heights / 2, axis, middle)
+        from_above = np.concatenate([from_below[1:], np.zeros((1, 3))])
         areas, centres = _over_floors(building, standing, plan, 1 - axis)
-        above = np.concatenate([half[1:], np.zeros((1, 3))])
-        loads[name] = half + above + plan.pushed(pressure * areas, axis, centres)
+        from_parapets = plan.pushed(pressure * areas, axis, centres)
+        loads[name] = from_below + from_above + from_parapets
     return loads
 
 

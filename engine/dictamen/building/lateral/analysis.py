@@ -116,13 +116,13 @@ def _analyse(
 
     of_walls = np.zeros((len(loads), len(building.walls), 3))
     rows = [wall.row for wall in piers.walls]
-    np.add.at(
-        of_walls.swapaxes(0, 1), rows, _about(piers.whole.middle, frame, response).swapaxes(0, 1)
-    )
+    about_wall_middles = _about(piers.whole.middle, frame, response)
+    np.add.at(of_walls, (slice(None), rows), about_wall_middles)
     feet = np.zeros((len(loads), len(layout.piers), 3))
     feet[:, modelled] = _about(piers.lines.middle, frame, response)
     heads = feet.copy()
-    heads[..., 2] -= feet[..., 1] * [pier.wall.height for pier in layout.piers]
+    shears, heights = feet[..., 1], [pier.wall.height for pier in layout.piers]
+    heads[..., 2] -= shears * heights
 
     movements = dict(zip(loads, response.floors.transpose(2, 0, 1), strict=True))
     pattern = solver.floor_movements(pattern_loads(plan))

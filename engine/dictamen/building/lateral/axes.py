@@ -22,7 +22,8 @@ class Axes:
         every = np.arange(len(lines))
         ends = [self._scale(every, end) for end in (lines.start, lines.end)]
         self._ends = np.array([np.minimum(*ends), np.maximum(*ends)])
-        self._low, self._high = np.full((2, arm.max() + 1), [[np.inf], [-np.inf]])
+        self._low = np.full(arm.max() + 1, np.inf)
+        self._high = np.full(arm.max() + 1, -np.inf)
         np.minimum.at(self._low, arm, self._ends[0, : len(arm)])
         np.maximum.at(self._high, arm, self._ends[1, : len(arm)])
 
@@ -31,7 +32,8 @@ class Axes:
 
         It returns the axis and the place of each new arm.
         """
-        beams, flexible = np.arange(len(self._arm), len(self._axis)), lines >= len(self._arm)
+        beams = np.arange(len(self._arm), len(self._axis))
+        flexible = lines >= len(self._arm)
         wanted = np.concatenate(
             [self._ends[:, beams].ravel(), self._on_line(lines, points)[flexible]]
         )
@@ -39,16 +41,16 @@ class Axes:
         free = np.sort(wanted[self._nearest(wanted)[0] > reach])
         cluster = (np.diff(free, prepend=-np.inf) > self._tolerance).cumsum() - 1
         joints = np.bincount(cluster, free) / np.bincount(cluster)
-        self._low, self._high = (
-            np.concatenate([self._low, joints]),
-            np.concatenate([self._high, joints]),
-        )
+        self._low = np.concatenate([self._low, joints])
+        self._high = np.concatenate([self._high, joints])
         return self._place(joints)
 
     def arms_at(self, lines: Integers, points: Floats) -> Integers:
         """The arm that moves each point of a line."""
-        arms, flexible = self._arm.take(lines, mode="clip"), np.flatnonzero(lines >= len(self._arm))
-        arms[flexible] = self._nearest(self._on_line(lines[flexible], pick(points, flexible)))[1]
+        arms = self._arm.take(lines, mode="clip")
+        flexible = np.flatnonzero(lines >= len(self._arm))
+        on_beams = self._on_line(lines[flexible], pick(points, flexible))
+        _, arms[flexible] = self._nearest(on_beams)
         return arms
 
     def spans(self, bending: Floats) -> tuple[Links, Integers]:
@@ -68,7 +70,7 @@ class Axes:
         return along + self._axis[lines] * self._pitch
 
     def _on_line(self, lines: Integers, points: Floats) -> Floats:
-        """A line that stops at a wall's face is held at its own end."""
+        """Each point's place on the scale, brought within the ends of its line."""
         return np.asarray(self._scale(lines, points).clip(*self._ends.take(lines, axis=1)))
 
     def _place(self, at: Floats) -> tuple[Integers, Floats]:

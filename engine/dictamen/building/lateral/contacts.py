@@ -22,7 +22,7 @@ class Contacts:
 
 
 def find_contacts(lines: Segments, tolerance: float) -> Contacts:
-    """Lines touch if an end misses the other's face by no more than `tolerance`."""
+    """The pairs of lines that touch: an end misses the other's face by at most `tolerance`."""
     pairs = _neighbours(lines, tolerance)
     first, second = pairs.T
     length, other_length = lines.length[first], lines.length[second]

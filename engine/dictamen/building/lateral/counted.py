@@ -37,7 +37,10 @@ def lay_out_piers(building: Building, project: Project, pack: Pack) -> PierLayou
 
 
 def _held(building: Building, wall: Wall) -> Stretch:
-    """From the first point that a floor holds to the last. A bond beam spans what lies between."""
+    """The stretch from the first point that a floor holds to the last.
+
+    The bond beam spans what lies between.
+    """
     stretches = building.held[wall.row]
     if not stretches:
         return 0.0, wall.length

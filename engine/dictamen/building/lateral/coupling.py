@@ -26,42 +26,33 @@ def coupling_beams(
     large: Mapping[Wall, Sequence[Opening]],
     tolerance: float,
 ) -> CouplingBeams:
-    """Each is a concrete web with the slab as its flanges, plus any lintel and parapet."""
-    coupled = project.data.get("analysis", {}).get("coupling") != "none"
-    gaps = [(wall, gap) for wall in large if coupled for gap in gaps_of(large[wall])]
-    carrying = (isinstance(seat.on, Beam) for seats in building.seats for seat in seats)
+    """The beams over openings, the given beams and the lintels, with their E·I and G·A_v.
+
+    Each is a concrete web with the slab as its flanges, plus the masonry over and under an opening.
+    """
     beams = [beam for beam in building.beams if beam not in building.set_aside]
-    if not coupled and not any(carrying):
-        beams = []
     lintels = [own for own in building.lintels if own.in_line and own not in building.set_aside]
-    if not coupled:
-        lintels = []
-    ties = {tie["id"]: tie for tie in project.data.get("ties", ())}
-    bonds = [ties.get(wall.record.get("bond_beam"), {}) for wall, _ in gaps]
-    spandrels = [
-        StructuralMember(
-            wall.id, wall.storey, wall.at(gap.start), wall.at(gap.end), wall.thickness, 0
-        )
-        for wall, gap in gaps
-    ]
-    lines = segments_of([*spandrels, *beams, *lintels])
+    gaps = [(wall, gap) for wall in large for gap in gaps_of(large[wall])]
+    if project.data.get("analysis", {}).get("coupling") == "none":
+        gaps, lintels = [], []
+        if not _has_wall_on_beam(building):
+            beams = []
+    lines = segments_of([*(_spandrel(wall, gap) for wall, gap in gaps), *beams, *lintels])
     if not len(lines):
         return CouplingBeams(lines, np.empty(0), np.empty(0))
-    width = lines.thickness.copy()
-    width[: len(gaps)] = [bond.get("width", t) for bond, t in zip(bonds, width, strict=False)]
-    depth = np.concatenate(
-        [
-            [0 if bond.get("in_slab") else bond.get("depth", 0) for bond in bonds],
-            [beam.depth for beam in beams],
-            np.zeros(len(lintels)),
-        ]
-    )
+
+    ties = {tie["id"]: tie for tie in project.data.get("ties", ())}
+    webs = [_bond_beam_web(wall, ties) for wall, _ in gaps]
+    webs += [(beam.thickness, beam.depth) for beam in beams]
+    webs += [(lintel.thickness, 0.0) for lintel in lintels]
+    width, depth = np.array(webs, np.float64).T
     slab = _slab_beside(building, project, lines, tolerance)
     flange = _flange_widths(project, sections, piers.walls[0].record, depth, slab)
     depth = np.maximum(depth, slab.max(axis=1))
     inertia = _inertia(np.column_stack([width, flange]), np.column_stack([depth, slab]))
     bending = sections.concrete_modulus * inertia
     shear = sections.concrete_modulus * sections.concrete_shear_ratio * width * depth
+
     if gaps:
         beam, gap, height = _masonry_beside(lines, gaps, tolerance)
         pier_of = {wall: pier for pier, wall in enumerate(piers.walls)}
@@ -69,21 +60,42 @@ def coupling_beams(
         area = lines.thickness[gap] * height
         np.add.at(bending, beam, sections.elastic_modulus[pier] * area * height**2 / 12)
         np.add.at(shear, beam, sections.shear_modulus[pier] * area)
-    stiff, cracked = np.flatnonzero(bending > 0), sections.cracked_beams[0]
-    return CouplingBeams(
-        lines.select(stiff), cracked * bending[stiff], cracked * shear[stiff] / sections.form_factor
-    )
+
+    stiff = np.flatnonzero(bending > 0)
+    cracking = sections.cracked_beams[0]
+    cracked_bending = cracking * bending[stiff]
+    cracked_shear = cracking * shear[stiff] / sections.form_factor
+    return CouplingBeams(lines.select(stiff), cracked_bending, cracked_shear)
+
+
+def _has_wall_on_beam(building: Building) -> bool:
+    return any(isinstance(seat.on, Beam) for seats in building.seats for seat in seats)
+
+
+def _spandrel(wall: Wall, gap: WallGap) -> StructuralMember:
+    start, end = wall.at(gap.start), wall.at(gap.end)
+    return StructuralMember(wall.id, wall.storey, start, end, wall.thickness, 0)
+
+
+def _bond_beam_web(wall: Wall, ties: Mapping[str, Record]) -> tuple[float, float]:
+    """The width and the depth of a wall's bond beam. One within the slab adds no depth."""
+    bond_beam = ties.get(wall.record.get("bond_beam", ""), {})
+    width = bond_beam.get("width", wall.thickness)
+    if bond_beam.get("in_slab"):
+        return width, 0.0
+    return width, bond_beam.get("depth", 0.0)
 
 
 def _slab_beside(building: Building, project: Project, lines: Segments, tolerance: float) -> Floats:
     """The thickness of the slab on each side of each beam's middle, or 0."""
-    aside = lines.direction[:, ::-1] * (1, -1) * (lines.thickness / 2 + tolerance)[:, None]
+    normal = lines.direction[:, ::-1] * (1, -1)
+    aside = normal * (lines.thickness / 2 + tolerance)[:, None]
     points = shapely.points(np.concatenate([lines.middle + aside, lines.middle - aside]))
     shapes = [slab.shape for slab in building.slabs]
     slab, point = shapely.STRtree(points).query(shapes, "intersects")
-    over = (
-        np.array([slab.storey for slab in building.slabs])[slab] == np.tile(lines.level, 2)[point]
-    )
+    storey_of_slab = np.array([own.storey for own in building.slabs])
+    storey_of_point = np.tile(lines.level, 2)
+    over = storey_of_slab[slab] == storey_of_point[point]
     usual = project.data.get("analysis", {}).get("slab_thickness", np.nan)
     thickness = np.array([slab.thickness or usual for slab in building.slabs])
     if lacking := np.unique(slab[over & np.isnan(thickness[slab])]).tolist():
@@ -102,7 +114,10 @@ def _no_thickness(slab: Slab) -> Problem:
 def _flange_widths(
     project: Project, sections: Sections, wall: Record, depth: Floats, slab: Floats
 ) -> Floats:
-    """The code gives the width for a wall's bond beam, so each depth is put to it as one."""
+    """The effective width of slab on each side of each beam.
+
+    The code gives it for a wall's bond beam, so each depth is put to the code as one.
+    """
     widths = np.zeros(slab.shape)
     depths, kind = np.unique(depth, return_inverse=True)
     ties = [{"id": str(row), "depth": value} for row, value in enumerate(depths.tolist())]
@@ -116,10 +131,12 @@ def _flange_widths(
 
 
 def _inertia(widths: Floats, depths: Floats) -> Floats:
-    """Of rectangles whose tops are level, about their common centroid."""
+    """The moment of inertia of rectangles whose tops are level, about their common centroid."""
     areas = widths * depths
-    area, first = areas.sum(axis=1), (areas * depths).sum(axis=1) / 2
-    return np.asarray((areas * depths**2).sum(axis=1) / 3 - first**2 / np.where(area > 0, area, 1))
+    area = areas.sum(axis=1)
+    first_moment = (areas * depths).sum(axis=1) / 2
+    inertia_about_top = (areas * depths**2).sum(axis=1) / 3
+    return np.asarray(inertia_about_top - first_moment**2 / np.where(area > 0, area, 1))
 
 
 def _masonry_beside(
@@ -127,14 +144,16 @@ def _masonry_beside(
 ) -> tuple[Integers, Integers, Floats]:
     """The beam, the opening and the depth of each lintel and parapet. The gaps lead `lines`."""
     count = len(gaps)
-    sills = np.array([np.nan if gap.opening.sill is None else gap.opening.sill for _, gap in gaps])
+    sills = np.array([gap.opening.sill for _, gap in gaps], np.float64)  # NaN where not given.
     lintels = [wall.height - gap.opening.height for wall, gap in gaps] - sills
     # A parapet stands on the floor below that of its opening's lintel.
     both = lines.raised(1).followed_by(lines.select(np.arange(count)))
     contacts = find_contacts(both, tolerance)
     beam, gap = contacts.in_line.T
-    covers = (beam < len(lines)) & (gap >= len(lines)) & (contacts.overlap > both.length[beam] / 2)
-    beam, gap, own = beam[covers], gap[covers] - len(lines), np.arange(count)
+    is_beam_and_gap = (beam < len(lines)) & (gap >= len(lines))
+    covers = is_beam_and_gap & (contacts.overlap > both.length[beam] / 2)
+    beam, gap = beam[covers], gap[covers] - len(lines)
+    own = np.arange(count)
     return (
         np.concatenate([own, beam]),
         np.concatenate([own, gap]),

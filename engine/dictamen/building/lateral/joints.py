@@ -34,18 +34,25 @@ def join(
     posts: tuple[Integers, Floats],
     centimetre: float,
 ) -> StructuralFrame:
-    """The frame. `posts` gives the floor and the place of each prop that is not a wall."""
+    """The frame that joins the piers and the beams.
+
+    `posts` gives the floor and the place of each prop that is not a wall.
+    """
     piers, tolerance = columns.lines, sizes.MISS * centimetre
     raised = np.flatnonzero(piers.level > 0)
-    rigid = len(piers) + len(raised)
-    lines = piers.followed_by(piers.select(raised).raised(-1), beams.lines)
+    pier_bases = piers.select(raised).raised(-1)
+    lines = piers.followed_by(pier_bases, beams.lines)
+    rigid = len(piers) + len(pier_bases)  # The lines before the beams.
     contacts = find_contacts(lines, tolerance)
+
+    # The top of a pier and the base of the one that stands on it are one arm.
     both_rigid = contacts.in_line[:, 1] < rigid
     stacked = both_rigid & _stacked(lines, contacts, len(piers), centimetre)
     leaders, arm = np.unique(connected(rigid, contacts.in_line[stacked]), return_inverse=True)
     base = np.full(len(piers), GROUND)
     base[raised] = arm[len(piers) :]
 
+    # Any other contact is a hinge, and so is the head of each post.
     axes = Axes(lines, connected(len(lines), contacts.in_line), arm, tolerance)
     butting = both_rigid & ~stacked
     pairs = np.concatenate([contacts.in_line[butting], contacts.across])
@@ -55,16 +62,15 @@ def join(
     held_at = np.concatenate([points.repeat(2, axis=0), props])
     joint_lines, joint_points = axes.add_joints(held, held_at)
     held_arms = axes.arms_at(held, held_at)
-    hinged = np.concatenate(
-        [
-            held_arms[: pairs.size].reshape(-1, 2),
-            np.column_stack([held_arms[pairs.size :], np.full(len(props), GROUND)]),
-        ]
-    )
+    arm_to_arm = held_arms[: pairs.size].reshape(-1, 2)
+    arm_to_ground = np.column_stack([held_arms[pairs.size :], np.full(len(props), GROUND)])
+    hinged = np.concatenate([arm_to_arm, arm_to_ground])
+
+    # A beam bends only between two arms.
     spans, source = axes.spans(beams.bending)
     arms = np.concatenate([leaders, joint_lines])
     directions = pick(lines.direction, arms)
-    gathered = _gathered(hinged[: len(points)], points, directions, centimetre)
+    gathered = _gathered(arm_to_arm, points, directions, centimetre)
     return StructuralFrame(
         heights,
         columns,
@@ -117,8 +123,10 @@ def _gathered(arms: Integers, points: Floats, direction: Floats, centimetre: flo
     along = dot(pick(points, hinge), pick(direction, arm))
     order = np.lexsort((along, arm))
     reach = (sizes.SHARED_END / 2 + sizes.MISS + sizes.ROUNDING) * centimetre
-    close = np.flatnonzero((np.diff(arm[order]) == 0) & (np.diff(along[order]) <= reach))
-    junction = connected(len(arms), hinge[order[np.column_stack([close, close + 1])]])
+    on_same_arm = np.diff(arm[order]) == 0
+    close = np.flatnonzero(on_same_arm & (np.diff(along[order]) <= reach))
+    neighbours = hinge[order[np.column_stack([close, close + 1])]]
+    junction = connected(len(arms), neighbours)
     count = np.bincount(junction)[junction]
     return np.column_stack([np.bincount(junction, own)[junction] / count for own in points.T])
 
@@ -126,7 +134,9 @@ def _gathered(arms: Integers, points: Floats, direction: Floats, centimetre: flo
 def _distinct(arms: Integers, points: Floats) -> Links:
     """One hinge for each two arms, and one for each post."""
     low, high = np.minimum(*arms.T), np.maximum(*arms.T)
-    key = np.where(low == GROUND, -1 - np.arange(len(arms)), low * (high.max(initial=0) + 1) + high)
+    key_of_pair = low * (high.max(initial=0) + 1) + high
+    key_of_post = -1 - np.arange(len(arms))
+    key = np.where(low == GROUND, key_of_post, key_of_pair)
     rows = np.unique(key, return_index=True)[1]
     rows = rows[low[rows] != high[rows]]
     return Links(pick(arms, rows), pick(points, rows)[:, None].repeat(2, axis=1))
@@ -134,14 +144,14 @@ def _distinct(arms: Integers, points: Floats) -> Links:
 
 def uncoupled(frame: StructuralFrame) -> StructuralFrame:
     """The frame as cantilevers. It keeps only the beams and hinges that hold up a wall."""
-    free = np.ones(len(frame.arm_floor) + 1, bool)
+    free = np.ones(len(frame.arm_floor) + 1, bool)  # The arms with no pier under them.
     free[np.append(frame.top, GROUND)] = False
     links = np.concatenate([frame.beams.arms, frame.hinges.arms])
     group = connected(len(free), links[free[links].all(axis=1)])
-    carrying = free & np.isin(group, group[frame.base[free[frame.base]]])
-    beams, hinges = (
-        np.flatnonzero(carrying[links.arms].any(axis=1)) for links in (frame.beams, frame.hinges)
-    )
+    bases_on_beams = frame.base[free[frame.base]]
+    carrying = free & np.isin(group, group[bases_on_beams])
+    beams = np.flatnonzero(carrying[frame.beams.arms].any(axis=1))
+    hinges = np.flatnonzero(carrying[frame.hinges.arms].any(axis=1))
     return replace(
         frame,
         beams=frame.beams.select(beams),

@@ -45,7 +45,7 @@ def model_value(
 
 
 def find_moduli(walls: Sequence[Wall], project: Project, pack: Pack) -> Moduli:
-    """Raises `InputError` for a modulus that the project's data do not give."""
+    """E and G of each wall, and E_c. Raises `InputError` where the data give none."""
     stop_at(pack.practice.idle_roles)
     of_masonry = np.array([wall.system != "concrete" for wall in walls])
     records = [wall.record for wall in walls if wall.system != "concrete"]
@@ -66,7 +66,7 @@ def find_moduli(walls: Sequence[Wall], project: Project, pack: Pack) -> Moduli:
 def _modulus(
     role: str, rules_of: Callable[[Pack], RoleValues], units: str, pack: Pack
 ) -> tuple[Floats, list[Citation]]:
-    """The code's own, and the lender's for a masonry that the code does not treat."""
+    """Each wall's modulus by the code, or by the NTCM for a masonry that the code omits."""
     own = rules_of(pack_for(pack, units, role))
     untreated = own.undefined(role)
     values, cited = own.required(role, ~untreated), own.citations(role, pack)
@@ -78,7 +78,7 @@ def _modulus(
 
 
 def _concrete_modulus(records: list[Record], project: Project, pack: Pack) -> float:
-    """The project's, or else the least that the code gives its tie columns."""
+    """The project's E_c, or else the least that the code gives its tie columns."""
     if given := project.data.get("analysis", {}).get("concrete_modulus"):
         return float(given)
     if records and find_role(pack, project.units, "concrete_modulus"):

@@ -27,7 +27,7 @@ class WallGap:
 def large_openings(
     walls: Sequence[Wall], project: Project, pack: Pack
 ) -> dict[Wall, list[Opening]]:
-    """Those that the code would have framed. One that it cannot judge counts as large."""
+    """The openings that the code would have framed. One that it cannot judge counts as large."""
     pierced = [wall for wall in walls if wall.openings]
     if not pierced:
         return {}
@@ -95,7 +95,10 @@ def _seen_from(wall: Wall, other: Wall, start: float, end: float) -> Stretch:
 def _unmatched(
     openings: Sequence[Stretch], others: Sequence[Stretch], within: Stretch, tolerance: float
 ) -> bool:
-    """Two openings line up if the narrower lies within the wider."""
+    """Whether some opening lines up with none of the others.
+
+    Two line up if the narrower lies within the wider.
+    """
 
     def lined_up(first: Stretch, second: Stretch) -> bool:
         return (

@@ -96,7 +96,9 @@ class _SharedTies:
     def split(self, takers: Floats, taken: Floats) -> Floats:
         """Each taker's equal share of what is not yet `taken` of its tie column."""
         sharing = np.bincount(self.column.ravel(), takers.ravel(), self.column.size)
-        return np.asarray(takers * (np.maximum(1 - taken, 0) / np.maximum(sharing, 1))[self.column])
+        left = np.maximum(1 - taken, 0)
+        share = left / np.maximum(sharing, 1)
+        return np.asarray(takers * share[self.column])
 
     def given(self, stated: Floats, at_wall_end: Floats) -> Floats:
         """Equal shares of each column, so that it counts once whichever way the plan is drawn.
@@ -115,6 +117,7 @@ class _SharedTies:
 
 
 def _tie_shares(lines: Segments, present: Floats, inner: Integers, tolerance: float) -> _SharedTies:
+    """Which ends of piers meet at one tie column. The ends of pier `i` are `2i` and `2i + 1`."""
     contacts = find_contacts(lines, tolerance)
     pairs = np.concatenate([contacts.in_line, contacts.across])
     points = np.concatenate([contacts.shared_middle, contacts.crossing])

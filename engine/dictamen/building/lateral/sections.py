@@ -52,7 +52,7 @@ class Sections:
 
 
 def find_sections(piers: Piers, moduli: Moduli, project: Project, pack: Pack) -> Sections:
-    """`moduli` has a row for each pier."""
+    """The section of each pier. `moduli` has a row for each."""
     ends = _ends_that_fit(piers, project)
     imbalance = ends[:, 1] - ends[:, 0]
     code = pack_for(pack, project.units, "section_inertia")
@@ -90,7 +90,7 @@ def find_sections(piers: Piers, moduli: Moduli, project: Project, pack: Pack) ->
 
 
 def _ends_that_fit(piers: Piers, project: Project) -> Floats:
-    """A pier that is shorter than its two tie columns counts only as much of them as fits."""
+    """The share of each end tie column that counts. A short pier counts only what fits in it."""
     depths = {tie["id"]: tie.get("depth", 0) for tie in project.data.get("ties", ())}
     depth = np.array([depths.get(wall.record.get("tie_column"), 0) for wall in piers.walls])
     length = piers.lines.length

@@ -53,7 +53,10 @@ class Solver:
         self._arm_movements, self.floor_stiffness = condense(self._springs, self._floor_dofs, size)
 
     def floor_movements(self, loads: Floats) -> Floats:
-        """`loads` has the two forces and the torque on each floor, for each case."""
+        """The two sways and the rotation of each floor, by case.
+
+        `loads` has the two forces and the torque on each floor.
+        """
         flat = loads.reshape(self._floor_dofs, loads.shape[-1])
         return np.asarray(np.linalg.solve(self.floor_stiffness, flat).reshape(loads.shape))
 

@@ -40,7 +40,10 @@ def storey_responses(
     movements: Mapping[str, Floats],
     orthogonal: float,
 ) -> tuple[StoreyResponse, ...]:
-    """`pattern` has the floors' movements under `pattern_loads`."""
+    """The shears, drifts and centre of rigidity of each storey.
+
+    `pattern` has the floors' movements under `pattern_loads`.
+    """
     none = np.zeros((len(plan.heights), 3))
     names = ("Ex", "Ey", "Tx", "Ty", "Wx", "Wy")
     shear = {name: from_above(loads.get(name, none)) for name in names}
@@ -71,7 +74,7 @@ def storey_responses(
 
 
 def periods(plan: FloorPlan, pattern: Floats, centimetre: float) -> Point:
-    """Along x and y, in seconds, by Rayleigh's quotient on the shape under the seismic forces."""
+    """The periods along x and y, in seconds, by Rayleigh's quotient on the seismic sway."""
     lever = plan.centres - plan.reference_point
 
     def along(axis: int) -> float:

@@ -60,8 +60,9 @@ def with_own_loads(record: Record, loads: list[Values]) -> Values:
     """The loads, and the height at which the greatest shear acts if that is over the wall."""
     greatest = max(loads, key=lambda load: load["Vu"])
     height = greatest["Mu"] / greatest["Vu"] if greatest["Vu"] else 0.0
-    higher = height > record["height"] and "total_height" not in record
-    return {"loads": loads} | ({"total_height": height} if higher else {})
+    if height > record["height"] and "total_height" not in record:
+        return {"loads": loads, "total_height": height}
+    return {"loads": loads}
 
 
 def add_piers(done: "Completion", analysis: Analysis) -> None:

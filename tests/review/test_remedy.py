@@ -8,7 +8,7 @@ from dictamen.base import data
 from dictamen.report.remedies import advice_for, caveats, remedy_text
 from dictamen.review.findings import findings_of
 from dictamen.review.remedy import find_remedies
-from dictamen.review.remedy_plan import places_of, plan_remedies
+from dictamen.review.remedy_plan import plan_remedies
 from packs_for_tests import project, write_pack
 from workbench_for_tests import starter
 
@@ -35,8 +35,7 @@ def planned(house, code):
     result = dictamen.check(house, code)
     plan = plan_remedies(result, findings_of(result))
     return plan, {
-        found.worst.outcome.name: advice_for(plan, found, places_of(result, found))
-        for found in plan.unmended
+        found.worst.outcome.name: advice_for(plan, found, result) for found in plan.unmended
     }
 
 

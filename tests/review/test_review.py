@@ -263,8 +263,8 @@ def test_the_letter_numbers_rejections_and_leaves_out_what_is_settled(cli, desk,
     letter = " ".join((tmp_path / "letter.md").read_text("utf-8").replace("\\", "").split())
     findings, _, accepted = letter.partition("Accepted on the reviewer's judgement")
     rejection, failure = findings.partition("**1.")[2].split("**2. Long**")
-    assert all(part in rejection for part in ("Rejected", "Visto", "Revisor", "Remedy."))
-    assert "Required: at least 100 cm. Provided: 50 cm." in failure
+    assert all(part in rejection for part in ("Requirement not met", "Visto", "Revisor", "Remedy."))
+    assert "Provided: 50 cm; required: at least 100 cm." in failure
     assert "Increase length from 50 to 100 cm." in failure
     assert "Tall" in accepted and "Tall" not in findings
     assert "Out of scope" not in findings

@@ -85,7 +85,9 @@ def test_a_stale_decision_shows_what_changed_and_is_confirmed_again(page, addres
         group.click()
     save(page)
     project["masonry"][0]["mortar"] = {"mix": "1:0.5:4.5", "fj": 75}
-    upload(page, address, saved(project, tmp_path / "casa.json"))
+    view(page, "Resubmission")
+    with page.expect_navigation():
+        page.set_input_files("[type=file]", saved(project, tmp_path / "casa.json"))
     view(page, "Decisions")
     expect(page.locator(".is-settled", has_text="Tolerances: The")).to_have_count(1)
     expect(page.locator(".is-stale", has_text="9.1.d")).to_contain_text("22 kgf/cm² → 75 kgf/cm²")

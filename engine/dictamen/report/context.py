@@ -17,7 +17,7 @@ from dictamen.report.working.cells import Cells
 from dictamen.report.working.steps import Steps
 from dictamen.report.working.verdicts import Verdicts
 from dictamen.review.findings import Finding, findings_of
-from dictamen.review.remedy_plan import RemedyPlan, places_of, plan_remedies
+from dictamen.review.remedy_plan import RemedyPlan, plan_remedies
 
 DETAILS = ("summary", "governing", "full")
 _MOST_NAMES = 200
@@ -51,7 +51,7 @@ class Context:
         return plan_remedies(self.result, self.findings)
 
     def advice(self, finding: Finding) -> Advice:
-        return advice_for(self.remedy_plan, finding, places_of(self.result, finding))
+        return advice_for(self.remedy_plan, finding, self.result)
 
     @cached_property
     def cases_taken(self) -> list[tuple[Definition, Case, bool]]:

@@ -7,6 +7,7 @@ from dictamen.base.text import EMPTY, Text, format_number, format_ratio, tr
 from dictamen.comparison.movement import Move
 from dictamen.evaluate.causes import FAIL, MISSING_DATA, OUT_OF_SCOPE
 from dictamen.evaluate.dataset import Where
+from dictamen.evaluate.result import Result
 from dictamen.packs.model import Citation
 from dictamen.report.plain_words import listed, lower_first, sentence
 from dictamen.report.wording import cite
@@ -14,7 +15,7 @@ from dictamen.review.findings import Finding
 from dictamen.review.remedy import Remedy
 from dictamen.review.remedy_effects import Place
 from dictamen.review.remedy_inputs import reads
-from dictamen.review.remedy_plan import LENGTH, THICKNESS, Planned, RemedyPlan
+from dictamen.review.remedy_plan import LENGTH, THICKNESS, Planned, RemedyPlan, places_of
 from dictamen.review.remedy_trials import Change
 
 MEET_IT = tr("Change the design so that it provides what is required.")
@@ -114,11 +115,12 @@ def remedy_text(remedy: Remedy) -> Text:
     return Text.join(" ", (whole, *caveats(remedy.breaks)))
 
 
-def advice_for(plan: RemedyPlan, finding: Finding, failing: set[Place]) -> Advice:
+def advice_for(plan: RemedyPlan, finding: Finding, result: Result) -> Advice:
     """A wall that fails in several strengths has the same steps under each of them.
 
     What is added to a wall is one step, and what is resized is another.
     """
+    failing = places_of(result, finding)
     shared: dict[str, list[Planned]] = {}
     walls: dict[tuple[Place, bool], list[Planned]] = {}
     for slot, own in plan.changes.items():
@@ -134,9 +136,7 @@ def advice_for(plan: RemedyPlan, finding: Finding, failing: set[Place]) -> Advic
             alike.setdefault(_step_text(planned), []).append(place)
     steps = [Step(text, tuple(places)) for text, places in alike.items()]
     for record, planned in shared.items():
-        whole = (
-            EMPTY if finding.records else tr("Throughout {r}:").format(r=_named(planned, record))
-        )
+        whole = EMPTY if finding.records else _throughout(result, planned[0], record)
         text = _step_text(planned)
         steps.append(Step(Text.join(" ", (whole, lower_first(text) if whole else text))))
     used = {own.change.lever.path for group in (*walls.values(), *shared.values()) for own in group}
@@ -159,9 +159,13 @@ def _is_for(finding: Finding, planned: Sequence[Planned]) -> bool:
     return any(own.causes[:1] == (finding,) for own in planned)
 
 
-def _named(planned: Sequence[Planned], record: str) -> Text:
-    reference = planned[0].change.lever.located.steps[0]
-    return Text.join(" ", (lower_first(reference.label), Text.same(record)))
+def _throughout(result: Result, planned: Planned, record: str) -> Text:
+    """The walls of a masonry, which is named only if the project has others."""
+    reference = planned.change.lever.located.steps[0]
+    if len(result.project.data[reference.to]) == 1:
+        return tr("In all the walls:")
+    named = Text.join(" ", (lower_first(reference.label), Text.same(record)))
+    return tr("Throughout {r}:").format(r=named)
 
 
 def _main(planned: Sequence[Planned]) -> list[Planned]:

@@ -117,7 +117,9 @@ def _assumptions(context: Context, places: Places) -> tuple[list[Block], list[Sp
 def _basis(context: Context) -> Iterator[Block]:
     result = context.result
     if context.remedy_plan.changes:
-        yield Paragraph(Text.join(" ", (_TOGETHER, *_still_to_see_to(context))), "small")
+        weak = any(left for found, left in context.remedy_plan.unmended.items() if found.strength)
+        short = tr("Some walls still need a change that no size here gives.") if weak else EMPTY
+        yield Paragraph(Text.join(" ", (_TOGETHER, short, *_still_to_see_to(context))), "small")
     if actions := actions_used(result):
         yield Paragraph((strong(tr("Actions considered. ")), actions), "small")
     if limits := Text.join(" ", (quoted(context, notice) for notice in letter_notices(result))):

@@ -109,7 +109,8 @@ class Writer:
             spots.append(Spot(EMPTY, Floor(target.element)))
         elif target.element:
             spots.append(Spot(Text.same(target.element)))
-        yield joined(" ", (sentence(self.places.listed(spots)), ruling.decision.note))
+        note = f"{ruling.decision.note} ({ruling.decision.name})."
+        yield joined(" ", (sentence(self.places.listed(spots)), note))
         if ruling.decision.decision == REJECT:
             yield LEAD, _RESUBMIT
 

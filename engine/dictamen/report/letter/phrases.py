@@ -16,6 +16,7 @@ from dictamen.base.text import EMPTY, Text, tr
 from dictamen.base.yamlfile import parse_yaml
 from dictamen.evaluate.causes import FAIL, MISSING_DATA, OUT_OF_SCOPE
 from dictamen.evaluate.checks import Outcome
+from dictamen.evaluate.rulings import OBSERVATION
 from dictamen.packs.model import AUDIT, Citation
 from dictamen.report.audit import is_inconsistent
 from dictamen.report.context import Context
@@ -33,6 +34,7 @@ from dictamen.review.findings import Finding
 _THE_REVIEW = tr("the review")
 _UNCHECKED = tr("Could not be checked")
 _LAYOUT = tr("Structural layout")
+_NOT_MET = tr("Requirement not met")
 _OFFICES = tr("Pending in this office")
 _AUDIT_CLAUSE = r"\bD\.\d|(?<!\w)--\w|`"
 _SUBSCRIPT = re.compile(r"(?<=\b[A-Z])_(?=\w)")
@@ -116,7 +118,11 @@ def heading_of(context: Context, found: Observation) -> Text:
     """What an observation is about, in a few words."""
     finding = found.finding
     if finding is None:
-        return quoted(context, found.title) or tr("Reviewer's observation")
+        title = quoted(context, found.title)
+        # A clause's label says what should be so, and would read as a fact.
+        if found.ruling and found.ruling.decision.decision != OBSERVATION:
+            return Text.join(": ", (_NOT_MET, lower_first(title)))
+        return title or tr("Reviewer's observation")
     if is_the_offices(finding):
         return _OFFICES
     if finding.status == MISSING_DATA:
@@ -133,7 +139,7 @@ def heading_of(context: Context, found: Observation) -> Text:
     if finding.status == OUT_OF_SCOPE:
         return tr("To be shown: {l}").format(l=lower_first(label))
     if finding.status == FAIL and check and not check.sides:
-        return tr("Requirement not met: {l}").format(l=lower_first(label))
+        return Text.join(": ", (_NOT_MET, lower_first(label)))
     return label
 
 

@@ -111,3 +111,15 @@ def test_a_beam_over_a_door_of_the_wall_below_is_checked_as_one_over_a_gap():
     assert (record["beam"]["span"], record["derived"]["segment_length"]) == (320, 320)
     assert record["beam"]["load"] == pytest.approx(ROOF + BEAM / 2)
     assert [row.status for row in rows if row.outcome.name == "beam_depth"] == ["fail"]
+
+
+def test_a_wall_with_typed_forces_and_no_plan_is_cut_at_its_door():
+    door = {"width": 100, "height": 210, "offset": 60, "sill": 0, "framed": True}
+    under = {"section": "rectangular_concrete", "span": 400, "width": 20, "depth": 40}
+    under |= {"modulus": 113000, "load": 10}
+    typed = wall("I", "2", 0, 0, 400, 0, openings=[door], beam=under, loads=[{"Pu": 8000}])
+    _, rows = checked(building([typed], [], storeys=[]))
+    other = 10 + 20 * (1 - 1.6 * (1.5 * 0.275**2 - 0.275**4))
+    (stress,) = (row.demand for row in rows if row.outcome.name == "beam_end_stress")
+    assert stress == pytest.approx(end_stress(2200, 60, 400, other, 0.5))
+    assert "out_of_scope" not in {row.status for row in rows}

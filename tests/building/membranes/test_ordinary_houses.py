@@ -119,45 +119,12 @@ def test_writing_it_in_si_changes_no_force(seed):
     project = ordinary_house(seed)
     # The two systems of the norm round their moduli differently.
     project["masonry"][0] |= {"Em": 48000, "Gm": 9600}
-    lengths = [
-        "x",
-        "y",
-        "x1",
-        "y1",
-        "x2",
-        "y2",
-        "height",
-        "thickness",
-        "width",
-        "depth",
-        "offset",
-        "sill",
-        "slab_bearing",
-    ]
-    lengths += [
-        "shell",
-        "web",
-        "joint",
-        "unit_height",
-        "unit_length",
-        "cover",
-        "hook_tail",
-        "end_length",
-    ]
-    lengths += ["block_bearing", "side", "top", "beam_deflection"]
-    stresses = [
-        "fp",
-        "fp_mean",
-        "fm",
-        "vm",
-        "fj",
-        "fc",
-        "fy",
-        "fy_stirrups",
-        "Em",
-        "Gm",
-        "concrete_modulus",
-    ]
+    lengths = ["x", "y", "x1", "y1", "x2", "y2", "height", "thickness", "width", "depth", "offset"]
+    lengths += ["sill", "slab_bearing", "shell", "web", "joint", "unit_height", "unit_length"]
+    lengths += ["cover", "hook_tail", "end_length", "block_bearing", "side", "top"]
+    lengths += ["beam_deflection", "tie_column_spacing"]
+    stresses = ["fp", "fp_mean", "fm", "vm", "fj", "fc", "fy", "fy_stirrups", "Em", "Gm"]
+    stresses += ["concrete_modulus"]
     units = dict.fromkeys(lengths, "cm") | dict.fromkeys(stresses, "kgf/cm2") | {"dead": "kgf"}
 
     def written(value, name=""):

@@ -60,6 +60,8 @@ def test_an_upload_of_the_same_name_takes_no_decision_until_a_person_joins_it(cl
     assert (verdict(client, first), verdict(client, second)) == ("fail", "pass")
     client.post(link_in(page, r"/case/\w+/join")).raise_for_status()
     assert verdict(client, second) == "fail"
+    number = re.search('id="case">(.*?)<', client.get(first + "findings").text)[1]
+    assert number in client.get(second + "report?format=html").text
     assert "a later submission" in client.get(first + "findings").text
     assert client.post("/upload?file=a.json&case=gone", json=house()).status_code == 404
 

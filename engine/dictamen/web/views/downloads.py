@@ -94,7 +94,8 @@ def report(visit: Visit) -> Response:
     elif detail == "summary":
         content = written_letter(Context(result, detail), _preview(visit), suffix, lang)
     else:
-        content = render(review_document(result, detail), suffix, lang)
+        permit = _preview(visit).permit_of(result)
+        content = render(review_document(result, detail, permit=permit), suffix, lang)
     return _download(
         visit, content, suffix, visit.code, *filter(None, [other or visit.get("detail")])
     )

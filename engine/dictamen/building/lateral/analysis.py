@@ -117,7 +117,7 @@ def _analyse(
     of_walls = np.zeros((len(loads), len(building.walls), 3))
     rows = [wall.row for wall in piers.walls]
     about_wall_middles = _about(piers.whole.middle, frame, response)
-    np.add.at(of_walls, (slice(None), rows), about_wall_middles)
+    np.add.at(of_walls.swapaxes(0, 1), rows, about_wall_middles.swapaxes(0, 1))
     feet = np.zeros((len(loads), len(layout.piers), 3))
     feet[:, modelled] = _about(piers.lines.middle, frame, response)
     heads = feet.copy()

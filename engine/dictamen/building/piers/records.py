@@ -37,7 +37,7 @@ def pier_record(
 def tie_depth(wall: Record, data: Record) -> float:
     """The size of the wall's tie columns along it, or its thickness where that is not given."""
     depths = {tie["id"]: tie["depth"] for tie in data.get("ties", ()) if "depth" in tie}
-    return float(depths.get(wall.get("tie_column"), wall["thickness"]))
+    return float(depths.get(wall.get("tie_column")) or wall["thickness"])
 
 
 def _small_openings(pier: Pier, layout: PierLayout, wall: Record) -> list[Record]:

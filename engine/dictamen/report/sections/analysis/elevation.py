@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from dictamen.base.text import tr
+from dictamen.base.text import Text, tr
 from dictamen.document.charts import svg_of, svg_text
-from dictamen.document.model import Badge, Inline, said
+from dictamen.document.model import Badge, said
 from dictamen.document.style import COLOURS, PAGE_WIDTH, TONES
 
 _WIDTH, _MARGIN, _TALLEST = PAGE_WIDTH // 2 - 8, 4, 78
@@ -85,8 +85,8 @@ class Elevation:
             yield svg_text(x, (self._base + _MARGIN) / 2 + 3, str(pier.number))
 
     def _table(self, lang: str) -> Iterator[str]:
-        titles: list[Inline] = ["", tr("From – to"), "Pu", "Vu", "Mu", tr("Result")]
-        lines: list[tuple[Sequence[Inline], str]] = [
+        titles: list[str | Text] = ["", tr("From – to"), "Pu", "Vu", "Mu", tr("Result")]
+        lines: list[tuple[Sequence[str | Text], str]] = [
             (titles, COLOURS["ink"]),
             (["", *self.units, ""], COLOURS["muted"]),
         ]

@@ -116,10 +116,9 @@ variants:
     rows: [building.dwellings]
   - only: {es: Solo en una obra grande o del grupo A., en: Only for a large building or one of group A.}
     project: {building: {group: A, length: 45 m}}
-  - only: &other_units {es: Solo con algunas piezas., en: Only with some kinds of unit.}
+  - only: {es: Solo con algunas piezas., en: Only with some kinds of unit.}
     masonry: {unit: solid_concrete_block}
-  - only: *other_units
-    masonry: {unit: aac_block}
+    rows: [walls.masonry.Em, walls.masonry.ft]
   - only: {es: Solo en un muro no estructural., en: Only for a non-structural wall.}
     wall: {id: P, storey: "1", x1: 300, y1: 0, x2: 300, y2: 200, system: non_structural, reinforcement: confined}
     rows: [walls.reinforcement]

@@ -1,11 +1,13 @@
 """The short workbook has the office's values, and a row for all that a check will ask."""
 
+import json
 from dataclasses import replace
 
 import pytest
 
 import dictamen
 from dictamen.api.check import load_code
+from dictamen.base import data
 from dictamen.fields import bundled_fields
 from dictamen.packs.practice import Practice
 from dictamen.project.load import validate
@@ -42,12 +44,12 @@ def test_with_the_offices_values_only_the_plan_is_typed(cli, tmp_path):
     cli("init", path := tmp_path / "h.xlsx", "--house", "--zone", "Costa")
     assert not help_of(path, "Project", "Wind").startswith("Only")
     result = dictamen.check(one_room(path), "ntcm-2020")
-    data = result.project.data
+    project = result.project.data
     assert result.verdict == "pass"
-    assert data["office"] == {"usual_values": True, "zone": "Costa"}
-    assert (data["seismic"]["coefficient"], data["masonry"][0]["fp"]) == (0.12, 100)
-    assert data["wind"]["pressure"] == pytest.approx(60e-4)
-    assert (data["storeys"][0]["height"], data["walls"][0]["height"]) == (260, 240)
+    assert project["office"] == {"usual_values": True, "zone": "Costa"}
+    assert (project["seismic"]["coefficient"], project["masonry"][0]["fp"]) == (0.12, 100)
+    assert project["wind"]["pressure"] == pytest.approx(60e-4)
+    assert (project["storeys"][0]["height"], project["walls"][0]["height"]) == (260, 240)
 
 
 def test_with_no_zone_what_depends_on_it_is_offered_and_not_filled_in(cli, tmp_path):
@@ -57,6 +59,15 @@ def test_with_no_zone_what_depends_on_it_is_offered_and_not_filled_in(cli, tmp_p
     assert "The office's: Lomas, 0.08; Costa, 0.12." in offered
     gaps = missing_data(dictamen.check(one_room(path), "ntcm-2020")).gaps
     assert {"seismic.coefficient", "combinations"} <= {dotted(gap.path) for gap in gaps}
+
+
+def test_it_has_the_rows_that_aerated_concrete_needs():
+    house = json.loads((data.EXAMPLES / "aac-house.json").read_bytes())
+    del house["masonry"][0]["Em"], house["masonry"][0]["ft"]
+    asked = {dotted(gap.path) for gap in missing_data(dictamen.check(house, "merida")).gaps}
+    rows = {entry.slot.name for entry in house_form(load_code("merida")).wall_types}
+    assert len(asked) == 2
+    assert asked <= rows
 
 
 def test_an_unknown_zone_is_refused(cli, tmp_path):
@@ -69,8 +80,12 @@ def test_a_pack_gives_its_own_units_and_combinations(tmp_path):
     rows = ({"name": "=G", "D": 1.4, "L": 1.7}, {"name": "S", "D": 0.9, "E": 1.4})
     pack = replace(load_code("ntcm-2020"), practice=Practice("si", rows))
     (path := tmp_path / "h.xlsx").write_bytes(house_workbook(house_form(pack), "en"))
-    data = dictamen.load_project(path).data
-    assert (data["units"], data["combinations"], "preset" in data) == ("si", list(rows), False)
+    project = dictamen.load_project(path).data
+    assert (project["units"], project["combinations"], "preset" in project) == (
+        "si",
+        list(rows),
+        False,
+    )
 
 
 @pytest.mark.parametrize(
@@ -79,7 +94,6 @@ def test_a_pack_gives_its_own_units_and_combinations(tmp_path):
         ("ntcm-2020", {"preset": "mexico_city_b_wind", "building": {"group": "A"}}),
         ("ntcm-2020", {"preset": "mexico_city_b", "unit": "multiperforated_clay_brick"}),
         ("ntcm-2020", {"preset": "mexico_city_b", "height": 350}),
-        ("merida", {"preset": "wind_only", "unit": "aac_block"}),
         ("merida", {"preset": "mexico_city_b_wind", "building": {"use": "multi_family"}}),
     ],
 )

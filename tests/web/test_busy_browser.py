@@ -81,7 +81,8 @@ def test_the_editor_names_the_search_for_walls_and_its_download_ends(page, addre
     held().continue_()
     page.unroute_all()
     page.click("#create")
-    expect(page.locator("#sheet").get_by_text("Openings were not read")).to_be_in_viewport()
+    warning = page.locator("#sheet").get_by_text("No door or window was recognised")
+    expect(warning).to_be_in_viewport()
     with page.expect_download():
         page.click("#download")
     expect(page.locator("body[data-busy]")).to_have_count(0)

@@ -10,8 +10,8 @@
 
 # A part of a rule's text that holds one of these speaks to the user of the program, and is left out.
 program_words:
-  es: [captur\w+, gire la planta, revise la unidad, marca, corrija su sistema, el editor, el programa]
-  en: [enter, entered, turn the plan, check the unit, flag, mark, correct its system, the editor, the program]
+  es: [captur\w+, gire la planta, revise la unidad, marca, corrija su sistema, el editor, el programa, se declara «parcial]
+  en: [enter, entered, turn the plan, check the unit, flag, mark, correct its system, the editor, the program, "(is|be) (declared|marked) .?partial", to have only some checked]
 
 # Why a strength is nil, by the value that the code sets to zero and its condition.
 nil:

@@ -17,6 +17,8 @@ from dictamen.building import findings as building_findings
 from dictamen.document.html import to_html
 from dictamen.report import office
 from dictamen.report.build import review_document
+from dictamen.report.context import Context
+from dictamen.report.letter.phrases import quoted
 from dictamen.report.letter_template import starter_template
 from dictamen.review.checklist import checklist_of
 from dictamen.review.decide import apply_review, decide
@@ -214,3 +216,22 @@ def test_a_word_template_takes_the_key_plan_and_the_tables(tmp_path):
     pictures = [parts[f"word/{targets[name]}"] for name in re.findall(r'r:embed="(\w+)"', body)]
     assert pictures and all(picture.startswith(b"\x89PNG") for picture in pictures)
     assert "tblBorders" in body and "Actúa (t)" in body and ElementTree.fromstring(body) is not None
+
+
+@pytest.mark.parametrize("code", ["ntcm-2020", "merida"])
+def test_no_text_of_any_rule_would_bring_a_key_or_an_instruction_into_a_letter(code):
+    context = Context(dictamen.check(data.EXAMPLES / "starter.json", code))
+    texts = {clause.summary for clause in context.result.code.catalogue.values()}
+    for program in (context.program, context.program.audit):
+        texts |= {check.label for check in program.checks}
+        for variable in program.variables.values():
+            for definition, case in variable.branches:
+                texts |= {case.refusal, *(own.label for own in (*definition.valid, *case.valid))}
+    patterns = [FORBIDDEN[what] for what in ("a field key", "an audit clause", "an instruction")]
+
+    def leaking(candidates):
+        sides = (side for text in candidates for side in (text.es, text.en))
+        return [side for side in sides if any(re.search(own, side) for own in patterns)]
+
+    assert leaking(texts), "the rules do have such texts"
+    assert leaking(quoted(context, text) for text in texts) == []

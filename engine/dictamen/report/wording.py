@@ -20,6 +20,7 @@ from dictamen.evaluate.dataset import Where
 from dictamen.evaluate.result import Result
 from dictamen.fields import Field
 from dictamen.packs.model import AUDIT, AUDIT_CHAPTER, Citation, Program, Variable
+from dictamen.review.authorship import summary_of
 from dictamen.review.findings import findings_of
 from dictamen.review.measures import Measure
 from dictamen.review.questions import open_questions
@@ -108,6 +109,12 @@ def _within(storey: str | None, part: str | None, case: str | None) -> Text:
         tr("case {c}").format(c=case) if case else EMPTY,
     )
     return Text.join(", ", parts)
+
+
+def clause_summary(result: Result, citation: Citation) -> Text:
+    """A clause's summary, or a warning in its place if an amendment has changed its rule."""
+    amended = tr("An amendment changes this rule, and gives no new summary.")
+    return summary_of(result.code, citation) or amended
 
 
 def clause_number(citation: Citation) -> str:

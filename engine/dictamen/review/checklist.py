@@ -84,8 +84,10 @@ def _question(result: Result, outcome: Outcome, rows: Iterable[int]) -> object:
 
 
 def _item(result: Result, rows: Rows, rulings: dict[Outcome, list[Ruling]]) -> Item:
-    first = dict(reversed(rows))
-    outcomes = list(reversed(first))
+    first: dict[Outcome, int] = {}
+    for outcome, row in rows:
+        first.setdefault(outcome, row)
+    outcomes = list(first)
     made = [ruling for outcome in outcomes for ruling in rulings.get(outcome, ())]
     state, ruling = _state(result, rows, made)
     targets = [_widest(result, result.check_row(outcome, first[outcome])) for outcome in outcomes]
@@ -104,7 +106,9 @@ def _item(result: Result, rows: Rows, rulings: dict[Outcome, list[Ruling]]) -> I
     )
     line = result.check_row(*rows[0])
     clause = result.code.catalogue.get(line.citation.key)
-    source = BLOCKING if line.status != MANUAL else clause.look_in if clause else "drawings"
+    source = clause.look_in if clause else "drawings"
+    if line.status != MANUAL:
+        source = BLOCKING
     return Item(line, rows, source, state, tuple(dict.fromkeys(targets)), ruling)
 
 
@@ -132,6 +136,9 @@ def _state(result: Result, rows: Rows, made: list[Ruling]) -> tuple[str, Ruling 
         return STALE, reopened
     if all(row in result.settled.get(outcome, ()) for outcome, row in rows):
         acceptance = last(ruling for ruling in made if ruling.settles)
-        return SETTLED if acceptance else EXEMPT, acceptance
-    lapsed = last(ruling for ruling in made if ruling.state == STALE)
-    return STALE if lapsed else OPEN, lapsed
+        if acceptance is None:
+            return EXEMPT, None
+        return SETTLED, acceptance
+    if lapsed := last(ruling for ruling in made if ruling.state == STALE):
+        return STALE, lapsed
+    return OPEN, None

@@ -82,9 +82,11 @@ def _find(result: Result) -> list[Finding]:
 
 def _urgency(finding: Finding) -> tuple[int, int, str]:
     """By status and reach. Data that go in one place, such as a masonry's, stay together."""
-    holder, dot, _ = (finding.reason.field if finding.reason else "").partition(".")
+    holder = finding.worst.where.kind
+    if finding.reason and "." in finding.reason.field:
+        holder = finding.reason.field.partition(".")[0]
     reach = sum(map(len, finding.elements.values()))
-    return STATUSES.index(finding.status), -reach, holder if dot else finding.worst.where.kind
+    return STATUSES.index(finding.status), -reach, holder
 
 
 def _failures(result: Result, outcome: Outcome, rows: Any) -> Iterator[Finding]:
@@ -102,20 +104,38 @@ def _failures(result: Result, outcome: Outcome, rows: Any) -> Iterator[Finding]:
 
 def _stopped(result: Result, reason: Reason, parts: list[Part]) -> Finding:
     found = _finding(result, reason.status, reason, parts)
+    if reason.status == OUT_OF_SCOPE:
+        return replace(found, records=_records_out_of_scope(result, parts))
+    if "." in reason.field:
+        return replace(found, records=_records_lacking(result, reason, found.elements))
+    return found
+
+
+def _records_out_of_scope(result: Result, parts: list[Part]) -> tuple[SharedRecord, ...]:
+    """The masonries or ties that some checks are about, unless any is about its own element."""
     records: dict[SharedRecord, None] = {}
-    for outcome, rows in parts if reason.status == OUT_OF_SCOPE else ():
-        if not (shared := shared_reference(result, outcome)):
-            return found
-        named = record_ids(result, outcome, shared, rows)
-        records |= dict.fromkeys(SharedRecord(shared, given) for given in named if given)
-    name, _, within = reason.field.partition(".")
-    for kind, rows in found.elements.items() if within else ():
-        reference = result.fields.elements[kind].fields.get(name)
+    for outcome, rows in parts:
+        reference = shared_reference(result, outcome)
+        if reference is None:
+            return ()
+        names = record_ids(result, outcome, reference, rows)
+        records |= dict.fromkeys(SharedRecord(reference, name) for name in names if name)
+    return tuple(records)
+
+
+def _records_lacking(
+    result: Result, reason: Reason, elements: Mapping[str, Any]
+) -> tuple[SharedRecord, ...]:
+    """The masonries or ties in which a missing field goes."""
+    holder = reason.field.partition(".")[0]
+    records: dict[SharedRecord, None] = {}
+    for kind, rows in elements.items():
+        reference = result.fields.elements[kind].fields.get(holder)
         if reference and reference.type == "ref":
             listed = result.evaluator.data.frame(kind).records
-            ids = dict.fromkeys(listed[row].get(name) for row in rows.tolist())
-            records |= dict.fromkeys(SharedRecord(reference, given) for given in ids if given)
-    return replace(found, records=tuple(records))
+            names = dict.fromkeys(listed[row].get(holder) for row in rows.tolist())
+            records |= dict.fromkeys(SharedRecord(reference, name) for name in names if name)
+    return tuple(records)
 
 
 def _deciding(reasons: tuple[Reason, ...]) -> dict[Reason, None]:

@@ -13,6 +13,7 @@ from dictamen.base import data
 from dictamen.base.text import Text, plural, tr
 from dictamen.base.units import KINDS, read_quantity, unit_of
 from dictamen.base.yamlfile import parse_yaml
+from dictamen.evaluate.dataset import Record
 from dictamen.evaluate.evaluation import amount_at
 from dictamen.evaluate.result import Result
 from dictamen.fields import PROJECT, Field, Located
@@ -23,8 +24,6 @@ REACH = 5
 """The search goes no further than this many times the present value, or a fraction as small."""
 _MOST_STEPS = 100
 _MOST_COURSES = 8
-
-Record = Mapping[str, Any]
 
 
 @dataclass(frozen=True, slots=True)

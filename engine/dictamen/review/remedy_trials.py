@@ -3,12 +3,13 @@
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
+from dictamen.evaluate.dataset import Record
 from dictamen.evaluate.result import Result
 from dictamen.fields import Field
 from dictamen.project.axes import as_written, with_length
 from dictamen.project.load import validate
 from dictamen.project.model import Project
-from dictamen.review.remedy_inputs import Lever, Option, Record, referenced
+from dictamen.review.remedy_inputs import Lever, Option, referenced
 
 
 @dataclass(frozen=True, slots=True)

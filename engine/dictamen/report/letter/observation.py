@@ -208,7 +208,7 @@ class Writer:
         why = EMPTY
         if of_a_rule:
             why = quoted(self.context, say_reason(reason, self.context.program, worst.where.kind))
-        condition = tr("The formula's terms are: {c}").format(c=lower_first(why)) if why else EMPTY
+        condition = tr("Limit of the formula: {c}").format(c=lower_first(why)) if why else EMPTY
         is_limit = bool(reason.limit) and not _is_refusal(self.context, finding)
         cause = sentence(condition if is_limit else why) or _NOT_COVERED
         yield joined(" ", (sentence(where), cause, _figures(found.worst) if why else ""))

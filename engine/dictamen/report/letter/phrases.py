@@ -29,6 +29,7 @@ from dictamen.report.plain_words import (
     upper_first,
     without_bracketed_keys,
 )
+from dictamen.review.decide import is_stage_left_out
 from dictamen.review.findings import Finding
 
 _THE_REVIEW = tr("the review")
@@ -76,7 +77,9 @@ def is_its_own_check(finding: Finding) -> bool:
 
 def is_the_offices(finding: Finding) -> bool:
     """Whether a finding is for the reviewer to clear, and no fault of the project."""
-    return finding.worst.topic == "unreviewed" or phrases_of(finding).offices
+    if finding.worst.topic == "unreviewed" or is_stage_left_out(finding.worst.outcome):
+        return True
+    return phrases_of(finding).offices
 
 
 @cache

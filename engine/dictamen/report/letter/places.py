@@ -2,20 +2,20 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
 from dictamen.base.lengths import Lengths
 from dictamen.base.text import EMPTY, Text, plural, tr
+from dictamen.evaluate.dataset import Record
 from dictamen.fields import PROJECT, element_of
 from dictamen.report.context import Context
 from dictamen.report.letter.grid import Segment, grid_of, point_along, segment_of
 from dictamen.report.plain_words import listed, lower_first, upper_first
 from dictamen.review.findings import Finding
 
-Record = Mapping[str, Any]
 MOST_NAMED = 10
 FEW, MOST_FLOORS = 3, 6
 _WORD = 5

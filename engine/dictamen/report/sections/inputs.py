@@ -1,6 +1,6 @@
 """The project's data, as the fields declare them."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from dictamen.base.text import Text, tr
@@ -15,6 +15,7 @@ from dictamen.document.model import (
     joined,
     muted,
 )
+from dictamen.evaluate.dataset import Record
 from dictamen.fields import Field
 from dictamen.formula.layout import TRUTH
 from dictamen.report.context import Context
@@ -29,7 +30,6 @@ _IN_FULL = tr(
 _MOST_COLUMNS = 9
 _NAMING = ("id", "storey")
 
-Record = Mapping[str, Any]
 Sheet = list[tuple[Inline, list[Inline]]]
 """Columns, each with its title."""
 

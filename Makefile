@@ -4,7 +4,10 @@ BIN := .venv/bin
 .PHONY: demo test lint generated installation benchmarks pictures
 
 demo: .venv/installed
+	$(BIN)/dictamen import examples/two-storey-house.dxf
+	$(BIN)/dictamen check examples/two-storey-house.json --code ntcm-2020
 	$(BIN)/dictamen report examples/two-storey-house.json --code ntcm-2020 -o out/house.pdf
+	$(BIN)/dictamen report examples/two-storey-house.json --code ntcm-2020 --detail summary -o out/house-letter.pdf
 	$(BIN)/dictamen report examples/merida-house.json --code merida -o out/merida.pdf
 	$(BIN)/dictamen report examples/merida-house.json --code ntcm-2020 -o out/ntcm-2020.pdf
 	$(BIN)/dictamen compare examples/merida-house.json --code ntcm-2020 --code merida -o out/comparison.html

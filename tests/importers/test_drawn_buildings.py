@@ -316,3 +316,27 @@ def test_a_guess_blocks_a_pass_until_it_is_confirmed(kind):
 def test_wing_walls_past_the_last_room_get_no_roof(space, read):
     draw_house(space, walls=[(0, 0, 10, 0), (0, 6, 10, 6), *ROOM[2:]])
     assert [area(slab) for slab in read().project.data["slabs"]] == [48]
+
+
+def test_the_readmes_drawing_gives_the_readmes_house():
+    example = ROOT / "examples" / "two-storey-house.json"
+    typed = json.loads(example.read_text("utf-8"))
+    read = dictamen.import_drawing(example.with_suffix(".dxf"), storeys={"PB": 1, "PA": 2})
+
+    def jambs(house):
+        return sorted(
+            (wall["storey"], *map(round, shapely.LineString(ends(wall)).interpolate(at).coords[0]))
+            for wall in house["walls"]
+            for opening in wall.get("openings", ())
+            for at in (opening["offset"], opening["offset"] + opening["width"])
+        )
+
+    def ends(member):
+        return (member["x1"], member["y1"]), (member["x2"], member["y2"])
+
+    def ties(house):
+        return sorted((tie["storey"], tie["x"], tie["y"]) for tie in house["placed_ties"])
+
+    assert jambs(read.project.data) == jambs(typed)
+    assert ties(read.project.data) == ties(typed)
+    assert [ends(beam) for beam in read.project.data["beams"]] == [ends(typed["beams"][0])]

@@ -127,7 +127,7 @@ def tell_of_choices(survey: DrawingSurvey, account: Account) -> None:
         if name not in survey.layers and len(drawing.layers[name].lines)
     ]:
         others.sort(key=lambda name: not drawing.layers[name].named_for_walls)
-        tell(account.left_out, tr("Other layers"), *others)
+        tell(account.left_out, tr("Layers not taken for walls"), *others)
     for name in survey.layers:
         if dashed := len(drawing.layers[name].dashed):
             unseen = tr("Dashed lines on the walls' layers, which draw what lies above or below")

@@ -180,7 +180,8 @@ class Tab:
             [title for title in _titles(self, lang) if tab_names(self.root).get(title) is self]
             for lang in ("en", "es")
         )
-        return Text(*(names[0] for names in clear))
+        english, spanish = (names[0] for names in clear)
+        return Text(english, spanish)
 
 
 def described(reference: Field) -> str:

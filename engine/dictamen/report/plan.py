@@ -35,7 +35,8 @@ def plans(context: Context, topic: str | None = None) -> list[Plan]:
     result, records = context.result, context.data.frame(WALL).records
     if not any("x" in record for record in records):
         return []
-    marks, unit = wall_marks(result, topic), unit_of("length", result.project.units)
+    marks = wall_marks(result, topic, with_piers=False)
+    unit = unit_of("length", result.project.units)
     storeys: dict[str, list[int]] = {}
     piers = context.data.piers.of_wall if context.data.piers else {}
     for at, record in enumerate(records[: context.data.count(WALL)]):

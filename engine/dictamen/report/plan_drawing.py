@@ -105,7 +105,7 @@ class Plan:
         yield from (_tie(pixel(at), fails) for at, fails in self.ties)
         labels = _Labels((width, height - _LINE), lines)
         for wall, (a, b) in zip(walls[:_MOST_LABELS], lines, strict=False):
-            if wall.has_piers and wall.badge.tone == PASS:
+            if wall.has_piers and (wall.worst is None or wall.badge.tone == PASS):
                 continue
             result = said(wall.badge.text, lang).removeprefix("✓\xa0")
             if label := labels.place(a, b, (f"{wall.name} {result}", wall.name)):

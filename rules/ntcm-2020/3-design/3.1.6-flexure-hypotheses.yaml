@@ -92,8 +92,8 @@ define:
     valid:
       - when: count(openings, large_opening) == 0
         label:
-          es: Las secciones no siguen planas junto a una abertura grande; capture cada segmento como un muro
-          en: Sections do not stay plane beside a large opening; enter each segment as a wall
+          es: Las secciones no siguen planas junto a una abertura grande; indique la posición de cada abertura en el muro
+          en: Sections do not stay plane beside a large opening; give the place of each opening along the wall
     note:
       es: Toda la sección se toma de mampostería, lineal hasta la falla, sin el concreto de los castillos ni el relleno de las celdas.
       en: The whole section is taken as masonry, linear up to failure, without the tie columns' concrete or the cells' grout.

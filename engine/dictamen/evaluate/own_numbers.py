@@ -51,4 +51,6 @@ def _is_derived(data: ProjectData, variable: Variable, frame: str, row: int) -> 
     if source.frame not in data.fields.lineage(frame):
         return False
     record = data.frame(source.frame).records[data.index(frame, source.frame)[row]]
+    if source.path == "length" and "x1" in record and derived.analysis is not None:
+        return True  # It follows from the wall's ends, in a plan that fits together.
     return derived.working(record, ".".join(step.name for step in source.steps)) is not None

@@ -40,6 +40,7 @@ SEARCHES = (
 PAGES = ("findings", "grid", "clauses", "decisions", "reports")
 PAUSE_SECONDS = (0.5, 1.5)
 """Between one reviewer's pages: far quicker than anyone reads them."""
+IDLE_PAUSE_SECONDS = 0.2
 
 
 def _fill(folder: Path, count: int, reviewers: int) -> None:
@@ -114,17 +115,25 @@ def _timed(client: httpx.Client, page: str) -> float:
     return time.perf_counter() - start
 
 
+def _idle_times(clients: list[httpx.Client], pages: list[list[str]]) -> dict[str, float]:
+    """Each page's median, asked alone and after a pause, as it is under load."""
+    asked = [(client, page) for client, own in zip(clients, pages, strict=True) for page in own]
+    for client, page in asked:
+        client.get(page).raise_for_status()
+    times: dict[str, list[float]] = {}
+    for client, page in asked * 3:
+        time.sleep(IDLE_PAUSE_SECONDS)
+        times.setdefault(page, []).append(_timed(client, page))
+    return {page: statistics.median(own) for page, own in times.items()}
+
+
 def run_load(reviewers: int = 8, pages_each: int = 40) -> Iterator[Ratio]:
     """Each page's time over its own median when idle, while another reviewer asks for reports."""
     with _office(500, reviewers + 1) as (writer, *clients):
         pages = [_own_pages(client, number) for number, client in enumerate(clients)]
         report = _own_pages(writer, reviewers)[0].replace("findings", "report?format=pdf")
         writer.get(report).raise_for_status()
-        idle = {
-            page: statistics.median(_timed(client, page) for _ in range(5))
-            for client, own in zip(clients, pages, strict=True)
-            for page in own
-        }
+        idle = _idle_times(clients, pages)
         finished = threading.Event()
 
         def write_reports() -> int:

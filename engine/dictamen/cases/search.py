@@ -16,7 +16,7 @@ DEADLINES = {"overdue": -1, "today": 0, "week": 7, "month": 30}
 """The last deadline that each filter admits, in days from today."""
 
 _MOST_WORDS = 12
-_CANDIDATES = 40
+_CANDIDATES = 15
 _MOST_MATCHES = 3
 _SHARE_OF_WORDS = 0.6
 

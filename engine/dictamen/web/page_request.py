@@ -41,6 +41,7 @@ _CARRIED = ("code", "lang", "stage", "strict")
 _NAMING = ("case", "old", "of")
 """What in a query may name a case, or a submission of it."""
 _PAGE = 100
+_MARKED = (Text, tuple, Badge, Styled, Link, Math)
 
 
 @cache
@@ -49,8 +50,7 @@ def _environment(lang: str) -> Environment:
     writer = HtmlWriter(lang)
 
     def written(value: Any) -> Any:
-        marked = isinstance(value, Text | tuple | Badge | Styled | Link | Math)
-        return Markup(writer.inline(value)) if marked else value
+        return Markup(writer.inline(value)) if isinstance(value, _MARKED) else value
 
     def blocks(listed: Iterable[Block]) -> Markup:
         # The page's policy admits no style attribute: its script sets the widths.
@@ -208,7 +208,7 @@ class Visit:
             link_plan(register, self.project, found(self.desk.stored(address)).holder, self.person)
         return address
 
-    @property
+    @cached_property
     def carried(self) -> dict[str, str]:
         return {name: self.query[name] for name in _CARRIED if self.query.get(name)}
 

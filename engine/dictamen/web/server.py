@@ -24,7 +24,7 @@ from dictamen.web.workers import Workers
 
 LOOPBACK = "127.0.0.1"
 USUAL_PORT = 8750
-_SWITCH_SECONDS = 0.0005
+_SWITCH_SECONDS = 0.0001
 """How long one reviewer's long page holds the interpreter while another's short one waits."""
 
 _LOCAL_DISK = tr("The register is in {f}. It must not lie on a network drive or a synced folder.")

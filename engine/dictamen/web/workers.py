@@ -29,7 +29,7 @@ from dictamen.web.routes import VIEWS
 from dictamen.web.submissions import Desk
 
 _FEWEST, _MOST = 2, 6
-_NICENESS = 5
+_NICENESS = 10
 
 
 class WorkersDesk(Desk):

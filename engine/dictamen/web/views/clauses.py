@@ -1,6 +1,7 @@
 """The code, clause by clause."""
 
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -60,7 +61,8 @@ def _lines(context: Context, storey: str) -> list[ClauseEntry]:
     valued = {case.citation.key for _, case, known in context.cases_taken if known}
     lines = []
     for key, clause in result.code.catalogue.items():
-        counts = {state: n for state in _STATES if (n := counted.get(key, Counter())[state])}
+        of_clause: Mapping[str, int] = counted.get(key, {})
+        counts = {state: of_clause[state] for state in _STATES if state in of_clause}
         idle = _NO_CHECK if clause.stage in result.stages else _OTHER_STAGE
         counts = counts or {_VALUES if key in valued else idle: 0}
         lines.append(ClauseEntry(clause, counts, min(clause.citation.clause.count("."), 3)))

@@ -93,7 +93,10 @@ def test_the_page_works_by_keyboard(page, address):
     expect(page.locator("#grid tbody tr:nth-child(2) td:nth-child(3) a")).to_be_focused()
 
     enter(".tabs [href*=decisions]", "#pending")
-    enter(".question", "[data-decide]")
+    enter(".question", ".merged details[open] .question")
+    for key in ("ArrowDown", "Enter"):
+        page.keyboard.press(key)
+    expect(page.locator("[data-decide]").first).to_be_visible()
     tab_to("#panel [type=radio]")
     page.keyboard.press("ArrowRight")
     expect(focused).to_have_value("reject")

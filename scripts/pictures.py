@@ -51,7 +51,7 @@ def review(page: Page, address: str) -> None:
     page.click(".tabs [href*=decisions]")
     page.wait_for_load_state()
     page.locator(".question").first.focus()
-    for key in "112":
+    for key in "1122":
         page.keyboard.press(key)
     page.keyboard.type("Los planos no indican el grado del acero.")
     page.screenshot(path=IMAGES / "checklist.png")

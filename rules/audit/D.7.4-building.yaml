@@ -8,7 +8,7 @@ inputs:
   light_combinations: derived.light_combinations
   coupling: {field: analysis.coupling, default: '"slabs"'}
   c_across: {field: seismic.across, symbol: c_n}
-  c_across_assumed: {field: derived.across, symbol: c_n}
+  c_across_assumed: {field: derived.across, symbol: "c_n,sup"}
   E_c_assumed: {field: derived.concrete_modulus, symbol: E_c}
   lateral_share: {field: derived.lateral_share, symbol: V_u/W}
 constants:
@@ -17,8 +17,8 @@ constants:
 check:
   axes_along_walls:
     label:
-      es: Los ejes x e y deben seguir a los muros; si no, gire la planta
-      en: The axes x and y must follow the walls; if not, turn the plan
+      es: Con fuerzas capturadas, los ejes x e y deben seguir a los muros
+      en: With typed forces, the axes x and y must follow the walls
     topic: scope
     note:
       es: El sismo y el viento actúan en x y en y. Un muro oblicuo a ambos no recibe toda su fuerza (NTCM 5.2).
@@ -66,14 +66,14 @@ check:
     manual: project
   earthquake_across:
     label:
-      es: La norma de sismo no pide para muros y pretiles un coeficiente normal a su plano mayor que el supuesto
-      en: The seismic norm asks for no greater coefficient across walls and parapets than the one assumed
+      es: La norma de sismo no pide para muros y pretiles un coeficiente normal a su plano mayor que el usado
+      en: The seismic norm asks for no greater coefficient across walls and parapets than the one used
     note:
-      es: El proyecto no lo da. Se supone la aceleración del último piso por el método estático, sin reducirla por Q ni por R.
-      en: The project gives none. The top floor's acceleration by the static method is assumed, with no reduction by Q or R.
+      es: Si el proyecto no lo da, se supone la aceleración del último piso por el método estático, sin reducirla por Q ni por R. Si lo da, es menor que ella.
+      en: If the project gives none, the top floor's acceleration by the static method is assumed, with no reduction by Q or R. If it gives one, that is lower.
     applies: given(c_across_assumed) and c_across_assumed > 0
     manual: project
-    beside: [c_across_assumed]
+    beside: [c_across, c_across_assumed]
   across_reaches_base:
     label:
       es: Un coeficiente sísmico normal al plano menor que el del edificio

@@ -7,7 +7,16 @@ inputs:
   k_model: {field: analysis.cracking.bending, symbol: "k_f,mod"}
   L_overhang: {field: derived.overhang, symbol: l_v}
   L_lintel: {field: derived.lintel_span, symbol: l_d}
+  unknown_across: {field: derived.unknown_across, default: false}
 check:
+  forces_across_given:
+    label:
+      es: Las fuerzas normales al plano que declara el muro se dan como presión o como momento
+      en: The forces that the wall declares across its plane are given as a pressure or as a moment
+    topic: scope
+    applies: unknown_across
+    require: not unknown_across
+    otherwise: out_of_scope
   uncracked_accepted:
     label:
       es: Los muros con tensión vertical se analizaron sin agrietar, contra NTCM 3.2.3.1; las distorsiones y los cortantes cumplen también con su rigidez agrietada (analysis.cracking)
@@ -36,6 +45,8 @@ check:
     beside: [L_lintel]
 common: {relied_on: true}
 examples:
+  - {given: {unknown_across: true}, expect: {forces_across_given: out_of_scope}}
+  - {given: {unknown_across: false}, expect: {forces_across_given: not_applicable}}
   - expect: {uncracked_accepted: not_applicable, cracked_stiffness: not_applicable, overhang_moment: not_applicable, wall_on_lintel: not_applicable}
   - given: {in_tension: true, L_overhang: 100, L_lintel: 120, k_wall: 1, k_model: 1}
     expect: {uncracked_accepted: manual, cracked_stiffness: not_applicable, overhang_moment: manual, wall_on_lintel: manual}

@@ -65,7 +65,7 @@ roles:
   factor: [F_R_axial, F_R_flexure, F_R_shear, F_E]
   axial_strength: P_R
   moment_strength: M_R
-  option: [long_walls, bare_ends, bare_junctions, own_loads, stretches, panels, n_piers, set_aside, reinforcement]
+  option: [long_walls, bare_ends, bare_junctions, own_loads, stretches, panels, n_piers, set_aside, reinforcement, one_tie, L_joined]
   elastic_modulus: E_m
   shear_modulus: G_m
   concrete_modulus: E_c

@@ -82,7 +82,7 @@ assume:
 roles:
   material: [f_m, E_c, f_r]
   factor: [F_R_axial, F_R_flexure, F_R_shear, F_E]
-  option: [long_walls, bare_ends, bare_junctions, own_loads, stretches, panels, n_piers, set_aside, reinforcement]
+  option: [long_walls, bare_ends, bare_junctions, own_loads, stretches, panels, n_piers, set_aside, reinforcement, one_tie, L_joined]
   elastic_modulus: E_m
   shear_modulus: G_m
   concrete_modulus: E_c

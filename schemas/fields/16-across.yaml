@@ -45,6 +45,7 @@ walls:
           fields:
             length: {type: length, label: {es: Longitud del panel con su parte de los castillos, en: Length of the panel with its share of the tie columns}}
         piers: {type: integer, label: {es: Segmentos entre aberturas, en: Piers between openings}}
+        unknown_across: {type: boolean, label: {es: Declara fuerzas normales al plano que no se conocen, en: It declares forces across its plane that are not known}}
         set_aside: {type: boolean, label: {es: No toma carga lateral, en: Takes no lateral load}}
         across:
           type: list
@@ -64,7 +65,7 @@ walls:
             width: {type: length, label: {es: Ancho que recibe la presión, en: Width that takes the pressure}}
             height: {type: length, label: {es: Altura del tramo, en: Height of the stretch}}
             length: {type: length, label: {es: Longitud neta que resiste, en: Net length that resists}}
-            tie_columns: {type: integer, range: nonnegative, label: {es: Castillos que resisten, en: Tie columns that resist}}
+            tie_columns: {type: number, range: nonnegative, label: {es: Castillos que resisten, en: Tie columns that resist}}
             Pu: {type: force, range: any, label: {es: Carga axial de diseño del tramo, en: Design axial load of the stretch}}
             overhang_moment: {type: moment, range: any, label: {es: Momento de diseño del volado, en: Design moment of the overhang}}
             cantilever: {type: length, label: {es: Altura en voladizo, en: Height of the cantilever}}

@@ -299,3 +299,83 @@ def test_the_audit_spares_a_force_that_was_derived_and_not_one_that_was_typed():
     loads = next(w for w in dictamen.check(project, CODE).project.data["walls"] if w["id"] == "J")
     project["walls"][-1]["loads"] = [load | {"Vu": 2.5} for load in loads["loads"]]
     assert "J" in slips(project)
+
+
+def statuses(project, name, code=CODE):
+    return {row.status for row in rows(project, name, code)}
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_a_walls_own_pressure_bends_it_though_the_house_has_no_wind(code):
+    project = room()
+    project["walls"][0]["wind_pressure"] = 0.3
+    height = project["walls"][0]["height"]
+    assert demand(project, "held_wall_across", "S", code) >= 0.3 * 600 * height**2 / 8
+    assert "fail" in statuses(project, "held_wall_across", code)
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_forces_across_that_are_declared_and_not_given_hold_back_the_verdict(code):
+    project = room()
+    assert not rows(project, "forces_across_given", code)
+    project["walls"][0]["normal_forces"] = True
+    assert statuses(project, "forces_across_given", code) == {"out_of_scope"}
+
+
+@pytest.mark.parametrize(("across", "asked"), [(0.12, {"manual"}), (0.5, set())])
+def test_a_low_factor_across_is_put_to_the_reviewer(across, asked):
+    project = room()
+    project["seismic"]["across"] = across
+    assert statuses(project, "earthquake_across") == asked
+
+
+def test_garden_walls_in_line_share_the_tie_columns_between_them():
+    pieces = [wall(f"G{n}", "1", -300, 300 * n, -300, 300 * (n + 1)) for n in range(3)]
+    walls = dictamen.check(room(*pieces), CODE).project.data["walls"]
+    counted = [own["derived"]["across"][0]["tie_columns"] for own in walls if own["id"][0] == "G"]
+    assert counted == [1.5, 1, 1.5]
+
+
+@pytest.mark.parametrize(("raised", "bends"), [(-10, False), (-50, True)])
+def test_a_canopy_below_the_roof_is_not_balanced_by_it(raised, bends):
+    project = room()
+    project["slabs"].append(slab("M", "1", 0, -150, 600, 0) | {"raised": raised})
+    assert bool(rows(project, "overhang_across")) == bends
+
+
+def test_of_two_canopies_back_to_back_the_wall_takes_the_difference():
+    project = room(wall("G", "1", 600, 0, 1400, 0))
+    project["slabs"].append(slab("M", "1", 800, -150, 1400, 150))
+    project["point_loads"] = [{"id": "T", "storey": "1", "x": 1100, "y": -100, "dead": 2000}]
+    moments = [
+        own.get("overhang_moment", 0)
+        for own in dictamen.check(project, CODE).project.data["walls"][4]["derived"]["across"]
+    ]
+    assert max(moments) == pytest.approx(1.3 * 2000 * 100 + 1.5 * 0.019 * 600 * 150**2 / 2)
+
+
+def test_a_back_span_too_short_to_hold_an_overhang_down_does_not_count():
+    project = room(wall("G", "1", 600, 0, 1400, 0), wall("H", "1", 600, 60, 1400, 60))
+    project["slabs"].append(slab("M", "1", 600, -280, 1400, 60))
+    assert "fail" in statuses(project, "overhang_across")
+
+
+def test_under_merida_a_hole_does_not_spare_a_wall_its_cracking():
+    project = windy(room())
+    project["masonry"][0] |= {"fp": 80, "fp_mean": 105, "mortar": {"mix": "1:2:5", "fj": 50}}
+    solid = [row.ratio for row in rows(project, "wind_cracking", "merida") if row.element == "S"]
+    project["walls"][0]["openings"] = [{"id": "H", "offset": 50, "width": 10, "height": 10}]
+    holed = [row.ratio for row in rows(project, "wind_cracking", "merida") if row.element == "S"]
+    assert holed == solid
+    assert solid[0] > 0
+
+
+def test_under_merida_a_mullion_takes_the_wind_of_its_openings():
+    project = windy(room())
+    door = {"width": 220, "height": 210, "sill": 0, "framed": True}
+    project["walls"][0]["openings"] = [
+        door | {"id": "A", "offset": 60},
+        door | {"id": "B", "offset": 320},
+    ]
+    stretches = dictamen.check(project, "merida").project.data["walls"][0]["derived"]["across"]
+    assert (40 + 220, 40, 2) in {(s["width"], s["length"], s["tie_columns"]) for s in stretches}

@@ -12,7 +12,6 @@ from dictamen.base.errors import Problem
 from dictamen.base.text import tr
 from dictamen.building.analysis import Analysis, has_earthquake, has_wind
 from dictamen.building.faults import missing
-from dictamen.building.lateral.frame import Floats
 from dictamen.building.model import Record
 
 GRAVITY = ("D", "L", "Li")
@@ -120,10 +119,3 @@ def load_cases(analysis: Analysis) -> list[LoadCase]:
                     for sign, sense in (("+", 1), ("-", -1))
                 )
     return cases
-
-
-def design_forces(analysis: Analysis, case: LoadCase) -> Floats:
-    """P, Pu, Vu and Mu on each wall."""
-    from dictamen.building.piers import design
-
-    return design.design_forces(analysis, case)

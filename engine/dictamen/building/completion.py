@@ -230,6 +230,8 @@ def _add_loads(done: Completion, analysis: Analysis) -> None:
                 load["Mu_out"] = moment * case.factor / factor if case.is_wind else 0.0
         if record.get("loads"):
             record.setdefault(DERIVED, {}).update(_peaks(table))
+            if is_copied(record["loads"], loads):
+                record[DERIVED]["own_loads"] = True
         else:
             record.update(with_own_loads(record, loads))
             record.setdefault(DERIVED, {})["own_loads"] = True

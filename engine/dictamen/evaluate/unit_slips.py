@@ -9,7 +9,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from dictamen.base.text import tr
+from dictamen.base.text import Text, tr
 from dictamen.base.units import scale
 from dictamen.evaluate.causes import INCONSISTENT
 from dictamen.evaluate.columns import EVERY, NONE, per_row, rows_of, take, uniform, without
@@ -89,6 +89,8 @@ def _check(variable: Variable, side: str, bound: float) -> Check:
     limit = tree.Number(f"{bound:.10g}")
     sides = (limit, value) if side == "low" else (value, limit)
     says = _TOO_LOW if side == "low" else _TOO_HIGH
+    named = tr("The value of “{l}”").format(l=variable.label)
+    named = Text.join(" ", (named, Text.same(f"({path})")))
     spec = Requirement(
         name=f"{path}.{side}",
         rule=f"{AUDIT}:D.6-unit-slips",
@@ -100,6 +102,6 @@ def _check(variable: Variable, side: str, bound: float) -> Check:
         place=Place("", 0),
         require=tree.Compare(("<=",), sides),
         otherwise=INCONSISTENT,
-        says=says.format(field=path, demand="{demand}", capacity="{capacity}"),
+        says=says.format(field=named, demand="{demand}", capacity="{capacity}"),
     )
     return Check(spec, frame, variable.kind, "design", spec.label, sides, (variable,))

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/rule.schema.json
 clause: "4.4.5"
 element: wall
-applies: system == "confined" and exposed and not (given(openings) and given(stretches))
+applies: system == "confined" and exposed and not given(one_tie)
 methods:
   panel:
     use: yield_line
@@ -26,10 +26,10 @@ define:
   alpha:
     label: {es: Coeficiente de momento, en: Moment coefficient}
     note:
-      es: Los castillos y la base se toman como apoyos simples, sin continuidad. Una dala intermedia no cuenta como apoyo.
-      en: The tie columns and the base are taken as simple supports, with no continuity. An intermediate bond beam does not count as a support.
+      es: Los castillos y la base se toman como apoyos simples, sin continuidad. Una dala intermedia no cuenta como apoyo. Con planta, un muro con aberturas se revisa por su panel más largo, tomado macizo, y además a flexión.
+      en: The tie columns and the base are taken as simple supports, with no continuity. An intermediate bond beam does not count as a support. With a plan, a wall with openings is checked by its longest panel, taken as solid, and also in flexure.
     valid:
-      - when: not given(openings)
+      - when: not given(openings) or given(stretches)
         label: {es: Las líneas de fluencia suponen un panel sin aberturas, en: The yield lines assume a panel with no openings}
     value: panel.coefficient
   W_agr:
@@ -101,4 +101,5 @@ examples:
   - {given: {W_R: 400 kgf/m2, t: 20, f_tpam: null}, expect: {wind_cracking: not_applicable, cracks_accepted: manual}}
   - {given: {cantilevered: true, p_u: 0.01}, expect: {k_top: 0}}
   - {given: {cantilevered: false, p_u: 0.01}, expect: {k_top: 1}}
-  - {given: {L_opening: 100, p_u: 0.01}, expect: {wind_cracking: not_applicable}}
+  - {given: {L_opening: 100, p_u: 0.01, cantilevered: false}, expect: {wind_cracking: 0.69444}}
+  - {given: {L: 15, one_tie: true}, expect: {wind_cracking: not_applicable}}

@@ -105,6 +105,7 @@ define:
     applies: modality in ("confined", "reinforced") and known(bends_out)
     jump: Vertical steel counts only up to a spacing of six thicknesses.
     cases:
+      - {when: given(one_tie) and modality == "confined", value: A_s}
       - {when: modality == "confined", value: (2 + n_i)*A_s}
       - {when: s_v <= 6*t, value: 2*A_s_end + n_inner*A_s_inner}
       - value: 0
@@ -177,6 +178,7 @@ examples:
     expect: {M_n_out: 170479, out_of_plane: 0.73323}
   - {given: {P_u: 48000, M_u_out: 1, n_i: 1}, expect: {A_s_out: 8.52, M_R_out: 151581}}
   - {given: {P_u: 0, M_u_out: 800, M_n_out: 1000}, expect: {out_of_plane: pass}}
+  - {given: {P_u: 0, M_u_out: 1, one_tie: true, A_s: 2.84}, expect: {A_s_out: 2.84}}
   - {given: {P_u: 60000, M_u_out: 1}, expect: {M_R_out: 0, out_of_plane: fail}}
   - given: {system: reinforced, P_u: 0, M_u_out: 1}
     expect: {A_s_out: 4.26, f_y_section: 4200, M_R_out: 93124}

@@ -1,13 +1,15 @@
 """The moment of a canopy, an eave or a balcony on its wall, where no slab runs on behind.
 
 The slab is cut into strips across its support. A strip is a cantilever if it ends at a free edge,
-no slab behind the support balances it, and it cannot span sideways instead.
+no slab at its level runs on behind the support, and it cannot span sideways instead. Of two
+cantilevers back to back, the wall takes what the weight of one leaves unbalanced of the other.
 """
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
 from itertools import pairwise
 from typing import Any
 
@@ -18,7 +20,7 @@ from dictamen.building import sizes
 from dictamen.building.analysis import Analysis
 from dictamen.building.assumptions import slab_overhangs
 from dictamen.building.junctions import axes_of, in_line
-from dictamen.building.model import Building, Point, StructuralMember, Wall
+from dictamen.building.model import Building, Point, Slab, StructuralMember, Wall
 from dictamen.building.tributary import Tributary
 
 # In cm.
@@ -26,6 +28,8 @@ _STRIP = 25.0
 _SIDEWAYS_SPAN = {"both": 600.0, "x": 400.0, "y": 400.0}
 """The longest span along the wall at which a slab, or a trimmer of its joists, carries itself."""
 _LEAST_BACK_SPAN = 50.0
+_STEP = 20.0
+"""Slabs whose levels differ by more than this at a support pass no moment to each other."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,13 +46,25 @@ class Overhang:
 
 @dataclass(frozen=True, slots=True)
 class _Floor:
-    """A storey's slabs as one shape, the axes of what carries them, and what stands on them."""
+    """A storey's slabs, alone and as one shape, the axes of their supports, and their loads."""
 
+    slabs: Sequence[Slab]
     shape: Any
     supports: Any
     places: Any
     loads: Any
     centimetre: float
+
+
+@dataclass(frozen=True, slots=True)
+class _Strip:
+    """A strip that ends at a free edge, on one side of its support."""
+
+    overhang: Overhang
+    slab_moment: float
+    """Of the slab's dead load alone, which is all that can be counted on to balance another."""
+    has_slab_behind: bool
+    spans_sideways: Callable[[], bool]
 
 
 def overhang_moments(analysis: Analysis) -> dict[Wall, list[Overhang]]:
@@ -62,27 +78,44 @@ def overhang_moments(analysis: Analysis) -> dict[Wall, list[Overhang]]:
     floors = {storey: _floor(building, storey) for storey in {member.storey for member in members}}
     found: dict[Wall, list[Overhang]] = defaultdict(list)
     for member in members:
-        for side in (1, -1):
-            for strip in _strips(member, side, parts[member], floors[member.storey]):
-                for wall, share in _on_walls(analysis, member, strip):
-                    found[wall].append(share)
+        for strip in _cantilevers(member, parts[member], floors[member.storey]):
+            for wall, share in _on_walls(analysis, member, strip):
+                found[wall].append(share)
     return {wall: _joined(strips, least) for wall, strips in found.items()}
 
 
 def _floor(building: Building, storey: int) -> _Floor:
-    slit = sizes.MISS * building.centimetre
-    slabs = [slab.shape for slab in building.slabs if slab.storey == storey]
-    grown = shapely.union_all(shapely.buffer(slabs, slit / 2, join_style="mitre"))
+    slabs = [slab for slab in building.slabs if slab.storey == storey]
     walls = [wall for wall in building.walls if wall.structural]
     frame = [own for own in (*walls, *building.beams, *building.lintels) if own.storey == storey]
     standing = list(_standing_loads(building, storey))
     return _Floor(
-        grown,
+        slabs,
+        _as_one(slabs, building.centimetre),
         shapely.multilinestrings(axes_of(frame)),
         np.array([place for place, _ in standing]).reshape(-1, 2),
         np.array([amounts for _, amounts in standing]).reshape(-1, 3),
         building.centimetre,
     )
+
+
+def _as_one(slabs: Sequence[Slab], centimetre: float) -> Any:
+    """The shape of some slabs together, with the slits between them closed."""
+    shapes = [slab.shape for slab in slabs]
+    return shapely.union_all(
+        shapely.buffer(shapes, sizes.MISS * centimetre / 2, join_style="mitre")
+    )
+
+
+def _level_with(slab: Slab, point: Point, floor: _Floor) -> Any:
+    """The shape of the floor's slabs that lie at the level of one of them, at a point."""
+
+    def rise(own: Slab) -> float:
+        return own.pitch.rise_at(point) if own.pitch else 0.0
+
+    step = (_STEP + sizes.ROUNDING) * floor.centimetre
+    level = [own for own in floor.slabs if abs(rise(own) - rise(slab)) <= step]
+    return floor.shape if len(level) == len(floor.slabs) else _as_one(level, floor.centimetre)
 
 
 def _standing_loads(building: Building, storey: int) -> Iterator[tuple[Point, Any]]:
@@ -100,10 +133,39 @@ def _standing_loads(building: Building, storey: int) -> Iterator[tuple[Point, An
             yield (x, y), amounts
 
 
+def _cantilevers(
+    member: StructuralMember, parts: Sequence[Tributary], floor: _Floor
+) -> Iterator[Overhang]:
+    """The strips whose moment a support takes, from either side."""
+    left, right = (dict(_strips(member, side, parts, floor)) for side in (1, -1))
+    for number in sorted(left.keys() | right.keys()):
+        both = [side[number] for side in (left, right) if number in side]
+        if len(both) == 2 and not any(strip.spans_sideways() for strip in both):
+            yield _unbalanced(*both)
+            continue
+        for strip in both:
+            if not strip.has_slab_behind and not strip.spans_sideways():
+                yield strip.overhang
+
+
+def _unbalanced(first: _Strip, second: _Strip) -> Overhang:
+    """The greater moment that one of two cantilevers leaves, with live load on it alone."""
+    found = []
+    for loaded, other in ((first, second), (second, first)):
+        moments = loaded.overhang.moments.copy()
+        if loaded.has_slab_behind:
+            moments[0] = max(moments[0] - other.slab_moment, 0.0)
+        found.append(replace(loaded.overhang, moments=moments))
+    return max(found, key=lambda overhang: overhang.moments[:2].sum())
+
+
 def _strips(
     member: StructuralMember, side: int, parts: Sequence[Tributary], floor: _Floor
-) -> Iterator[Overhang]:
-    """The cantilevered strips on one side. Shapes are turned so that y runs out from the axis."""
+) -> Iterator[tuple[int, _Strip]]:
+    """The strips on one side that end at a free edge, each after its number along the member.
+
+    Shapes are turned so that y runs out from the axis.
+    """
     dx, dy = member.along
     turn = np.array([[dx, -dy * side], [dy, dx * side]])
 
@@ -114,45 +176,39 @@ def _strips(
     first, _, last, farthest = shapely.total_bounds(regions).tolist()
     if farthest <= sizes.SHORT_OVERHANG * floor.centimetre:
         return
-    slab, supports = turned(floor.shape), turned(floor.supports)
+    supports, centimetre = turned(floor.supports), floor.centimetre
+    miss = sizes.MISS * centimetre
     per_area = np.array([(p.slab.dead, p.slab.live, p.slab.live_instant) for p in parts])
     along, out = ((floor.places - member.start) @ turn).T
     count = math.ceil(round((last - first) / (_STRIP * floor.centimetre), 6))
     cuts = np.linspace(first, last, count + 1).tolist()
-    for low, high in pairwise(cuts):
+    for number, (low, high) in enumerate(pairwise(cuts)):
         pieces = shapely.intersection(regions, shapely.box(low, 0, high, farthest))
         areas = shapely.area(pieces)
         if areas.sum() < (high - low) * floor.centimetre:
             continue
         there = areas > 0
         reach = float(shapely.total_bounds(pieces[there])[3])
-        spans = parts[int(areas.argmax())].slab.spans
-        if _is_cantilever((low + high) / 2, reach, spans, slab, supports, floor.centimetre):
-            levers = shapely.get_y(shapely.centroid(pieces[there]))
-            moments = (areas[there] * levers) @ per_area[there]
-            past_the_edge = reach + member.thickness
-            on_it = (low <= along) & (along < high) & (out > 0) & (out <= past_the_edge)
-            yield Overhang(low, high, reach, moments + out[on_it] @ floor.loads[on_it])
+        middle, own = (low + high) / 2, parts[int(areas.argmax())].slab
+        slab = turned(_level_with(own, member.at(middle), floor))
+        is_short = reach <= sizes.SHORT_OVERHANG * centimetre
+        if is_short or shapely.intersects_xy(slab, middle, reach + miss):
+            continue
+        levers = shapely.get_y(shapely.centroid(pieces[there]))
+        of_slab = (areas[there] * levers) @ per_area[there]
+        past_the_edge = reach + member.thickness
+        on_it = (low <= along) & (along < high) & (out > 0) & (out <= past_the_edge)
+        overhang = Overhang(low, high, reach, of_slab + out[on_it] @ floor.loads[on_it])
+        has_slab_behind = _slab_behind(middle, reach, slab, supports, centimetre)
+        longest = _SIDEWAYS_SPAN[own.spans] * centimetre
+        sideways = partial(_spans_sideways, middle, reach, longest, slab, supports, miss)
+        yield number, _Strip(overhang, float(of_slab[0]), has_slab_behind, sideways)
 
 
-def _is_cantilever(
-    at: float, reach: float, spans: str, slab: Any, supports: Any, centimetre: float
-) -> bool:
-    miss = sizes.MISS * centimetre
-    if reach <= sizes.SHORT_OVERHANG * centimetre:
-        return False
-    if shapely.intersects_xy(slab, at, reach + miss):
-        return False
-    if _slab_behind(at, reach, slab, supports, centimetre):
-        return False
-    longest = _SIDEWAYS_SPAN[spans] * centimetre
-    return _sideways_span(at, reach, longest, slab, supports, miss) > longest
-
-
-def _sideways_span(
+def _spans_sideways(
     at: float, reach: float, longest: float, slab: Any, supports: Any, miss: float
-) -> float:
-    """The length of a free edge between the supports at its ends, or infinite if it lacks one.
+) -> bool:
+    """Whether a free edge has a support at each end, no more than `longest` apart.
 
     The edge of a void, as at a stair, also rests on the slab that runs past on either side.
     """
@@ -166,12 +222,16 @@ def _sideways_span(
         if is_void and not beside.is_empty:
             distance = min(distance, beside.distance(shapely.Point(at, outside)))
         span += distance
-    return span
+    return span <= longest
 
 
 def _slab_behind(at: float, reach: float, slab: Any, supports: Any, centimetre: float) -> bool:
-    """Whether the slab runs on behind the support as far as it overhangs, or to another one."""
-    miss, least = sizes.MISS * centimetre, min(_LEAST_BACK_SPAN * centimetre, reach)
+    """Whether the slab runs on behind the support as far as it overhangs, or to another one.
+
+    A back span under half of the overhang would lift its far support, and does not count.
+    """
+    miss = sizes.MISS * centimetre
+    least = max(min(_LEAST_BACK_SPAN * centimetre, reach), reach / 2)
     if slab.covers(shapely.LineString([(at, 0), (at, -reach)])):
         return True
     if not slab.covers(shapely.LineString([(at, 0), (at, -least)])):

@@ -27,10 +27,16 @@ def reductions(seismic: Record, axis: str) -> tuple[float, float]:
 
 
 def seismic_factor(analysis: Analysis) -> SeismicFactor:
-    """The project's, or else the greatest acceleration of any floor, in g, with Q and R undone."""
-    seismic, building = analysis.project.data.get("seismic", {}), analysis.building
+    """The project's, or else that of the top floor."""
+    seismic = analysis.project.data.get("seismic", {})
     if "across" in seismic:
         return SeismicFactor(seismic["across"], tr("The project's factor across the plane"))
+    return top_floor_factor(analysis)
+
+
+def top_floor_factor(analysis: Analysis) -> SeismicFactor:
+    """The greatest acceleration of any floor, in g, with Q and R undone."""
+    seismic, building = analysis.project.data.get("seismic", {}), analysis.building
     weights = [floor.weight for floor in building.floors]
     elevations = [storey.elevation for storey in building.storeys]
     mean_elevation = sum(w * h for w, h in zip(weights, elevations, strict=True)) / sum(weights)
@@ -39,8 +45,7 @@ def seismic_factor(analysis: Analysis) -> SeismicFactor:
     coefficient = seismic.get("coefficient", 0.0)
     product = " × ".join(format_number(term) for term in (coefficient, rise, q, r))
     how = tr(
-        "Not given, so the top floor's acceleration with no reduction: "
-        "c · (h ΣW / ΣW h) · Q · R = {product}"
+        "The top floor's acceleration with no reduction: c · (h ΣW / ΣW h) · Q · R = {product}"
     )
     return SeismicFactor(coefficient * rise * q * r, how.format(product=product))
 

@@ -17,7 +17,9 @@ _SAID = {
     "width": tr("The stretch's length; under wind, with half of each gap beside it"),
     "height": tr("The wall's clear height"),
     "length": tr("Up to halfway to the next tie column on each side, less the openings"),
-    "tie_columns": tr("Those in the stretch, and those that bound it"),
+    "tie_columns": tr(
+        "Those in the stretch and those that bound it, with half of one that is shared"
+    ),
     "cantilever": tr("The wall's height, and that of what stands on it with no slab to hold it"),
     "beam_span": tr("Between the slabs or cross walls that hold its ends"),
     "beam_height": tr("Half of the wall below it and of that above, or all of a parapet"),
@@ -35,6 +37,8 @@ class Loading:
     axial: float
     seismic: SeismicFactor | None
     """None under wind."""
+    is_typed: bool = False
+    """The pressure is the wall's own `wind_pressure`."""
 
 
 def account_of(analysis: Analysis, stretch: BentStretch, loading: Loading, name: str) -> Account:
@@ -53,6 +57,8 @@ def _of_pressure(forces: ForceWorkings, stretch: BentStretch, loading: Loading) 
     factor = loading.case.factor
     if not loading.pressure:
         return tr("Neither wind nor earthquake acts across it in this case"), ()
+    if loading.is_typed:
+        return tr("The design pressure that the project gives this wall"), ()
     if loading.seismic is None:
         wind = forces.per_area(loading.pressure / factor)
         return tr("{factor} × {wind} of wind").format(factor=format_number(factor), wind=wind), ()
@@ -69,7 +75,7 @@ def _of_axial_load(forces: ForceWorkings, stretch: BentStretch, loading: Loading
     wall = stretch.wall
     if not wall.structural:
         return tr("A wall that bears no load cannot count on compression"), ()
-    share = stretch.section.length / wall.length
+    share = stretch.share
     if stretch.free:
         factor = loading.case.gravity["D"] * share
         weight = own_weight(forces.analysis.building, forces.analysis.project.data, wall)

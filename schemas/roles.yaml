@@ -15,3 +15,4 @@ element_size: element_size
 greatest_aspect: element_aspect_max
 cracked_in_tension: k_in_tension
 least_pier: L_pier_min
+least_brace: L_brace_min

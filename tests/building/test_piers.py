@@ -343,3 +343,10 @@ def test_small_openings_side_by_side_are_one_large_one(apart, is_large):
     ]
     statuses = {row.status for row in rows(dictamen.check(project, CODE), "opening_frame")}
     assert statuses == ({"fail"} if is_large else set())
+
+
+def test_the_full_report_lists_what_was_derived_beside_the_piers(tmp_path):
+    dictamen.write_report(
+        house(WINDOWS, storeys=1), CODE, path := tmp_path / "a.html", detail="full", lang="en"
+    )
+    assert "Derived from the building" in path.read_text("utf-8")

@@ -379,3 +379,11 @@ def test_under_merida_a_mullion_takes_the_wind_of_its_openings():
     ]
     stretches = dictamen.check(project, "merida").project.data["walls"][0]["derived"]["across"]
     assert (40 + 220, 40, 2) in {(s["width"], s["length"], s["tie_columns"]) for s in stretches}
+
+
+@pytest.mark.parametrize(("length", "spans"), [(85, {1200}), (95, {600})])
+def test_a_cross_wall_holds_a_free_top_if_it_is_six_thicknesses_long(length, spans):
+    project = patio(1200)
+    project["walls"].append(wall("stub", "1", 700 - length, 900, 700, 900))
+    stretches = dictamen.check(project, CODE).project.data["walls"][3]["derived"]["across"]
+    assert {round(own["beam_span"], -2) for own in stretches if "beam_span" in own} == spans

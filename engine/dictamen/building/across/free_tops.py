@@ -6,11 +6,10 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from dictamen.building import sizes
+from dictamen.building.analysis import Analysis
 from dictamen.building.junctions import both_ways, in_line, shared, without
+from dictamen.building.lateral.roles import RoleValues, pack_for
 from dictamen.building.model import Building, Junction, Stretch, StructuralMember, Wall
-
-_BRACE = 6
-"""The least length of a cross wall that braces another, in its own thicknesses."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,9 +32,16 @@ def unheld(building: Building, wall: Wall) -> list[Stretch]:
     return list(without((0.0, wall.length), building.touched[wall.row], least))
 
 
-def free_tops(building: Building) -> dict[Wall, list[FreeTop]]:
+def free_tops(analysis: Analysis) -> dict[Wall, list[FreeTop]]:
     """Each bearing wall's free stretches, divided at the walls that cross them."""
-    met = both_ways(building.junctions)
+    building = analysis.building
+    if not any(unheld(building, wall) for wall in building.walls if wall.structural):
+        return {}
+    stubs = _stubs(analysis)
+    met = {
+        member: [own for own in junctions if own.in_line or own.second not in stubs]
+        for member, junctions in both_ways(building.junctions).items()
+    }
     standing: dict[StructuralMember, list[Wall]] = defaultdict(list)
     for wall, seats in zip(building.walls, building.seats, strict=True):
         for seat in seats:
@@ -50,15 +56,18 @@ def free_tops(building: Building) -> dict[Wall, list[FreeTop]]:
     return dict(found)
 
 
+def _stubs(analysis: Analysis) -> set[Wall]:
+    """The walls that the code finds too short to brace another."""
+    walls, project = analysis.building.walls, analysis.project
+    code = pack_for(analysis.code, project.units, "least_brace")
+    as_piers = [{**wall.record, "derived": {"pier": 1}} for wall in walls]
+    least = RoleValues(project, code, as_piers).known("least_brace").tolist()
+    return {wall for wall, length in zip(walls, least, strict=True) if wall.length < length}
+
+
 def _crossings(junctions: Sequence[Junction]) -> list[float]:
     """Where a wall or a beam meets a wall from the side, and so holds its top."""
-    across = (junction for junction in junctions if not junction.in_line)
-    return sorted(met.first_offset for met in across if _can_brace(met.second))
-
-
-def _can_brace(member: StructuralMember) -> bool:
-    """A beam does, and so does a wall that is more than a stub."""
-    return not isinstance(member, Wall) or member.length >= _BRACE * member.thickness
+    return sorted(met.first_offset for met in junctions if not met.in_line)
 
 
 def _between_cross_walls(

@@ -42,7 +42,7 @@ def add_across(done: "Completion", analysis: Analysis) -> None:
     """Fills in `across` on each wall of confined or internally reinforced masonry."""
     building, actions = analysis.building, _actions(done, analysis)
     _add_assumed_factor(done, analysis)
-    free, overhangs = free_tops(building), overhang_moments(analysis)
+    free, overhangs = free_tops(analysis), overhang_moments(analysis)
     halved = stretches.shared_ends(building)
     for wall in building.walls:
         record = done.data["walls"][wall.row]

@@ -64,7 +64,8 @@ def _derived(context: Context) -> Iterator[Block]:
         whole, typed = project.data.get(name), project.filed.data.get(name)
         if field.type not in ("object", "list") or whole is None or whole == typed:
             continue
-        pairs = zip(whole, typed or (), strict=True) if field.type == "list" else [(whole, typed)]
+        # The piers that follow the filed walls have their own tables.
+        pairs = zip(whole, typed or (), strict=False) if field.type == "list" else [(whole, typed)]
         added = [_added(field, record, given or {}) for record, given in pairs]
         if any(record.keys() - set(_NAMING) for record in added):
             yield Heading(3, field.label)

@@ -145,6 +145,7 @@
     - wide_column_model
     - opening_pattern
     - finite_element_model
+    - finer_mesh
     - modulus_assumed
     - tie_strut_forces
     - bond_beam_strut_force

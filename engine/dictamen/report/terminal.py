@@ -26,6 +26,7 @@ from dictamen.report.conditions import as_unmet
 from dictamen.report.statuses import STATUS
 from dictamen.report.wording import (
     DECISION,
+    IN_TENSION,
     NO_CAPACITY,
     STAGE,
     cite,
@@ -266,6 +267,7 @@ def _parts(result: Result, finding: Finding) -> tuple[Text, Text]:
             reach = how_many(result.fields.elements[kind], count)
             where = [Text.same("{r} ({n})").format(r=finding.records[0].name, n=reach)]
         if measure := ratio or (NO_CAPACITY if worst.demand is not None else None):
+            measure = Text.join(", ", (measure, IN_TENSION)) if worst.in_tension else measure
             where.insert(0, Text.join("", (measure, Text.same(","))))
     else:
         reason = finding.reason

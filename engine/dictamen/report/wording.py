@@ -77,6 +77,7 @@ BOUNDS = {
 }
 
 NO_CAPACITY = tr("no capacity")
+IN_TENSION = tr("in tension")
 NOTHING_SHARED = tr("The codes share no topic on this project.")
 
 

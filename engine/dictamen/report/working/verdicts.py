@@ -8,6 +8,7 @@ from dictamen.base.units import unit_of
 from dictamen.document.model import Badge, Equation, Inline, joined
 from dictamen.evaluate.causes import FAIL, MISSING_DATA, OUT_OF_SCOPE, PASS, STATUSES
 from dictamen.evaluate.checks import Outcome
+from dictamen.evaluate.columns import take
 from dictamen.evaluate.derive import Ref
 from dictamen.evaluate.result import Result
 from dictamen.fields import element_of
@@ -16,7 +17,7 @@ from dictamen.report.audit import INCONSISTENT, is_inconsistent
 from dictamen.report.notation import Notation
 from dictamen.report.pages import cite_with_page
 from dictamen.report.statuses import STATUS
-from dictamen.report.wording import NO_CAPACITY, say_reason
+from dictamen.report.wording import IN_TENSION, NO_CAPACITY, say_reason
 from dictamen.report.working.cells import reader, shown
 from dictamen.report.working.formulas import Formula, Relation
 from dictamen.report.working.steps import Limits, Steps, WorkingDraft
@@ -54,6 +55,7 @@ class Verdicts:
         self._beside = [
             (v, self.cells.lift(outcome.frame, v.frame)) for v in result.beside(outcome)
         ]
+        self._in_tension = result.in_tension(outcome)
         self.source = cite_with_page(result.code, outcome.citation)
 
     def status(self, at: int) -> str:
@@ -65,6 +67,8 @@ class Verdicts:
             # A strict limit fails where it is just reached.
             reached = ratio <= 1 and self.status(at) == FAIL
             return tr("at the limit") if reached else format_ratio(ratio)
+        if take(self._in_tension, at):
+            return IN_TENSION
         return NO_CAPACITY if self.has_sides and self.status(at) == FAIL else ""
 
     def is_inconsistent(self, at: int) -> bool:

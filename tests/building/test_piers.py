@@ -1,6 +1,7 @@
 """Piers are what is checked. Strengths are worked here from NTCM 5.3.1 and 5.4.2."""
 
 import json
+import re
 
 import jsonschema
 import pytest
@@ -350,3 +351,12 @@ def test_the_full_report_lists_what_was_derived_beside_the_piers(tmp_path):
         house(WINDOWS, storeys=1), CODE, path := tmp_path / "a.html", detail="full", lang="en"
     )
     assert "Derived from the building" in path.read_text("utf-8")
+
+
+def test_a_finding_counts_walls_and_not_their_piers(cli, tmp_path):
+    project = house(WINDOWS, storeys=1)
+    del project["masonry"][0]["fm"], project["masonry"][0]["fp"]
+    project["masonry"][0] |= {"Em": 48000, "Gm": 9600}
+    (path := tmp_path / "house.json").write_text(json.dumps(project), encoding="utf-8")
+    counts = re.findall(r"(\d+) walls", cli("check", path, "--code", CODE).out)
+    assert max(map(int, counts)) == 5

@@ -70,3 +70,10 @@ def test_given_numbers_and_states_stand():
     said = stated(context, issue)
     assert (said[0].key, said[0].number, said[0].state) == (key, 40, "persists")
     assert said[1].number == 41
+
+
+def test_nothing_is_solved_on_the_strength_of_new_data_that_disagree():
+    project = house()
+    _, issue = following(project)
+    project["masonry"][0] |= {"mortar": {"mix": "1:0.5:4.5", "fj": 75}, "fm": 400}
+    assert by_check(stated(context_of(project), issue))["mortar_strength"].state == "unverified"

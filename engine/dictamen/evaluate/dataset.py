@@ -146,6 +146,12 @@ class Dataset:
             return int(self.piers.subjects[WHOLE].sum())
         return self.frame(kind).size
 
+    def count_among(self, kind: str, rows: Any) -> int:
+        """How many elements some rows are of. A wall counts once, whichever of its piers they are."""
+        if self.piers and kind == WALL:
+            rows = self.piers.wall[rows]
+        return len(np.unique(rows))
+
     def in_order(self, kind: str) -> list[int]:
         """The rows of a kind as a person lists them, with each wall's piers after it."""
         if self.piers and kind == WALL:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from functools import cache, cached_property
+from typing import Any
 
 import numpy as np
 
@@ -96,6 +97,11 @@ class Context:
         )
         english, spanish = (side + rest for side in sides)
         return Text(english, spanish)
+
+    def counted(self, concerned: Mapping[str, Any]) -> Text:
+        """'3 walls, 1 storey', for some rows of each kind."""
+        counts = ((kind, self.data.count_among(kind, rows)) for kind, rows in concerned.items())
+        return Text.join(", ", (how_many(self.fields.elements[kind], n) for kind, n in counts))
 
     def _are_all(self, kind: str, rows: Sequence[int]) -> bool:
         """Whether the rows are every element of a kind, and more than a few. A pier is no wall."""

@@ -18,7 +18,7 @@ from dictamen.report.instances import Instance, inconsistencies, instances_of, w
 from dictamen.report.plain_words import lower_first, spoken, upper_first, without_keys
 from dictamen.report.sections.decisions import citation_of, objections, state_badge, subject_of
 from dictamen.report.shortfalls import Shortfall
-from dictamen.report.wording import how_many, reason_citation, say_reason
+from dictamen.report.wording import reason_citation, say_reason
 from dictamen.report.working.verdicts import badge
 from dictamen.review.authorship import summary_of
 from dictamen.review.findings import Finding
@@ -155,10 +155,7 @@ def _of_finding(context: Context, number: int, finding: Finding) -> Observation:
     concerned = {kind: rows.tolist() for kind, rows in finding.elements.items()}
     subject, reach = context.named_kinds(concerned), EMPTY
     if finding.records:
-        kinds = context.fields.elements
-        reach = Text.join(
-            ", ", (how_many(kinds[kind], len(own)) for kind, own in concerned.items())
-        )
+        reach = context.counted(concerned)
         subject = Text.join(", ", (record.name for record in finding.records))
     citation = reason_citation(reason, context.program) if reason else worst.citation
     citation = citation if citation.clause else worst.citation

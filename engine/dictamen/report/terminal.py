@@ -264,7 +264,7 @@ def _parts(result: Result, finding: Finding) -> tuple[Text, Text]:
         ratio = Text.same(format_ratio(worst.ratio)) if worst.ratio is not None else None
         where = [name_place(worst.where), Text.same(f"(+{count - 1:,})" if count > 1 else "")]
         if finding.records:
-            reach = how_many(result.fields.elements[kind], count)
+            reach = _how_many(result, finding, kind)
             where = [Text.same("{r} ({n})").format(r=finding.records[0].name, n=reach)]
         if measure := ratio or (NO_CAPACITY if worst.demand is not None else None):
             measure = Text.join(", ", (measure, IN_TENSION)) if worst.in_tension else measure
@@ -286,12 +286,17 @@ def _parts(result: Result, finding: Finding) -> tuple[Text, Text]:
     return Text.join(" ", (clause, what)), Text.join(" ", where)
 
 
+def _how_many(result: Result, finding: Finding, kind: str) -> Text:
+    count = result.evaluator.data.count_among(kind, finding.elements[kind])
+    return how_many(result.fields.elements[kind], count)
+
+
 def _reach(result: Result, finding: Finding) -> Text:
     """The elements that a reason stops, with a wall ahead of the storey that sums over it."""
 
     def named(kind: str) -> Text:
         if len(rows := finding.elements[kind]) > 1:
-            return how_many(result.fields.elements[kind], len(rows))
+            return _how_many(result, finding, kind)
         if kind == finding.worst.where.kind:
             return name_place(replace(finding.worst.where, case=None))
         return name_place(result.evaluator.data.where(kind, int(rows[0])))

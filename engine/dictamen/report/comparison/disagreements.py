@@ -22,6 +22,11 @@ class Disagreement:
     def worst(self) -> ComparedElement:
         return max(self.lines, key=gravity)
 
+    @property
+    def element_count(self) -> int:
+        """A wall counts once, however many of its piers there are."""
+        return len({(line.where.element, line.where.storey) for line in self.lines})
+
 
 def gravity(line: ComparedElement) -> float:
     """The greatest ratio of a line under any code. A failure with no strength is the gravest."""

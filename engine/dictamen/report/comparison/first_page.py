@@ -134,7 +134,7 @@ def _subject(context: Context, cause: Disagreement) -> Text:
     if cause.record:
         return cause.record.name
     if cause.lines[_MOST_NAMES:]:
-        return how_many(context.fields.elements[cause.topic.kind], len(cause.lines))
+        return how_many(context.fields.elements[cause.topic.kind], cause.element_count)
     return Text.join("; ", map(element_of_line, cause.lines))
 
 

@@ -72,7 +72,7 @@ def _result(entry: Entry, lang: str) -> str:
 def _say(comparison: Comparison, cause: Disagreement, lang: str, room: int) -> str:
     """Elements with the same statuses share a line, which has the numbers of the worst."""
     line, label = cause.worst, topic_label(cause.topic.name, cause.topic.label)
-    place = how_many(comparison.results[0].fields.elements[line.where.kind], len(cause.lines))
+    place = how_many(comparison.results[0].fields.elements[line.where.kind], cause.element_count)
     place = (
         cause.record.name if cause.record else place if cause.lines[1:] else element_of_line(line)
     )

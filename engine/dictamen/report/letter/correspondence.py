@@ -8,6 +8,7 @@ from dictamen.base.text import Text
 from dictamen.evaluate.causes import FAIL, PASS
 from dictamen.evaluate.result import Result
 from dictamen.evaluate.rulings import STALE
+from dictamen.report.audit import is_inconsistent
 from dictamen.report.context import Context
 from dictamen.report.letter.phrases import heading_of, is_the_offices
 from dictamen.report.observations import (
@@ -117,6 +118,8 @@ def _is_solved(context: Context, key: str, before: Mapping[str, Stated]) -> bool
         if found.finding is None:
             continue
         is_new, undecided = found.key not in before, found.finding.status != FAIL
+        if is_new and is_inconsistent(found.finding.reason):
+            return False  # What passes now may rest on the data in doubt.
         if kind != CHECK:
             # What stops a check now may come ahead of what stopped it before.
             hides = is_new and undecided and kind != DECISION

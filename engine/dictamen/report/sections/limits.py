@@ -3,8 +3,6 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-import numpy as np
-
 from dictamen.base.text import Text, tr
 from dictamen.document.model import NEW_LINE, Column, Inline, Table, joined, muted
 from dictamen.evaluate.causes import MISSING_DATA, PASS
@@ -70,7 +68,7 @@ def _where(context: Context, outcome: Outcome, rows: Any) -> Inline:
     if reference := shared_reference(result, outcome):
         count = len(set(record_ids(result, outcome, reference, rows)))
     else:
-        count = len(np.unique(owners(result, outcome)[rows]))
+        count = context.data.count_among(verdicts.kind, owners(result, outcome)[rows])
         if count > 1 and verdicts.sides(int(rows[0])) == verdicts.sides(int(rows[-1])):
             return muted("(", how_many(context.fields.elements[verdicts.kind], count), ")")
     place = subject_at(context, outcome, int(rows[0]))

@@ -43,7 +43,7 @@ from dictamen.report.sections.tables import (
     RESULT,
     without_empty_columns,
 )
-from dictamen.report.wording import STAGE, clause_number, how_many, tally
+from dictamen.report.wording import STAGE, clause_number, tally
 from dictamen.report.working.verdicts import badge
 
 MOST_PLANS = 2
@@ -122,8 +122,7 @@ def _findings(context: Context, observations: list[Observation]) -> Iterator[Blo
 def _finding(context: Context, found: Observation) -> tuple[Inline, ...]:
     subject, finding = found.subject, found.finding
     if finding and not found.reach and len(subject.es) > _MOST_NAMES:
-        kinds, concerned = context.fields.elements, finding.elements.items()
-        subject = Text.join(", ", (how_many(kinds[kind], len(rows)) for kind, rows in concerned))
+        subject = context.counted(finding.elements)
     what, required, provided = (
         found.worst[0][:3] if len(found.worst) == 1 else (EMPTY, EMPTY, EMPTY)
     )

@@ -147,7 +147,7 @@ class Dataset:
         return self.frame(kind).size
 
     def count_among(self, kind: str, rows: Any) -> int:
-        """How many elements some rows are of. A wall counts once, whichever of its piers they are."""
+        """How many elements some rows are of. A wall counts once, with all its piers."""
         if self.piers and kind == WALL:
             rows = self.piers.wall[rows]
         return len(np.unique(rows))

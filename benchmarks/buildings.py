@@ -4,7 +4,8 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import Any
 
-Record = dict[str, Any]
+from dictamen.base.records import MutableRecord
+
 Point = tuple[float, float]
 
 _DOOR = {"offset": 140, "width": 100, "height": 210, "sill": 0, "framed": True}
@@ -12,27 +13,29 @@ _WINDOW = {"offset": 200, "width": 150, "height": 110, "sill": 100, "framed": Tr
 _CONCRETE = {"system": "concrete", "thickness": 20}
 
 
-def _wall(name: str, start: Point, end: Point, **more: Any) -> Record:
+def _wall(name: str, start: Point, end: Point, **more: Any) -> MutableRecord:
     ends = dict(zip(("x1", "y1", "x2", "y2"), (*start, *end), strict=True))
     confined = {"system": "confined", "masonry": "B", "tie_column": "K", "bond_beam": "D"}
     kind = {} if more.get("system") == "concrete" else confined
     return {"id": name, **ends, "thickness": 15, "height": 250, "finish": 0.005, **kind, **more}
 
 
-def _beam(name: str, start: Point, end: Point, depth: float = 35) -> Record:
+def _beam(name: str, start: Point, end: Point, depth: float = 35) -> MutableRecord:
     ends = dict(zip(("x1", "y1", "x2", "y2"), (*start, *end), strict=True))
     return {"id": name, **ends, "width": 15, "depth": depth}
 
 
-def _storey(walls: Iterable[Record], beams: Iterable[Record], outline: Sequence[Point]) -> Record:
+def _storey(
+    walls: Iterable[MutableRecord], beams: Iterable[MutableRecord], outline: Sequence[Point]
+) -> MutableRecord:
     loads = {"dead": 0.04, "live": 0.019, "live_instant": 0.01}
     corners = [{"x": x, "y": y} for x, y in outline]
     slab = {"id": "L", "thickness": 12, "spans": "both", "outline": corners, **loads}
     return {"walls": list(walls), "beams": list(beams), "slabs": [slab]}
 
 
-def _project(name: str, storeys: Sequence[Record]) -> Record:
-    def listed(kind: str) -> list[Record]:
+def _project(name: str, storeys: Sequence[MutableRecord]) -> MutableRecord:
+    def listed(kind: str) -> list[MutableRecord]:
         return [
             {
                 **row,
@@ -63,7 +66,7 @@ def _rectangle(width: float, depth: float) -> list[Point]:
     return [(0, 0), (width, 0), (width, depth), (0, depth)]
 
 
-def asymmetric(**core: Any) -> Record:
+def asymmetric(**core: Any) -> MutableRecord:
     """Three storeys, stiff on one side. A beam and a strip of slab each bridge a gap."""
     walls = [
         _wall("X1", (0, 0), (300, 0)),
@@ -80,12 +83,12 @@ def asymmetric(**core: Any) -> Record:
     return _project("Asymmetric", [storey] * 3)
 
 
-def concrete() -> Record:
+def concrete() -> MutableRecord:
     """The same, with a concrete wall."""
     return {**asymmetric(**_CONCRETE), "name": "Concrete wall"}
 
 
-def skew() -> Record:
+def skew() -> MutableRecord:
     """Two storeys on a lot with a slanting side."""
     walls = [
         _wall("X1", (0, 0), (400, 0)),
@@ -100,7 +103,7 @@ def skew() -> Record:
     return _project("Skew", [_storey(walls, [_beam("T", (720, 240), (630, 360))], outline)] * 2)
 
 
-def openings() -> Record:
+def openings() -> MutableRecord:
     """Three storeys, with a stack of doors and two of windows."""
     walls = [
         _wall("X1", (0, 0), (700, 0), openings=[_DOOR, {**_WINDOW, "offset": 400}]),
@@ -111,7 +114,7 @@ def openings() -> Record:
     return _project("Openings", [_storey(walls, [], _rectangle(700, 500))] * 3)
 
 
-def setback() -> Record:
+def setback() -> MutableRecord:
     """The top storey covers half the plan. One of its walls is shorter, and one is on a beam."""
     left = [
         _wall("X1", (0, 0), (400, 0)),
@@ -135,12 +138,12 @@ def setback() -> Record:
     )
 
 
-def block(walls: int, storeys: int = 4) -> Record:
+def block(walls: int, storeys: int = 4) -> MutableRecord:
     """A grid of rooms with `walls` walls in each storey, and a lintel over each doorway."""
     across = max(2, round((walls / 2) ** 0.5))
     lines = across + 1
-    found: list[Record] = []
-    beams: list[Record] = []
+    found: list[MutableRecord] = []
+    beams: list[MutableRecord] = []
     row = 0
     while len(found) < walls:
         y = 400 * row

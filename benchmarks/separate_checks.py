@@ -6,16 +6,15 @@ v'm and no horizontal steel, as the generated houses have.
 """
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
 from dictamen import Result
+from dictamen.base.records import Record
 from dictamen.evaluate.rows import CheckRow
 
 BAR_AREAS = {"3": 0.71, "4": 1.27, "5": 1.98}
 AGREEMENT = 0.01
-Record = Mapping[str, Any]
 
 
 @dataclass(frozen=True)

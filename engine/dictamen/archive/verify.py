@@ -2,14 +2,13 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import zip_longest
 from typing import Any
 
+from dictamen.base.records import Record
 from dictamen.formula.kernels import TOLERANCE
-
-Row = Mapping[str, Any]
 
 _PLACE = ("kind", "element", "storey", "case", "part", "pier")
 _KEYS = {
@@ -25,7 +24,7 @@ class Discrepancy:
     """One field of one row. A row that only one side has is None on the other."""
 
     section: str
-    row: Row
+    row: Record
     field: str
     filed: Any
     computed: Any
@@ -76,7 +75,7 @@ class Verification:
         }
 
 
-def verify_result(filed: Row, computed: Row) -> Verification:
+def verify_result(filed: Record, computed: Record) -> Verification:
     """What differs between a filed result and one computed again, both in format 1."""
     head = ("verdict", "units", "model", "counts")
     differences = [
@@ -99,9 +98,9 @@ def verify_result(filed: Row, computed: Row) -> Verification:
     )
 
 
-def _paired(section: str, filed: list[Row], computed: list[Row]) -> Iterator[tuple[Any, Any]]:
+def _paired(section: str, filed: list[Record], computed: list[Record]) -> Iterator[tuple[Any, Any]]:
     """Each filed row with the computed one of the same place. None is an absent one."""
-    sides: dict[tuple[str, ...], tuple[list[Row], list[Row]]] = defaultdict(lambda: ([], []))
+    sides: dict[tuple[str, ...], tuple[list[Record], list[Record]]] = defaultdict(lambda: ([], []))
     for side, rows in enumerate((filed, computed)):
         for row in rows:
             sides[tuple(str(row.get(key)) for key in _KEYS[section])][side].append(row)
@@ -109,7 +108,7 @@ def _paired(section: str, filed: list[Row], computed: list[Row]) -> Iterator[tup
         yield from zip_longest(*both)
 
 
-def _row(section: str, filed: Row | None, computed: Row | None) -> Iterator[Discrepancy]:
+def _row(section: str, filed: Record | None, computed: Record | None) -> Iterator[Discrepancy]:
     either = filed or computed or {}
     place = {key: either[key] for key in _KEYS[section] if either.get(key)}
     if filed and computed:
@@ -118,7 +117,7 @@ def _row(section: str, filed: Row | None, computed: Row | None) -> Iterator[Disc
         yield Discrepancy(section, place, "row", filed, computed)
 
 
-def _fields(section: str, place: Row, filed: Row, computed: Row) -> Iterator[Discrepancy]:
+def _fields(section: str, place: Record, filed: Record, computed: Record) -> Iterator[Discrepancy]:
     """Only what was filed is compared, as a later release may add fields."""
     for key, value in filed.items():
         if not _same(value, computed.get(key)):

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Iterable
 
+from dictamen.base.records import Record
 from dictamen.base.text import Text
-from dictamen.building.model import Record
 from dictamen.project.derived import Working
 
 Account = tuple[Text, Iterable[Working]]

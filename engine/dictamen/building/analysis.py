@@ -7,11 +7,12 @@ from typing import Any
 import numpy as np
 
 from dictamen.base.errors import Problem
+from dictamen.base.records import Record
 from dictamen.building.faults import placed
 from dictamen.building.lateral import Lateral
 from dictamen.building.lateral.counted import lay_out_piers
 from dictamen.building.lateral.openings import unplaced_openings
-from dictamen.building.model import Building, Record
+from dictamen.building.model import Building
 from dictamen.building.piers.cuts import Cuts, axial_forces, tributary_loads, weight_below
 from dictamen.building.piers.layout import PierLayout
 from dictamen.building.takedown import ACTIONS, TakeDown, take_down

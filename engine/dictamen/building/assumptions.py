@@ -8,11 +8,12 @@ from typing import Any
 import numpy as np
 import shapely
 
+from dictamen.base.records import Record
 from dictamen.building import sizes
 from dictamen.building.analysis import Analysis
 from dictamen.building.combinations import greatest_factor
 from dictamen.building.lateral.frame import cross
-from dictamen.building.model import Beam, Building, Lintel, Record, StructuralMember, Wall
+from dictamen.building.model import Beam, Building, Lintel, StructuralMember, Wall
 from dictamen.building.own_axes import prevailing_angle
 from dictamen.building.takedown import ACTIONS
 from dictamen.building.tributary import Tributary

@@ -5,23 +5,22 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
+from dictamen.base.records import Record
 from dictamen.base.text import Text, tr
 from dictamen.building import sizes
 from dictamen.building.accounts import Account
 from dictamen.building.analysis import Analysis
 from dictamen.building.combinations import GRAVITY
+from dictamen.building.completed import Completion
 from dictamen.building.faults import name_of
 from dictamen.building.force_workings import ACTION_NAMES, sum_of
 from dictamen.building.junctions import both_ways, in_line, shared
-from dictamen.building.model import Beam, Junction, Lintel, Post, Record, Wall
+from dictamen.building.model import Beam, Junction, Lintel, Post, Wall
 from dictamen.project.derived import Working
-
-if TYPE_CHECKING:
-    from dictamen.building.completion import Completion
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,7 +32,7 @@ class Reaction:
     amounts: Any
 
 
-def add_bearings(done: "Completion", analysis: Analysis) -> None:
+def add_bearings(done: Completion, analysis: Analysis) -> None:
     """Adds each such reaction to its wall's `point_loads`, under its worst combination."""
     building, combinations = analysis.building, done.data["combinations"]
     factors = np.array([[row.get(action, 0.0) for action in GRAVITY] for row in combinations])
@@ -62,7 +61,7 @@ def add_bearings(done: "Completion", analysis: Analysis) -> None:
                 done.accounts.add_record(load, partial(_account, reaction, worst))
 
 
-def _known_tie_columns(done: "Completion", wall: Wall, junctions: list[Junction]) -> list[float]:
+def _known_tie_columns(done: Completion, wall: Wall, junctions: list[Junction]) -> list[float]:
     """Those placed in plan. With none placed, only a confined wall's ends and junctions."""
     if "confined" not in (wall.system, wall.record.get("reinforcement")):
         return []

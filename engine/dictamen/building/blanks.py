@@ -1,6 +1,6 @@
 """Fields that a project may leave blank, because they follow from its other data."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 import shapely
@@ -10,22 +10,20 @@ from dictamen.building import sizes
 from dictamen.building.across.pressures import reductions
 from dictamen.building.across.stretches import stops_short
 from dictamen.building.analysis import Analysis
+from dictamen.building.completed import Completion
 from dictamen.building.junctions import axes_of
 from dictamen.building.lateral.roles import RoleValues
 from dictamen.building.model import STRUCTURAL, Building, Wall
 from dictamen.packs.roles import find_role
 
-if TYPE_CHECKING:
-    from dictamen.building.completion import Completion
 
-
-def is_read(done: "Completion", path: str) -> bool:
+def is_read(done: Completion, path: str) -> bool:
     """Whether some rule of the code reads a field."""
     variables = done.code.program(done.filed.units).variables.values()
     return any(variable.source and variable.source.path == path for variable in variables)
 
 
-def add_concrete_modulus(done: "Completion", analysis: Analysis) -> None:
+def add_concrete_modulus(done: Completion, analysis: Analysis) -> None:
     """The least that the code gives a tie column, for the model and for beams under walls."""
     data = done.data
     if "concrete_modulus" in data.get("analysis", {}):
@@ -49,7 +47,7 @@ def add_concrete_modulus(done: "Completion", analysis: Analysis) -> None:
             done.accounts.add_field(record, "beam.modulus", how)
 
 
-def add_non_structural(done: "Completion", analysis: Analysis) -> None:
+def add_non_structural(done: Completion, analysis: Analysis) -> None:
     """Marks each wall that carries no slab, says what holds it, and gives it its storey's drift."""
     building = analysis.building
     for wall in (wall for wall in building.walls if not wall.structural):

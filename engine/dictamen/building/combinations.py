@@ -9,10 +9,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from dictamen.base.errors import Problem
+from dictamen.base.records import Record
 from dictamen.base.text import tr
 from dictamen.building.analysis import Analysis, has_earthquake, has_wind
 from dictamen.building.faults import missing
-from dictamen.building.model import Record
 
 GRAVITY = ("D", "L", "Li")
 

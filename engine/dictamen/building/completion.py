@@ -2,34 +2,33 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any, cast
 
 import numpy as np
 
-from dictamen.base.errors import InputError, Problem
+from dictamen.base.errors import InputError
 from dictamen.base.progress import doing
+from dictamen.base.records import MutableRecord, Record
 from dictamen.base.text import tr
 from dictamen.building import assumptions, members, values
-from dictamen.building.accounts import Accounts
 from dictamen.building.analysis import Analysis
 from dictamen.building.combinations import (
-    LoadCase,
     combination_faults,
     greatest_factor,
     load_cases,
 )
+from dictamen.building.completed import Completion
 from dictamen.building.cracking import left_uncracked
 from dictamen.building.faults import placed, stop_at
 from dictamen.building.joined_openings import joined_sizes
 from dictamen.building.lateral import gaps_beside, moment_across, takes_moment_across
 from dictamen.building.lateral.analysis import WideColumnLateral
-from dictamen.building.model import Record, Wall
+from dictamen.building.model import Wall
 from dictamen.building.own_axes import in_own_axes, restore_places, skew_of
 from dictamen.building.panels import add_panels
 from dictamen.building.piers.design import FORCES, design_forces
 from dictamen.building.piers.listing import (
-    ListedPier,
     add_piers,
     add_typed_piers,
     is_copied,
@@ -39,9 +38,8 @@ from dictamen.building.plan_values import add_facade_gaps, add_true_heights
 from dictamen.building.read import centimetre_in
 from dictamen.building.solve import take_loads_down, with_lateral
 from dictamen.building.storey_sizes import add_storey_sizes, reads_storey_sizes
-from dictamen.building.surroundings import Surroundings, surroundings
-from dictamen.building.ties import WallTies, placed_ties
-from dictamen.building.values import Values
+from dictamen.building.surroundings import surroundings
+from dictamen.building.ties import placed_ties
 from dictamen.building.walls_on_beams import add_walls_on_beams
 from dictamen.building.whole_house import add_whole_house
 from dictamen.packs.model import Pack
@@ -52,28 +50,6 @@ if TYPE_CHECKING:
 
 DERIVED = "derived"
 """The group of fields that only the engine fills in."""
-
-
-@dataclass(eq=False)
-class Completion:
-    """Each step adds what it can to `data`. A fault stops the steps that depend on it."""
-
-    filed: Project
-    code: Pack
-    data: dict[str, Any]
-    faults: list[Problem] = field(default_factory=list)
-    ties: dict[int, WallTies] = field(default_factory=dict)
-    analysis: Analysis | None = None
-    """After a fault, it may hold the take-down alone."""
-    around: dict[Wall, Surroundings] = field(default_factory=dict)
-    gaps: dict[Wall, float] = field(default_factory=dict)
-    """The width of the doors and windows beside each wall whose wind it takes."""
-    cases: Sequence[LoadCase] = ()
-    own_loads: dict[int, list[Values]] = field(default_factory=dict)
-    """The building's load cases on each structural wall, by row."""
-    piers: dict[int, ListedPier] = field(default_factory=dict)
-    """The piers that follow the walls in `data`, by their rows there."""
-    accounts: Accounts = field(default_factory=Accounts)
 
 
 def _begun(project: Project, pack: Pack) -> Completion:
@@ -120,7 +96,7 @@ def _completed(project: Project, pack: Pack) -> Completion:
     return done
 
 
-def _fill(record: dict[str, Any], found: Values, kept: Record) -> None:
+def _fill(record: dict[str, Any], found: MutableRecord, kept: Record) -> None:
     """`kept` are the fields of the record's `derived`, which rules hold the typed ones against."""
     for name, value in found.items():
         if name in record and name in kept:
@@ -302,6 +278,6 @@ def _add_assumptions(done: Completion, analysis: Analysis, own_loads: bool) -> N
         _note(done, "in_tension", dict.fromkeys(walls, True))
 
 
-def _peaks(table: Sequence[Sequence[float]]) -> Values:
+def _peaks(table: Sequence[Sequence[float]]) -> MutableRecord:
     service, *factored = zip(*table, strict=True)
     return {"P": min(service), **dict(zip(FORCES[1:], map(max, factored), strict=True))}

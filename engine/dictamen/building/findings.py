@@ -8,12 +8,13 @@ from typing import Any
 import numpy as np
 
 from dictamen.base.errors import Problem
+from dictamen.base.records import Record
 from dictamen.base.text import Text, message, tr
 from dictamen.building.analysis import FINITE_ELEMENTS, WIDE_COLUMN
-from dictamen.building.completion import DERIVED, Completion, complete
+from dictamen.building.completed import Completion
+from dictamen.building.completion import DERIVED, complete
 from dictamen.building.faults import placed
 from dictamen.building.members import is_structural
-from dictamen.building.model import Record
 from dictamen.building.piers.design import FORCES
 from dictamen.building.piers.listing import with_own_loads
 from dictamen.building.solve import is_plain

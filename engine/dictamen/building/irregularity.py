@@ -1,7 +1,6 @@
 """The measures by which the audit finds an irregular building. Its D.7.6 holds the thresholds."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 import numpy as np
 import shapely
@@ -9,12 +8,10 @@ import shapely
 from dictamen.base.text import Text, format_number, tr
 from dictamen.building.analysis import Analysis
 from dictamen.building.combinations import GRAVITY, greatest_factor
+from dictamen.building.completed import Completion
 from dictamen.building.faults import coordinates
 from dictamen.building.force_workings import ForceWorkings
 from dictamen.building.model import Building
-
-if TYPE_CHECKING:
-    from dictamen.building.completion import Completion
 
 Measure = tuple[str, float, Text]
 """A field of a storey's `derived`, its value, and how it came about."""
@@ -23,7 +20,7 @@ _CONCRETE_WALL = 3.0
 """A concrete wall counts as this many of masonry. Dictamen's own, on the low side."""
 
 
-def add_irregularity(done: "Completion", analysis: Analysis) -> None:
+def add_irregularity(done: Completion, analysis: Analysis) -> None:
     """Fills in each storey's eccentricities, its ratios to the storey above, and its posts."""
     done.data["derived"]["lateral_share"] = _lateral_share(analysis)
     how = tr("The lesser of the two directions, each under its worse action")
@@ -105,7 +102,7 @@ def _wall_area(building: Building, storey: int, axis: int) -> float:
     return area
 
 
-def _posts(done: "Completion", analysis: Analysis, storey: int) -> Iterator[dict[str, object]]:
+def _posts(done: Completion, analysis: Analysis, storey: int) -> Iterator[dict[str, object]]:
     """Each loaded post, with its greatest design load."""
     combinations = done.data["combinations"]
     factors = np.array([[row.get(action, 0.0) for action in GRAVITY] for row in combinations])

@@ -9,6 +9,7 @@ import shapely
 
 from dictamen.base.errors import Problem
 from dictamen.base.lengths import Lengths
+from dictamen.base.records import Record
 from dictamen.base.text import message, tr
 from dictamen.building import sizes
 from dictamen.building.beams import find_stations, loose_beam
@@ -31,7 +32,6 @@ from dictamen.building.model import (
     Junction,
     Lintel,
     Post,
-    Record,
     Slab,
     Station,
     Storey,

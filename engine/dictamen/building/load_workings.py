@@ -1,9 +1,10 @@
 """How a member's own weight, and a point or line load, came about."""
 
+from dictamen.base.records import Record
 from dictamen.base.text import Text, format_number, tr
 from dictamen.building import members, sizes
 from dictamen.building.faults import coordinates
-from dictamen.building.model import AppliedLoad, Beam, Building, Carrier, Lintel, Record, Wall
+from dictamen.building.model import AppliedLoad, Beam, Building, Carrier, Lintel, Wall
 from dictamen.project.derived import Working
 
 _AMOUNTS = {"D": "dead", "L": "live", "Li": "live_instant"}

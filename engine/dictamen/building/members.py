@@ -8,21 +8,13 @@ import shapely
 
 from dictamen.base import limits
 from dictamen.base.errors import Problem
+from dictamen.base.records import Record
 from dictamen.base.text import format_number, message, tr
 from dictamen.base.units import read_quantity
 from dictamen.base.yamlfile import Path
 from dictamen.building import sizes
 from dictamen.building.faults import coordinates, missing
-from dictamen.building.model import (
-    STRUCTURAL,
-    AppliedLoad,
-    Beam,
-    Opening,
-    Record,
-    Slab,
-    Storey,
-    Wall,
-)
+from dictamen.building.model import STRUCTURAL, AppliedLoad, Beam, Opening, Slab, Storey, Wall
 from dictamen.project.axes import ENDS, ends_of
 
 _CONCRETE = "2400 kgf/m3"

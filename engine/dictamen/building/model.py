@@ -4,9 +4,10 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from dictamen.base.errors import Problem
+from dictamen.base.records import Record
 
 if TYPE_CHECKING:
     from shapely import Geometry
@@ -14,7 +15,6 @@ if TYPE_CHECKING:
 Point = tuple[float, float]
 Stretch = tuple[float, float]
 """From one distance to another along a member, from its first end."""
-Record = Mapping[str, Any]
 
 STRUCTURAL = ("confined", "reinforced", "unreinforced", "concrete")
 

@@ -5,8 +5,9 @@ import math
 from collections.abc import Callable, Iterable
 from typing import Any
 
+from dictamen.base.records import Record
 from dictamen.building.members import corners_of, is_structural
-from dictamen.building.model import Point, Record
+from dictamen.building.model import Point
 from dictamen.project.axes import ENDS, Ends, ends_of, from_ends
 
 GREATEST_SKEW = 10.0

@@ -1,19 +1,16 @@
 """The panels between the tie columns of each pier, for a code whose tests had one panel."""
 
 from itertools import pairwise
-from typing import TYPE_CHECKING
 
 from dictamen.base.text import format_number, tr
 from dictamen.building import sizes
 from dictamen.building.analysis import Analysis
 from dictamen.building.blanks import is_read
+from dictamen.building.completed import Completion
 from dictamen.building.model import Wall
 
-if TYPE_CHECKING:
-    from dictamen.building.completion import Completion
 
-
-def add_panels(done: "Completion", analysis: Analysis) -> None:
+def add_panels(done: Completion, analysis: Analysis) -> None:
     """Fills in `derived.panels` and `total_height` on each wall and pier under our own forces."""
     if not is_read(done, "derived.panels"):
         return

@@ -1,15 +1,11 @@
 """What a plan says of each wall: its true height, and the gaps in the facade beside it."""
 
-from typing import TYPE_CHECKING
-
 from dictamen.base.text import format_number, tr
+from dictamen.building.completed import Completion
 from dictamen.building.model import Building
 
-if TYPE_CHECKING:
-    from dictamen.building.completion import Completion
 
-
-def add_true_heights(done: "Completion", building: Building) -> None:
+def add_true_heights(done: Completion, building: Building) -> None:
     """A wall with a gable is checked with its greatest height."""
     for wall in (wall for wall in building.walls if wall.gable):
         record = done.data["walls"][wall.row]
@@ -20,7 +16,7 @@ def add_true_heights(done: "Completion", building: Building) -> None:
         done.accounts.add_field(record, "height", how)
 
 
-def add_facade_gaps(done: "Completion", building: Building) -> None:
+def add_facade_gaps(done: Completion, building: Building) -> None:
     """The widest gap with no beam beside each wall, where all its jambs face the outdoors."""
     for lintel in building.lintels:
         if all(wall in done.around and done.around[wall].outdoors for wall in lintel.jambs):

@@ -6,10 +6,11 @@ from itertools import pairwise
 
 import shapely
 
+from dictamen.base.records import Record
 from dictamen.building import sizes
 from dictamen.building.junctions import both_ways, find_junctions
 from dictamen.building.lateral.roles import RoleValues, pack_for
-from dictamen.building.model import Point, Record, StructuralMember
+from dictamen.building.model import Point, StructuralMember
 from dictamen.building.read import centimetre_in
 from dictamen.packs.model import Pack
 from dictamen.project.axes import ENDS, ends_of

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from dictamen.base.errors import InputError, Problem
+from dictamen.base.records import Record
 from dictamen.base.text import tr
 from dictamen.base.units import read_quantity
 from dictamen.building import members, roofs, weights
@@ -16,7 +17,6 @@ from dictamen.building.model import (
     Carrier,
     Junction,
     Lintel,
-    Record,
     Seat,
     Slab,
     Station,

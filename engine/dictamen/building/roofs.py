@@ -9,13 +9,13 @@ from typing import Any
 
 import shapely
 
+from dictamen.base.records import Record
 from dictamen.building import sizes
 from dictamen.building.junctions import axes_of
 from dictamen.building.model import (
     Building,
     Pitch,
     Point,
-    Record,
     Rise,
     Slab,
     Storey,

@@ -5,8 +5,8 @@ from typing import Any
 import numpy as np
 import shapely
 
+from dictamen.base.records import Record
 from dictamen.building.members import roof_storey
-from dictamen.building.model import Record
 from dictamen.project.axes import ends_of
 
 # In cm. Nothing is ever checked with these.

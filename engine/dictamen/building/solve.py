@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from dictamen.base.records import Record
 from dictamen.building import sizes
 from dictamen.building.analysis import (
     FINITE_ELEMENTS,
@@ -16,7 +17,7 @@ from dictamen.building.analysis import (
 from dictamen.building.combinations import combination_faults, load_cases
 from dictamen.building.lateral import analyse_lateral
 from dictamen.building.lateral.openings import is_regular
-from dictamen.building.model import Beam, Record, Wall
+from dictamen.building.model import Beam, Wall
 from dictamen.building.piers.cuts import Cuts
 from dictamen.building.piers.design import in_tension
 from dictamen.building.read import read_building

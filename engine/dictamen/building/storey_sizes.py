@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING, Any
 from dictamen.packs.model import Pack
 
 if TYPE_CHECKING:
-    from dictamen.building.model import Building, Record
+    from dictamen.base.records import Record
+    from dictamen.building.model import Building
 
 _FIELDS = ("slab_area", "derived.wall_length_x", "derived.wall_length_y")
 

@@ -8,10 +8,11 @@ from itertools import pairwise
 
 import shapely
 
+from dictamen.base.records import Record
 from dictamen.building import sizes
 from dictamen.building.junctions import axes_of, both_ways, find_junctions, near_pairs
 from dictamen.building.members import is_structural
-from dictamen.building.model import Point, Record, StructuralMember, Wall
+from dictamen.building.model import Point, StructuralMember, Wall
 from dictamen.project.axes import ends_of
 
 

@@ -7,18 +7,17 @@ from typing import Any
 import numpy as np
 import shapely
 
+from dictamen.base.records import MutableRecord, Record
 from dictamen.building.analysis import Analysis
 from dictamen.building.combinations import GRAVITY, LoadCase, greatest_factor
 from dictamen.building.lateral.roles import RoleValues, pack_for
-from dictamen.building.model import Post, Record, Slab, Wall
+from dictamen.building.model import Post, Slab, Wall
 from dictamen.building.read import by_storey
 from dictamen.building.surroundings import Surroundings
 from dictamen.building.ties import WallTies
 
-Values = dict[str, Any]
 
-
-def of_project(analysis: Analysis) -> dict[str, Values]:
+def of_project(analysis: Analysis) -> dict[str, MutableRecord]:
     building = analysis.building
     box = shapely.get_coordinates(shapely.oriented_envelope(analysis.takedown.covers[0]))
     sides = (math.dist(box[0], box[1]), math.dist(box[1], box[2]))
@@ -55,10 +54,10 @@ def weight_shares(analysis: Analysis, storey: int) -> dict[str, list[tuple[Wall 
     return shares
 
 
-def of_storeys(analysis: Analysis) -> list[Values]:
+def of_storeys(analysis: Analysis) -> list[MutableRecord]:
     factor, found = greatest_factor(analysis.project.data, "E"), []
     for number in range(len(analysis.building.storeys)):
-        values: Values = {"first": number == 0, "weight": analysis.weight_above(number)}
+        values: MutableRecord = {"first": number == 0, "weight": analysis.weight_above(number)}
         shares = weight_shares(analysis, number)
         for name, kind in (("weight_x", "x"), ("weight_y", "y"), ("column_load", "concrete")):
             # Rounded down, so that the parts never add up to more than the whole.
@@ -78,7 +77,9 @@ def direction_of(wall: Wall) -> str:
     return str(wall.record.get("direction", nearer))
 
 
-def storey_totals(analysis: Analysis, cases: Sequence[LoadCase], forces: Any) -> list[Values]:
+def storey_totals(
+    analysis: Analysis, cases: Sequence[LoadCase], forces: Any
+) -> list[MutableRecord]:
     """The factored totals that a designer's wall forces should add up to."""
     walls, found = by_storey(analysis.building.walls), []
     for number in range(len(analysis.building.storeys)):
@@ -128,7 +129,7 @@ def live_to_dead(analysis: Analysis) -> Any:
     return np.max(ratios, axis=0)
 
 
-def of_ties(wall: Record, placed: WallTies | None, depth: float | None) -> Values:
+def of_ties(wall: Record, placed: WallTies | None, depth: float | None) -> MutableRecord:
     """From the placed tie columns, or else what the count or the spacing says of the other."""
     if "tie_column" not in wall:
         return {}

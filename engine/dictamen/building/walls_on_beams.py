@@ -6,10 +6,11 @@ rules, and the wall is reported by the one that fares worst.
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
+from dictamen.base.records import Record
 from dictamen.base.text import Text, format_number, tr
 from dictamen.building.analysis import Analysis
 from dictamen.building.beam_segments import (
@@ -21,10 +22,11 @@ from dictamen.building.beam_segments import (
     through,
 )
 from dictamen.building.combinations import GRAVITY
+from dictamen.building.completed import Completion
 from dictamen.building.faults import name_of
 from dictamen.building.junctions import shared
 from dictamen.building.lateral.roles import RoleValues, pack_for
-from dictamen.building.model import Beam, Carrier, Record, Stretch, Wall
+from dictamen.building.model import Beam, Carrier, Stretch, Wall
 from dictamen.building.read import centimetre_in
 from dictamen.building.takedown import Load
 from dictamen.building.wide_openings import beams_over_openings
@@ -32,9 +34,6 @@ from dictamen.evaluate.causes import CODE, NOT_APPLICABLE
 from dictamen.evaluate.checks import run_check
 from dictamen.packs.model import Pack, needed_by
 from dictamen.project.derived import Working
-
-if TYPE_CHECKING:
-    from dictamen.building.completion import Completion
 
 _OF_ONE_SPAN = ("span", "offset", "load")
 _COMPARED = ("span", "width", "depth", "load")
@@ -51,7 +50,7 @@ class _Candidate:
     design_load: float
 
 
-def add_walls_on_beams(done: "Completion", analysis: Analysis) -> None:
+def add_walls_on_beams(done: Completion, analysis: Analysis) -> None:
     """Gives each bearing wall that stands on a beam its `beam`, and the segment that governs."""
     building = analysis.building
     over_openings = beams_over_openings(building)
@@ -80,7 +79,7 @@ def add_walls_on_beams(done: "Completion", analysis: Analysis) -> None:
         _give_account(done, candidate, [own.segment for own in candidates])
 
 
-def cut_typed_walls(done: "Completion", walls: Sequence[Wall]) -> None:
+def cut_typed_walls(done: Completion, walls: Sequence[Wall]) -> None:
     """The same for walls with no plan, laid along x, that give their `beam`, loads and openings."""
     given = [wall for wall in walls if wall.record.get("beam", {}).keys() >= {"span", "load"}]
     candidates: list[_Candidate] = []
@@ -121,7 +120,7 @@ def _typed_candidates(
             yield _Candidate(segment, ours, typed, _of_segment(segment, openings, load), load)
 
 
-def _add_longest(done: "Completion", worst: _Candidate, candidates: Sequence[_Candidate]) -> None:
+def _add_longest(done: Completion, worst: _Candidate, candidates: Sequence[_Candidate]) -> None:
     """A long segment needs its own analysis, whichever segment fares worst."""
     wall = worst.segment.wall
     segments = (own.segment for own in candidates if own.derived and own.segment.wall is wall)
@@ -131,11 +130,11 @@ def _add_longest(done: "Completion", worst: _Candidate, candidates: Sequence[_Ca
         done.accounts.add_field(record, "derived.longest_segment", tr("From the plan"))
 
 
-def _rules(done: "Completion", code: Pack, records: Sequence[Record]) -> RoleValues:
+def _rules(done: Completion, code: Pack, records: Sequence[Record]) -> RoleValues:
     return RoleValues(replace(done.filed, data=done.data), code, records)
 
 
-def _cuts(done: "Completion", walls: Sequence[Wall]) -> dict[Wall, tuple[list[Stretch], float]]:
+def _cuts(done: Completion, walls: Sequence[Wall]) -> dict[Wall, tuple[list[Stretch], float]]:
     """For each wall, the placed openings that need reinforcement, and its least length of pier.
 
     The sizes of opening are those of a confined wall, and those of the wall's own system.
@@ -167,7 +166,7 @@ def _greatest(data: Record, loads: Any) -> float:
 
 
 def _candidate(
-    done: "Completion",
+    done: Completion,
     analysis: Analysis,
     segment: Segment,
     segments: Sequence[Segment],
@@ -223,7 +222,7 @@ def _of_segment(segment: Segment, cuts: Sequence[Stretch], load: float) -> dict[
     return {"segment_length": segment.length, "segment_area": area, "segment_load": load}
 
 
-def _worst(done: "Completion", candidates: Sequence[_Candidate]) -> list[_Candidate]:
+def _worst(done: Completion, candidates: Sequence[_Candidate]) -> list[_Candidate]:
     """That of each wall with the worst status, and then the greatest ratio, in a beam's checks."""
     if len({own.segment.wall for own in candidates}) == len(candidates):
         return list(candidates)
@@ -248,7 +247,7 @@ def _worst(done: "Completion", candidates: Sequence[_Candidate]) -> list[_Candid
     return list(worst.values())
 
 
-def _give_account(done: "Completion", candidate: _Candidate, segments: Sequence[Segment]) -> None:
+def _give_account(done: Completion, candidate: _Candidate, segments: Sequence[Segment]) -> None:
     segment = candidate.segment
     record, beam = done.data["walls"][segment.wall.row], name_of(segment.span.beam)
     how = [tr("It stands on {beam}").format(beam=beam)]

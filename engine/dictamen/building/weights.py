@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 import shapely
 
+from dictamen.base.records import Record
 from dictamen.building import members, sizes
 from dictamen.building.junctions import near_pairs, without
 from dictamen.building.model import (
@@ -15,7 +16,6 @@ from dictamen.building.model import (
     Floor,
     Lintel,
     Point,
-    Record,
     Slab,
     Stretch,
     StructuralMember,

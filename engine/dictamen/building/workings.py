@@ -4,14 +4,16 @@ from collections.abc import Iterable
 from functools import cached_property
 from typing import Any
 
+from dictamen.base.records import Record
 from dictamen.base.text import EMPTY, Text, format_number, tr
 from dictamen.building import values
 from dictamen.building.accounts import Account
 from dictamen.building.combinations import greatest_factor
-from dictamen.building.completion import DERIVED, Completion
+from dictamen.building.completed import Completion
+from dictamen.building.completion import DERIVED
 from dictamen.building.faults import coordinates, name_of
 from dictamen.building.force_workings import ForceWorkings, sum_of
-from dictamen.building.model import Point, Record, Wall
+from dictamen.building.model import Point, Wall
 from dictamen.building.piers.design import FORCES
 from dictamen.building.piers.workings import DesignWorkings, of_shared
 from dictamen.project.derived import Working

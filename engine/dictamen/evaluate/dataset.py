@@ -1,6 +1,6 @@
 """What the evaluator reads: frames of rows, their names, and columns over them."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from itertools import repeat
@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from dictamen.base.records import Record
 from dictamen.base.text import EMPTY, Text, format_number
 from dictamen.evaluate.causes import Causes, Reason
 from dictamen.evaluate.columns import (
@@ -25,7 +26,6 @@ from dictamen.evaluate.piers import WALL, WHOLE, PierRows, pier_rows
 from dictamen.fields import PROJECT, Fields, element_of
 from dictamen.packs.model import Variable
 
-Record = Mapping[str, Any]
 NOTHING: Record = {}
 """Stands for a record that is not there."""
 

@@ -13,6 +13,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from dictamen.base.records import Record
 from dictamen.base.units import factor
 from dictamen.evaluate.causes import Reason
 from dictamen.evaluate.columns import (
@@ -23,7 +24,7 @@ from dictamen.evaluate.columns import (
     is_clear,
     uniform,
 )
-from dictamen.evaluate.dataset import NOTHING, Dataset, Frame, Record, field_of, not_given
+from dictamen.evaluate.dataset import NOTHING, Dataset, Frame, field_of, not_given
 from dictamen.fields import PROJECT, Field, Fields, notations
 from dictamen.packs.model import Variable
 from dictamen.project.model import Project

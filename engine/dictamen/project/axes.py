@@ -5,14 +5,14 @@ a project that has none keeps its content and its hash.
 """
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from typing import Any
 
 from dictamen.base.errors import Problem
+from dictamen.base.records import Record
 from dictamen.base.text import Text, format_number, tr
 from dictamen.base.units import read_quantity
 
-Row = Mapping[str, Any]
 Ends = tuple[float, float, float, float]
 
 ENDS = ("x1", "y1", "x2", "y2")
@@ -21,7 +21,7 @@ _DEGREES = 0.5
 _DIGITS = 9
 
 
-def ends_of(wall: Row) -> Ends | None:
+def ends_of(wall: Record) -> Ends | None:
     """x1, y1, x2 and y2 from either form, or None for a wall that is not placed in plan."""
     if all(type(wall.get(name)) in (int, float) for name in ENDS):
         return wall["x1"], wall["y1"], wall["x2"], wall["y2"]
@@ -46,14 +46,14 @@ def from_ends(x1: float, y1: float, x2: float, y2: float) -> dict[str, Any]:
     }
 
 
-def as_written(project: Row) -> Row:
+def as_written(project: Record) -> Record:
     """A project's data without what its walls' ends give. Edit or save this, not the whole."""
     if not any("x1" in wall for wall in project.get("walls", ())):
         return project
     return {**project, "walls": [_bare(wall) for wall in project["walls"]]}
 
 
-def with_length(wall: Row, length: float) -> dict[str, Any]:
+def with_length(wall: Record, length: float) -> dict[str, Any]:
     """A wall of another length. One given by its ends keeps the first and moves the second."""
     if "x1" not in wall:
         return {**wall, "length": length}
@@ -63,7 +63,7 @@ def with_length(wall: Row, length: float) -> dict[str, Any]:
     return {**wall, "x2": x2, "y2": y2, **from_ends(x1, y1, x2, y2)}
 
 
-def _bare(wall: Row) -> Row:
+def _bare(wall: Record) -> Record:
     if "x1" not in wall:
         return wall
     given = from_ends(*(wall[name] for name in ENDS))
@@ -102,7 +102,7 @@ def _complete(wall: dict[str, Any], slack: float) -> Iterator[tuple[str, Text, T
             yield name, cause.format(typed=shown[0], given=shown[1]), remedy
 
 
-def _agrees(name: str, typed: Any, given: Row, slack: float) -> bool:
+def _agrees(name: str, typed: Any, given: Record, slack: float) -> bool:
     if name == "direction":
         return bool(typed == given[name] or abs(given["angle"] % 90 - 45) <= _DEGREES)
     if name == "angle":

@@ -5,19 +5,18 @@ These run beside the schema's checks, on a document that may still have faults o
 
 from collections.abc import Iterator, Mapping
 from functools import cache
-from typing import Any
 
 from dictamen.base.errors import Problem, suggest
 from dictamen.base.lengths import Lengths
+from dictamen.base.records import Record
 from dictamen.base.text import Text, format_number, message, tr
 from dictamen.base.yamlfile import Path
 from dictamen.fields import PROJECT, Field, Fields
 
-Row = Mapping[str, Any]
 _SLACK = 1 + 1e-9
 
 
-def consistency_problems(document: Row, fields: Fields) -> list[Problem]:
+def consistency_problems(document: Record, fields: Fields) -> list[Problem]:
     return [
         *field_problems(document, fields),
         *_tie_columns(document, _by_id(document, "ties")),
@@ -26,24 +25,24 @@ def consistency_problems(document: Row, fields: Fields) -> list[Problem]:
     ]
 
 
-def field_problems(document: Row, fields: Fields) -> list[Problem]:
+def field_problems(document: Record, fields: Fields) -> list[Problem]:
     """What the fields themselves declare: keys, references, and values that bound others."""
     lists = (name for name, field in fields.root.fields.items() if field.key == "id")
     index = {name: _by_id(document, name) for name in lists}
     return list(_group(fields.root, (document,), (), index, fields))
 
 
-def _by_id(document: Row, name: str) -> dict[str, Row]:
+def _by_id(document: Record, name: str) -> dict[str, Record]:
     return {row["id"]: row for _, row in rows(document, name) if isinstance(row.get("id"), str)}
 
 
-def rows(owner: Row, name: str) -> Iterator[tuple[int, Row]]:
+def rows(owner: Record, name: str) -> Iterator[tuple[int, Record]]:
     listed = owner.get(name)
     if isinstance(listed, list):
         yield from ((i, row) for i, row in enumerate(listed) if isinstance(row, dict))
 
 
-def size(row: Row | None, name: str) -> float | None:
+def size(row: Record | None, name: str) -> float | None:
     """A field that is there and is a positive number."""
     value = (row or {}).get(name)
     return value if isinstance(value, int | float) and value > 0 else None
@@ -61,9 +60,9 @@ def _watched(owner: Field) -> dict[str, Field]:
 
 def _group(
     owner: Field,
-    around: tuple[Row, ...],
+    around: tuple[Record, ...],
     path: Path,
-    index: Mapping[str, Mapping[str, Row]],
+    index: Mapping[str, Mapping[str, Record]],
     fields: Fields,
 ) -> Iterator[Problem]:
     """`around` is the row itself and then those that hold it."""
@@ -87,7 +86,7 @@ def _group(
             yield from _exceeds(field, around, here)
 
 
-def _repeated(field: Field, owner: Row, path: Path) -> Iterator[Problem]:
+def _repeated(field: Field, owner: Record, path: Path) -> Iterator[Problem]:
     seen = set()
     for position, row in rows(owner, field.name):
         name = row.get(field.key)
@@ -101,7 +100,7 @@ def _repeated(field: Field, owner: Row, path: Path) -> Iterator[Problem]:
         seen.add(key)
 
 
-def _exceeds(field: Field, around: tuple[Row, ...], path: Path) -> Iterator[Problem]:
+def _exceeds(field: Field, around: tuple[Record, ...], path: Path) -> Iterator[Problem]:
     holders = around[1:] if field.at_most == field.name else around
     value = size(around[0], field.name)
     limit = size(next((row for row in holders if field.at_most in row), None), field.at_most)
@@ -112,7 +111,7 @@ def _exceeds(field: Field, around: tuple[Row, ...], path: Path) -> Iterator[Prob
         yield Problem(shown, tr("Correct one of the two."), path=path)
 
 
-def _tie_columns(document: Row, ties: Mapping[str, Row]) -> Iterator[Problem]:
+def _tie_columns(document: Record, ties: Mapping[str, Record]) -> Iterator[Problem]:
     for position, wall in rows(document, "walls"):
         length, depth = size(wall, "length"), size(ties.get(str(wall.get("tie_column"))), "depth")
         count = 2 + (size(wall, "inner_tie_columns") or 0)
@@ -129,7 +128,7 @@ def _tie_columns(document: Row, ties: Mapping[str, Row]) -> Iterator[Problem]:
             yield Problem(cause, remedy, path=("walls", position, "length"))
 
 
-def _wall_contents(document: Row) -> Iterator[Problem]:
+def _wall_contents(document: Record) -> Iterator[Problem]:
     remedy = tr("Correct one of the two.")
     for position, wall in rows(document, "walls"):
         if not wall.keys().isdisjoint(("reinforcement", "end_steel", "openings")):
@@ -137,7 +136,7 @@ def _wall_contents(document: Row) -> Iterator[Problem]:
                 yield Problem(cause, remedy, path=("walls", position, *place))
 
 
-def _contradictions(wall: Row) -> Iterator[tuple[Path, Text]]:
+def _contradictions(wall: Record) -> Iterator[tuple[Path, Text]]:
     system, kind = wall.get("system"), wall.get("reinforcement")
     if system in ("confined", "reinforced", "unreinforced") and kind not in (None, system):
         cause = tr("It differs from 'system', {s}.")
@@ -155,7 +154,7 @@ def _contradictions(wall: Row) -> Iterator[tuple[Path, Text]]:
         yield ("openings",), cause
 
 
-def _empty_storeys(document: Row) -> Iterator[Problem]:
+def _empty_storeys(document: Record) -> Iterator[Problem]:
     named = {str(wall.get("storey")) for _, wall in rows(document, "walls")}
     for position, storey in rows(document, "storeys"):
         if named and isinstance(storey.get("id"), str) and storey["id"] not in named:

@@ -4,10 +4,11 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from dictamen.base.errors import Problem
+from dictamen.base.records import Record
 from dictamen.base.text import format_number, tr
 from dictamen.base.units import unit_of
 from dictamen.fields import bundled_fields
-from dictamen.project.plausible import SHOWN, Row, by_kind, likely_slip, the_rest, usual_range
+from dictamen.project.plausible import SHOWN, by_kind, likely_slip, the_rest, usual_range
 
 _SMALL_MOMENT = tr("{m} is unusually small beside a shear of {v} on a wall {h} high.")
 _SMALL_CASE = tr("{p} is unusually small, as is the rest of this case: it may be in other units.")
@@ -17,7 +18,7 @@ _STRONG_PRISMS = tr("The masonry is stronger than its units: {m} against {p}.")
 _CHECK_REPORT = tr("Check both against the test report.")
 
 
-def at_odds(project: Row, warned: Sequence[Problem]) -> Iterator[Problem]:
+def at_odds(project: Record, warned: Sequence[Problem]) -> Iterator[Problem]:
     """`warned` are the warnings on single values, which are not told twice."""
     walls = project.get("walls", ())
     kinds = [_crosswise(walls), _strong_prisms(project.get("masonry", ()))]
@@ -36,7 +37,7 @@ def off_x(angle: float) -> float:
     return abs((angle + 90) % 180 - 90)
 
 
-def _crosswise(walls: Sequence[Row]) -> Iterator[Problem]:
+def _crosswise(walls: Sequence[Record]) -> Iterator[Problem]:
     for number, wall in enumerate(walls):
         if "angle" in wall and "direction" in wall:
             off = off_x(wall["angle"])
@@ -45,7 +46,7 @@ def _crosswise(walls: Sequence[Row]) -> Iterator[Problem]:
                 yield Problem(cause, _CHECK_BOTH, path=("walls", number, "direction"))
 
 
-def _strong_prisms(masonry: Sequence[Row]) -> Iterator[Problem]:
+def _strong_prisms(masonry: Sequence[Record]) -> Iterator[Problem]:
     """Only grout in the cells makes a prism stronger than its units."""
     for number, material in enumerate(masonry):
         if "fp" in material and "grout" not in material and material.get("fm", 0) > material["fp"]:
@@ -55,7 +56,7 @@ def _strong_prisms(masonry: Sequence[Row]) -> Iterator[Problem]:
             yield Problem(cause, _CHECK_REPORT, path=("masonry", number, "fm"))
 
 
-def _small_cases(walls: Sequence[Row], system: str) -> Iterator[Problem]:
+def _small_cases(walls: Sequence[Record], system: str) -> Iterator[Problem]:
     """One force may be near zero. Several together are a row in tonnes among rows in kgf."""
     fields = bundled_fields().elements["wall"].fields["loads"].fields
     usual = {name: usual_range(fields[name], system) or (0, 0) for name in ("Pu", "P", "Mu")}
@@ -71,7 +72,7 @@ def _small_cases(walls: Sequence[Row], system: str) -> Iterator[Problem]:
                 yield Problem(_SMALL_CASE.format(p=shown), remedy, path=path)
 
 
-def _small_moments(walls: Sequence[Row], system: str) -> Iterator[Problem]:
+def _small_moments(walls: Sequence[Record], system: str) -> Iterator[Problem]:
     """A moment in too large a unit stays within any range. What gives it away is its shear."""
 
     def shown(value: float, kind: str) -> str:
@@ -92,7 +93,7 @@ def _small_moments(walls: Sequence[Row], system: str) -> Iterator[Problem]:
             yield Problem(cause, remedy, path=("walls", number, "loads", case, "Mu"))
 
 
-def _short_arm(loads: Sequence[Row], least: float) -> int | None:
+def _short_arm(loads: Sequence[Record], least: float) -> int | None:
     """The case of greatest shear, if moment over shear is under `least` in every case with both."""
     shears = []
     for case, load in enumerate(loads):

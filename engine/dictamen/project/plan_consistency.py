@@ -6,10 +6,11 @@ from typing import Any
 
 from dictamen.base.errors import Problem, suggest
 from dictamen.base.lengths import Lengths
+from dictamen.base.records import Record
 from dictamen.base.text import message, tr
 from dictamen.base.yamlfile import Path
 from dictamen.project.axes import ENDS
-from dictamen.project.consistency import Row, rows, size
+from dictamen.project.consistency import rows, size
 
 _SLACK = 1 + 1e-6
 _PAST_THE_WALL = message(
@@ -18,7 +19,7 @@ _PAST_THE_WALL = message(
 _PLACED = ("slabs", "beams", "placed_ties", "point_loads", "line_loads")
 
 
-def plan_problems(document: Row) -> Iterator[Problem]:
+def plan_problems(document: Record) -> Iterator[Problem]:
     yield from _unknown_storeys(document)
     yield from _repeated_levels(document)
     for position, slab in rows(document, "slabs"):
@@ -42,7 +43,7 @@ def plan_problems(document: Row) -> Iterator[Problem]:
             yield from _openings(wall, ("walls", position, "openings"))
 
 
-def _unknown_storeys(document: Row) -> Iterator[Problem]:
+def _unknown_storeys(document: Record) -> Iterator[Problem]:
     lists = [name for name in _PLACED if name in document]
     if not lists:
         return
@@ -56,7 +57,7 @@ def _unknown_storeys(document: Row) -> Iterator[Problem]:
                 yield Problem(cause.format(s=storey), remedy, path=(name, position, "storey"))
 
 
-def _repeated_levels(document: Row) -> Iterator[Problem]:
+def _repeated_levels(document: Record) -> Iterator[Problem]:
     seen = set()
     for position, storey in rows(document, "storeys"):
         if (level := size(storey, "level")) and level in seen:
@@ -66,7 +67,7 @@ def _repeated_levels(document: Row) -> Iterator[Problem]:
         seen.add(level)
 
 
-def _shape(shape: Row, path: Path) -> Iterator[Problem]:
+def _shape(shape: Record, path: Path) -> Iterator[Problem]:
     corners, outline = sum(name in shape for name in ENDS), shape.get("outline")
     remedy = tr("Give x1, y1, x2 and y2, or else an outline of three vertices or more.")
     if corners and outline:
@@ -81,13 +82,13 @@ def _shape(shape: Row, path: Path) -> Iterator[Problem]:
     yield Problem(cause, remedy, path=(*path, "outline" if outline else "x1"))
 
 
-def _reach(opening: Row, start: str, extent: str) -> tuple[float, float] | None:
+def _reach(opening: Record, start: str, extent: str) -> tuple[float, float] | None:
     first: Any = opening.get(start)
     across = size(opening, extent)
     return (first, first + across) if isinstance(first, float) and across else None
 
 
-def _openings(wall: Row, path: Path) -> Iterator[Problem]:
+def _openings(wall: Record, path: Path) -> Iterator[Problem]:
     placed = []
     length, height = size(wall, "length"), size(wall, "height")
     if height:

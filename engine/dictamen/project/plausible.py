@@ -4,7 +4,7 @@ The work goes by field and not by value: the least and the greatest of a column 
 """
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache
 from itertools import islice
@@ -13,13 +13,13 @@ from typing import Any
 from dictamen.base import data
 from dictamen.base.errors import Problem
 from dictamen.base.numerals import read_numeral
+from dictamen.base.records import Record
 from dictamen.base.text import Text, format_number, message, tr
 from dictamen.base.units import KINDS, read_quantity, scale, unit_of
 from dictamen.base.yamlfile import Path, parse_yaml
 from dictamen.fields import Field, Fields, notations
 from dictamen.project.notation import read_notation
 
-Row = Mapping[str, Any]
 Range = tuple[float, float]
 
 SHOWN = 5
@@ -49,7 +49,7 @@ def usual_range(field: Field, system: str) -> Range | None:
     return low, high
 
 
-def implausible(project: Row, fields: Fields) -> list[Problem]:
+def implausible(project: Record, fields: Fields) -> list[Problem]:
     """The warnings of a valid project: a few for each field, and a count of the rest."""
     return list(_within(fields.root, [[project]], lambda group, row: (), project["units"]))
 
@@ -60,7 +60,7 @@ def the_rest(count: int, path: Path) -> Problem:
 
 
 def _within(
-    owner: Field, groups: Sequence[Sequence[Row]], path: Callable[[int, int], Path], system: str
+    owner: Field, groups: Sequence[Sequence[Record]], path: Callable[[int, int], Path], system: str
 ) -> Iterator[Problem]:
     """`groups` are all the lists of one kind, or all the objects of one kind, each by itself."""
     rows = [row for group in groups for row in group]
@@ -78,7 +78,7 @@ def _within(
 
 
 def _descend(
-    field: Field, groups: Sequence[Sequence[Row]], path: Callable[[int, int], Path], system: str
+    field: Field, groups: Sequence[Sequence[Record]], path: Callable[[int, int], Path], system: str
 ) -> Iterator[Problem]:
     name, listed = field.name, field.type == "list"
     at = [(g, r) for g, group in enumerate(groups) for r, row in enumerate(group) if name in row]
@@ -91,7 +91,7 @@ def _descend(
 
 
 def _outliers(
-    field: Field, groups: Sequence[Sequence[Row]], rows: Sequence[Row], system: str
+    field: Field, groups: Sequence[Sequence[Record]], rows: Sequence[Record], system: str
 ) -> list[tuple[int, int, Field, float]]:
     """Each with its group, its row, the field of the number and the number."""
     name = field.name
@@ -126,7 +126,7 @@ def _outliers(
 
 
 def _odd_peaks(
-    field: Field, groups: Sequence[Sequence[Row]], greatest: float, system: str
+    field: Field, groups: Sequence[Sequence[Record]], greatest: float, system: str
 ) -> list[tuple[int, int, Field, float]]:
     """A signed force may well be near zero in one case. What tells is the greatest in its list."""
     name, (low, high) = field.name, usual_range(field, system) or (0, math.inf)

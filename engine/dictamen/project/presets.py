@@ -1,16 +1,15 @@
 """The presets that a project names, and which of its values they gave."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
+from dictamen.base.records import Record
 from dictamen.base.yamlfile import Path
 from dictamen.fields import PRESET, Field
 from dictamen.project.model import Project
 from dictamen.project.normalise import normalise_group
-
-Record = Mapping[str, Any]
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,10 +1,10 @@
 """What the plan of each storey shows: its walls by their own checks, its openings and its ties."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import Any
 
+from dictamen.base.records import Record
 from dictamen.base.text import Text, tr
 from dictamen.base.units import unit_of
 from dictamen.document.charts import Point
@@ -26,8 +26,6 @@ _MORE = tr(
 LEGEND = Text.join(" ", (SHORT_LEGEND, _MORE))
 _TIE = "tie_column"
 _MOST_INNER_TIES = 50
-
-Record = Mapping[str, Any]
 
 
 def plans(context: Context, topic: str | None = None) -> list[Plan]:

@@ -1,10 +1,11 @@
 """A resubmission: which inputs changed, and which findings were resolved, remain or are new."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from dictamen.base.records import Record
 from dictamen.base.text import EMPTY, Text, tr
 from dictamen.base.units import factor, unit_of
 from dictamen.comparison.movement import FINDINGS, Move, moves
@@ -18,8 +19,6 @@ from dictamen.formula.layout import TRUTH
 from dictamen.project.model import Project
 from dictamen.review.decide import is_on_data
 from dictamen.review.fingerprint import subject_of
-
-Record = Mapping[str, Any]
 
 
 @dataclass(frozen=True, slots=True)

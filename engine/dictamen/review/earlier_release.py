@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
 
+from dictamen.base.records import Record
 from dictamen.base.releases import ask_release, releases
 from dictamen.evaluate.causes import MANUAL
 from dictamen.evaluate.result import Result
@@ -18,8 +19,6 @@ from dictamen.fields import PROJECT
 from dictamen.packs.sources import code_argument
 from dictamen.project.axes import as_written
 from dictamen.review.targets import Rows
-
-Row = Mapping[str, Any]
 
 _LAST_WITHOUT_BASIS = "0.2.0"
 """It also reads the decisions of the release before it."""
@@ -31,7 +30,7 @@ class EarlierRuling:
     """`changed` is as a ruling's, and `rows` are the decision's, as that release lists them."""
 
     changed: tuple[str, ...]
-    rows: Sequence[Row]
+    rows: Sequence[Record]
 
     def answered(self, result: Result, rows: Rows) -> Rows:
         """The present rows that the reviewer was asked about. A new question stays open."""
@@ -40,7 +39,7 @@ class EarlierRuling:
             grounds.setdefault(_question(row), set()).update(_grounds(row))
         whole_clause = {key[0] for key in grounds if key[1:] == (None, PROJECT, None, None, MANUAL)}
 
-        def was_asked(row: Row) -> bool:
+        def was_asked(row: Record) -> bool:
             if row["status"] == MANUAL and row["clause"] in whole_clause:
                 return True
             return _question(row) in grounds and _grounds(row) <= grounds[_question(row)]
@@ -48,11 +47,11 @@ class EarlierRuling:
         return tuple(row for row in rows if was_asked(result.check_row(*row).to_dict()))
 
 
-def _question(row: Row) -> tuple[Any, ...]:
+def _question(row: Record) -> tuple[Any, ...]:
     return tuple(row.get(key) for key in _QUESTION)
 
 
-def _grounds(row: Row) -> set[tuple[Any, ...]]:
+def _grounds(row: Record) -> set[tuple[Any, ...]]:
     """Why a row is out of scope."""
     return {(reason["code"], reason.get("clause")) for reason in row.get("reasons", ())}
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
+from dictamen.base.records import MutableRecord
 from dictamen.base.yamlfile import Path
 from dictamen.evaluate.result import Result
 from dictamen.fields import PROJECT, Field
@@ -11,10 +12,8 @@ from dictamen.review.stand_ins import (
     fields_along,
 )
 
-Record = dict[str, Any]
 
-
-def empty_places(result: Result, project: Record, finding: Finding) -> Iterator[Path]:
+def empty_places(result: Result, project: MutableRecord, finding: Finding) -> Iterator[Path]:
     """Where the field of a finding is empty, in the elements that it stops."""
     assert finding.reason is not None
     fields, data, name = result.fields, result.evaluator.data, finding.reason.field
@@ -28,7 +27,9 @@ def empty_places(result: Result, project: Record, finding: Finding) -> Iterator[
                 break
 
 
-def _starts(result: Result, project: Record, kind: str, rows: Iterable[int]) -> Iterator[Path]:
+def _starts(
+    result: Result, project: MutableRecord, kind: str, rows: Iterable[int]
+) -> Iterator[Path]:
     """A storey that only its walls name gets a row, for what it lacks to go in."""
     if kind == PROJECT:
         yield ()
@@ -47,7 +48,7 @@ def _starts(result: Result, project: Record, kind: str, rows: Iterable[int]) -> 
         yield from ((listed.name, n) for n, storey in enumerate(storeys) if storey["id"] == name)
 
 
-def _gaps(root: Field, project: Record, start: Path, names: list[str]) -> Iterator[Path]:
+def _gaps(root: Field, project: MutableRecord, start: Path, names: list[str]) -> Iterator[Path]:
     if (field := fields_along(root, start)[-1].fields.get(names[0])) is None:
         return
     here, rest = (*start, field.name), names[1:]
@@ -74,7 +75,7 @@ def value_at(value: Any, path: Path) -> Any:
     return value
 
 
-def holder_of(project: Record, path: Path) -> Any:
+def holder_of(project: MutableRecord, path: Path) -> Any:
     """The record that takes the last step of a path. Groups on the way are made."""
     value: Any = project
     for step in path[:-1]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from dictamen.base.errors import InputError, Problem, suggest
+from dictamen.base.records import Record
 from dictamen.base.text import Text, tr
 from dictamen.fields import PRESET
 from dictamen.packs.model import Pack
@@ -12,8 +13,6 @@ from dictamen.project.tabular.house import Offer
 from dictamen.project.usual import UsualValues
 from dictamen.project.usual.places import ROLES, TAKEN
 from dictamen.review.stand_ins import needs_wind, ordinary_house, usual_combinations
-
-Record = Mapping[str, Any]
 
 _OF_THE_PROJECT = ("building", "floors", "analysis", "seismic", "wind")
 

@@ -13,6 +13,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from dictamen.base.errors import InputError
+from dictamen.base.records import MutableRecord
 from dictamen.base.text import Text
 from dictamen.base.yamlfile import Path
 from dictamen.building.check import evaluate_building
@@ -30,7 +31,6 @@ from dictamen.review.stand_ins import (
     usual_combinations,
 )
 
-Record = dict[str, Any]
 _MOST_ROUNDS = 20
 
 
@@ -63,7 +63,7 @@ def missing_data(result: Result) -> MissingData:
 class _Search:
     def __init__(self, result: Result) -> None:
         self.result, self.root = result, result.fields.root
-        self.data: Record = deepcopy(dict(result.project.filed.data))
+        self.data: MutableRecord = deepcopy(dict(result.project.filed.data))
         self.asked: dict[Path, None] = {}
         self.certain: set[str] = set()
         """Fields that stopped something alone, so that no other can take their place."""
@@ -110,7 +110,7 @@ class _Search:
             return 1 if field.choices or field.type == "boolean" else 2
         return 3
 
-    def evaluate(self, data: Record) -> Result | None:
+    def evaluate(self, data: MutableRecord) -> Result | None:
         result = self.result
         project = replace(result.project.filed, data=data, fields=result.fields)
         try:

@@ -5,13 +5,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
+from dictamen.base.records import Record
 from dictamen.evaluate.dataset import Where
 from dictamen.evaluate.result import Result
 from dictamen.evaluate.rulings import Span
 from dictamen.fields import PROJECT
 from dictamen.packs.model import Variable
-
-Record = Mapping[str, Any]
 
 TOLERANCE = 0.005
 """How far a worked-out value may move under a decision, as a share of its greatest size."""

@@ -10,10 +10,10 @@ from operator import attrgetter
 from typing import Any
 
 from dictamen.base import data
+from dictamen.base.records import Record
 from dictamen.base.text import Text, plural, tr
 from dictamen.base.units import KINDS, read_quantity, unit_of
 from dictamen.base.yamlfile import parse_yaml
-from dictamen.evaluate.dataset import Record
 from dictamen.evaluate.evaluation import amount_at
 from dictamen.evaluate.result import Result
 from dictamen.fields import PROJECT, Field, Located

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
-from dictamen.evaluate.dataset import Record
+from dictamen.base.records import Record
 from dictamen.evaluate.result import Result
 from dictamen.fields import Field
 from dictamen.project.axes import as_written, with_length

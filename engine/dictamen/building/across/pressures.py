@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass
 
+from dictamen.base.records import Record
 from dictamen.base.text import Text, format_number, tr
 from dictamen.building.analysis import Analysis
-from dictamen.building.model import Record, Wall
+from dictamen.building.model import Wall
 
 _UNSTATED = {"Q": 2.0, "R": 2.5}
 """What stands for a reduction that the project leaves blank. Dictamen's own, on the high side."""

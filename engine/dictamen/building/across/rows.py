@@ -4,8 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence, Set
 from dataclasses import dataclass
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from dictamen.base.records import Record
 from dictamen.base.text import format_number, tr
 from dictamen.building.across import pressures, stretches
 from dictamen.building.across.free_tops import free_tops
@@ -14,12 +15,10 @@ from dictamen.building.across.stretches import BentStretch
 from dictamen.building.across.workings import Loading, account_of
 from dictamen.building.analysis import Analysis
 from dictamen.building.combinations import GRAVITY, LoadCase, greatest_factor
+from dictamen.building.completed import Completion
 from dictamen.building.lateral.out_of_plane import gaps_beside, takes_moment_across
-from dictamen.building.model import Record, Wall
+from dictamen.building.model import Wall
 from dictamen.building.piers.design import design_forces
-
-if TYPE_CHECKING:
-    from dictamen.building.completion import Completion
 
 _REINFORCED = ("confined", "reinforced")
 
@@ -38,7 +37,7 @@ class _Actions:
     filed_walls: Sequence[Record]
 
 
-def add_across(done: "Completion", analysis: Analysis) -> None:
+def add_across(done: Completion, analysis: Analysis) -> None:
     """Fills in `across` on each wall of confined or internally reinforced masonry."""
     building, actions = analysis.building, _actions(done, analysis)
     _add_assumed_factor(done, analysis)
@@ -74,7 +73,7 @@ def add_across(done: "Completion", analysis: Analysis) -> None:
             done.accounts.add_field(record, "normal_forces", how)
 
 
-def _add_assumed_factor(done: "Completion", analysis: Analysis) -> None:
+def _add_assumed_factor(done: Completion, analysis: Analysis) -> None:
     """Notes our earthquake across the walls, for the reviewer, unless the project's is as great."""
     assumed = pressures.top_floor_factor(analysis)
     if greatest_factor(done.data, "E") and done.data["seismic"].get("across", -1) < assumed.value:
@@ -96,7 +95,7 @@ def _declares_other_forces(record: Record) -> bool:
     return bool(record.get("normal_forces")) and not (has_moment or record.get("wind_pressure"))
 
 
-def _actions(done: "Completion", analysis: Analysis) -> _Actions:
+def _actions(done: Completion, analysis: Analysis) -> _Actions:
     groups: dict[Any, list[tuple[LoadCase, list[float]]]] = defaultdict(list)
     for case in done.cases:
         combination = (tuple(case.gravity.items()), case.factor, case.is_wind)

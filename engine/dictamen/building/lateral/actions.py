@@ -7,10 +7,11 @@ import numpy as np
 import shapely
 
 from dictamen.base.errors import InputError, Problem
+from dictamen.base.records import Record
 from dictamen.base.text import tr
 from dictamen.building.lateral.frame import Floats, Segments, cross
 from dictamen.building.lateral.piers import segments_of
-from dictamen.building.model import Building, Record, Wall
+from dictamen.building.model import Building, Wall
 from dictamen.building.roofs import roof_silhouette
 
 

@@ -6,6 +6,7 @@ import numpy as np
 import shapely
 
 from dictamen.base.errors import InputError, Problem
+from dictamen.base.records import Record
 from dictamen.base.text import tr
 from dictamen.building.lateral.contacts import find_contacts
 from dictamen.building.lateral.frame import CouplingBeams, Floats, Integers, Segments
@@ -14,7 +15,7 @@ from dictamen.building.lateral.openings import WallGap, gaps_of
 from dictamen.building.lateral.piers import Piers, segments_of
 from dictamen.building.lateral.roles import RoleValues
 from dictamen.building.lateral.sections import Sections
-from dictamen.building.model import Beam, Building, Opening, Record, Slab, StructuralMember, Wall
+from dictamen.building.model import Beam, Building, Opening, Slab, StructuralMember, Wall
 from dictamen.project.model import Project
 
 

@@ -7,11 +7,12 @@ from functools import cache
 import numpy as np
 
 from dictamen.base.errors import InputError, Problem
+from dictamen.base.records import Record
 from dictamen.base.text import tr
 from dictamen.building.faults import stop_at
 from dictamen.building.lateral.frame import Floats
 from dictamen.building.lateral.roles import LENDER, RoleValues, pack_for
-from dictamen.building.model import Record, Wall
+from dictamen.building.model import Wall
 from dictamen.packs.load import load_pack
 from dictamen.packs.model import Citation, Pack
 from dictamen.packs.roles import find_role

@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 
 from dictamen.base.errors import InputError, Problem
+from dictamen.base.records import Record
 from dictamen.base.text import Text, tr
 from dictamen.base.units import factor
 from dictamen.building.lateral.frame import Floats
-from dictamen.building.model import Record
 from dictamen.evaluate.columns import ValueColumn
 from dictamen.evaluate.evaluator import Evaluator
 from dictamen.evaluate.project_data import ProjectData

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from dictamen.base.records import Record
 from dictamen.building.lateral.frame import SET_ASIDE, Floats, WideColumns
 from dictamen.building.lateral.moduli import Moduli, as_model, model_value
 from dictamen.building.lateral.piers import Piers
 from dictamen.building.lateral.roles import RoleValues, pack_for
-from dictamen.building.model import Record
 from dictamen.packs.model import Citation, Pack
 from dictamen.project.model import Project
 

@@ -1,17 +1,18 @@
 """Lists the piers in a completed project, after its walls, each with its own load cases."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
+from dataclasses import replace
 
 import numpy as np
 
+from dictamen.base.records import MutableRecord, Record
 from dictamen.building.analysis import Analysis
+from dictamen.building.completed import Completion, ListedPier
 from dictamen.building.lateral.counted import fit_to_count, with_piers_set_aside
 from dictamen.building.lateral.moduli import model_value
 from dictamen.building.lateral.openings import large_openings
 from dictamen.building.lateral.roles import RoleValues, pack_for
-from dictamen.building.model import Opening, Record, Wall
+from dictamen.building.model import Opening, Wall
 from dictamen.building.piers.design import FORCES, pier_design
 from dictamen.building.piers.layout import Pier, PierLayout, piers_of, voids_of
 from dictamen.building.piers.records import pier_record, room_for_ties, tie_depth
@@ -21,29 +22,9 @@ from dictamen.building.ties import tie_places
 from dictamen.building.walls_on_beams import cut_typed_walls
 from dictamen.project.model import Project
 
-if TYPE_CHECKING:
-    from dictamen.building.completion import Completion
-
 _OF_MASONRY = ("confined", "reinforced", "unreinforced")
 _COPIED = 1e-3
 """Typed forces this close to ours, in every case, were taken from ours."""
-
-Values = dict[str, Any]
-
-
-@dataclass(frozen=True, slots=True)
-class ListedPier:
-    """A pier that has a record of its own in the completed project."""
-
-    pier: Pier
-    position: int | None
-    """In the analysis's layout, if the building was analysed."""
-    own_loads: list[Values] | None
-    """Its load cases by Dictamen's analysis."""
-    share: Share | None = None
-    """Its part of the designer's forces, where it is checked under those."""
-    typed: Sequence[tuple[Record, int]] = ()
-    """For each of its cases, the designer's that it came from, and the overturning's sense."""
 
 
 def is_copied(typed: Sequence[Record], ours: Sequence[Record]) -> bool:
@@ -56,7 +37,7 @@ def is_copied(typed: Sequence[Record], ours: Sequence[Record]) -> bool:
     return bool(np.allclose(theirs, own, rtol=_COPIED))
 
 
-def with_own_loads(record: Record, loads: list[Values]) -> Values:
+def with_own_loads(record: Record, loads: list[MutableRecord]) -> MutableRecord:
     """The loads, and the height at which the greatest shear acts if that is over the wall."""
     greatest = max(loads, key=lambda load: load["Vu"])
     height = greatest["Mu"] / greatest["Vu"] if greatest["Vu"] else 0.0
@@ -65,7 +46,7 @@ def with_own_loads(record: Record, loads: list[Values]) -> Values:
     return {"loads": loads}
 
 
-def add_piers(done: "Completion", analysis: Analysis) -> None:
+def add_piers(done: Completion, analysis: Analysis) -> None:
     """Appends a record for each pier of the walls that have an opening or a free stretch."""
     layout, ties = analysis.layout, analysis.building.ties
     forces = np.stack([pier_design(analysis, case).forces for case in done.cases], axis=1).tolist()
@@ -101,7 +82,7 @@ def add_piers(done: "Completion", analysis: Analysis) -> None:
             _append(done, ListedPier(pier, at, own, share), layout, ties[wall.row])
 
 
-def add_typed_piers(done: "Completion") -> None:
+def add_typed_piers(done: Completion) -> None:
     """With no analysis, the piers of each wall that has a designer's forces and placed openings."""
     walls = list(_pierced_walls(done.data))
     cut_typed_walls(done, walls)
@@ -154,7 +135,7 @@ def _pierced_walls(data: Record) -> Iterator[Wall]:
             )
 
 
-def _by_stiffness(done: "Completion", piers: Sequence[Pier]) -> list[Share]:
+def _by_stiffness(done: Completion, piers: Sequence[Pier]) -> list[Share]:
     """A wall keeps its shear, so its piers all count where none would."""
     if not any(pier.counts for pier in piers):
         piers = [replace(pier, counts=True) for pier in piers]
@@ -169,13 +150,13 @@ def _by_stiffness(done: "Completion", piers: Sequence[Pier]) -> list[Share]:
     return by_stiffness(piers, shear_ratio, form_factor)
 
 
-def _modulus(wall: Wall, project: Project, done: "Completion", role: str) -> float:
+def _modulus(wall: Wall, project: Project, done: Completion, role: str) -> float:
     """NaN where the project's data give none."""
     code = pack_for(done.code, project.units, role)
     return float(RoleValues(project, code, [wall.record]).known(role)[0])
 
 
-def _across(pier: Pier, load: Record) -> Values:
+def _across(pier: Pier, load: Record) -> MutableRecord:
     """The pier's part of its wall's moment across the plane, which lowers its axial strength."""
     if "Mu_out" not in load:
         return {}
@@ -183,7 +164,7 @@ def _across(pier: Pier, load: Record) -> Values:
 
 
 def _append(
-    done: "Completion", listed: ListedPier, layout: PierLayout, ties: Sequence[float]
+    done: Completion, listed: ListedPier, layout: PierLayout, ties: Sequence[float]
 ) -> None:
     pier = listed.share.pier if listed.share else listed.pier
     walls, filed = done.data["walls"], done.filed.data["walls"][pier.wall.row]

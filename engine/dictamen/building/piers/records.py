@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any
 
-from dictamen.building.model import Record
+from dictamen.base.records import Record
 from dictamen.building.piers.layout import Pier, PierLayout
 from dictamen.project.axes import ENDS
 

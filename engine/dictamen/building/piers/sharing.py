@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
+from dictamen.base.records import Record
 from dictamen.building.lateral.frame import Floats
-from dictamen.building.model import Record
 from dictamen.building.piers.cuts import Cuts
 from dictamen.building.piers.layout import Pier
 

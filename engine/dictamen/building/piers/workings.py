@@ -5,12 +5,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from dictamen.base.records import Record
 from dictamen.base.text import EMPTY, Text, format_number, tr
 from dictamen.building.accounts import Account
 from dictamen.building.analysis import FINITE_ELEMENTS, Analysis
 from dictamen.building.combinations import LoadCase
 from dictamen.building.force_workings import ACTION_NAMES, ForceWorkings, sum_of
-from dictamen.building.model import Record, Wall
+from dictamen.building.model import Wall
 from dictamen.building.piers.design import FORCES, Cut, combined, cuts_of, pier_design, wall_cuts
 from dictamen.building.piers.layout import Pier
 from dictamen.building.piers.sharing import Share, overturning

@@ -9,6 +9,7 @@ import numpy as np
 import shapely
 
 from dictamen.base.errors import InputError, Problem
+from dictamen.base.records import MutableRecord
 from dictamen.base.text import format_number, tr
 from dictamen.importers.drawing.members import Opening, StoreyPlan, Wall, axes_of
 from dictamen.importers.drawing.model import UNITS, Drawing, lengths, stacked
@@ -27,8 +28,6 @@ from dictamen.importers.outcome import (
     tell_what_is_lacking,
 )
 from dictamen.project.axes import ENDS
-
-Row = dict[str, Any]
 
 _USUAL = UsualOpenings()
 
@@ -53,7 +52,7 @@ class DrawnStorey:
     def moved(self, shape: Any) -> Any:
         return shapely.transform(shape, lambda points: points + self.shift)
 
-    def fields(self, names: Sequence[str], coordinates: Sequence[float]) -> Row:
+    def fields(self, names: Sequence[str], coordinates: Sequence[float]) -> MutableRecord:
         """Coordinates of its plan, x and y by turns, as the project has them."""
         moved = np.reshape(coordinates, (-1, 2)) + self.shift
         return dict(zip(names, map(centimetres, moved.ravel()), strict=True))
@@ -94,7 +93,7 @@ def _require_walls(storey: DrawnStorey, file: str) -> None:
         raise InputError(Problem(cause.format(s=storey.name, u=storey.found.units), remedy, file))
 
 
-def _storeys(storeys: Sequence[DrawnStorey]) -> Iterator[Row]:
+def _storeys(storeys: Sequence[DrawnStorey]) -> Iterator[MutableRecord]:
     for level, storey in enumerate(storeys, 1):
         x, y = map(centimetres, -storey.shift)
         drawing = {"units": storey.found.units, "x": x, "y": y}
@@ -109,7 +108,9 @@ def _reading_order(wall: Wall) -> tuple[bool, float, float]:
     return False, round(y1, 2), round(x1, 2)
 
 
-def _walls(storeys: Sequence[DrawnStorey], usual: UsualOpenings, account: Account) -> Iterator[Row]:
+def _walls(
+    storeys: Sequence[DrawnStorey], usual: UsualOpenings, account: Account
+) -> Iterator[MutableRecord]:
     ordered = [sorted(storey.plan.walls, key=_reading_order) for storey in storeys]
     axes = [
         axes_of(walls) + np.tile(it.shift, 2) for it, walls in zip(storeys, ordered, strict=True)
@@ -137,7 +138,7 @@ def _walls(storeys: Sequence[DrawnStorey], usual: UsualOpenings, account: Accoun
             yield row
 
 
-def _elevation(opening: Opening, usual: UsualOpenings) -> Row:
+def _elevation(opening: Opening, usual: UsualOpenings) -> MutableRecord:
     """An opening's sill and height: those of its tag, and else the usual ones, as a guess."""
     if opening.kind == "door":
         sill, height = 0.0, opening.height or usual.door_height
@@ -147,11 +148,11 @@ def _elevation(opening: Opening, usual: UsualOpenings) -> Row:
         under_the_usual_head = max(usual.window_sill + usual.window_height - height, 0)
         sill = under_the_usual_head if opening.sill is None else opening.sill
         is_tagged = opening.sill is not None
-    row: Row = {"sill": centimetres(sill), "height": centimetres(height)}
+    row: MutableRecord = {"sill": centimetres(sill), "height": centimetres(height)}
     return row if is_tagged else row | {"guess": PENDING}
 
 
-def _columns(storeys: Sequence[DrawnStorey]) -> Iterator[Row]:
+def _columns(storeys: Sequence[DrawnStorey]) -> Iterator[MutableRecord]:
     for storey in storeys:
         for letter, centres in (("K", storey.plan.tie_columns), ("C", storey.plan.posts)):
             places = sorted(tuple(storey.fields("xy", centre).values()) for centre in centres)
@@ -160,7 +161,7 @@ def _columns(storeys: Sequence[DrawnStorey]) -> Iterator[Row]:
                 yield {"id": name, "storey": storey.name, "x": x, "y": y, "guess": PENDING}
 
 
-def _beams(storeys: Sequence[DrawnStorey], account: Account) -> Iterator[Row]:
+def _beams(storeys: Sequence[DrawnStorey], account: Account) -> Iterator[MutableRecord]:
     supposed = tr("A lintel over each doorway that ends at a nib or a post")
     for storey in storeys:
         for number, beam in enumerate(storey.plan.beams, 1):
@@ -184,7 +185,7 @@ def _enclosure(plan: StoreyPlan) -> Enclosure:
     return enclosure(members, np.reshape(windows, (-1, 2)), plan.labels, plan.glazing)
 
 
-def _slabs(storeys: Sequence[DrawnStorey], account: Account) -> Iterator[Row]:
+def _slabs(storeys: Sequence[DrawnStorey], account: Account) -> Iterator[MutableRecord]:
     """A storey's slab covers its own rooms, and is the floor of those above, less their stairs."""
     enclosures = [_enclosure(storey.plan) for storey in storeys]
     roofs = [storey.moved(it.roofed) for storey, it in zip(storeys, enclosures, strict=True)]
@@ -216,9 +217,9 @@ def _placed(shape: Any, storey: DrawnStorey) -> str:
     return of_storey(f"{shape.area:.1f} m² @ {point.x:.1f} m; {point.y:.1f} m", storey.name)
 
 
-def _grid(storeys: Sequence[DrawnStorey], account: Account) -> Iterator[Row]:
+def _grid(storeys: Sequence[DrawnStorey], account: Account) -> Iterator[MutableRecord]:
     """Each axis as the lowest storey that has it draws it."""
-    rows: dict[str, Row] = {}
+    rows: dict[str, MutableRecord] = {}
     for storey in storeys:
         for axis in storey.plan.grid:
             rows.setdefault(axis.name, {"id": axis.name, **storey.fields(ENDS, axis.ends)})

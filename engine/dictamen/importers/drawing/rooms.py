@@ -3,7 +3,7 @@
 import math
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count
 from typing import Any
@@ -12,13 +12,12 @@ import numpy as np
 import shapely
 import shapely.affinity
 
+from dictamen.base.records import Record
 from dictamen.importers.drawing.model import Label, Lines, lengths, no_lines, stacked
 from dictamen.importers.drawing.names import plain_words
 from dictamen.importers.outcome import PENDING
 from dictamen.importers.outlines import outline_fields, polygons
 from dictamen.project.axes import ENDS
-
-Row = Mapping[str, Any]
 
 _GRID = 0.001
 _MEETING = 0.45
@@ -49,8 +48,8 @@ class Enclosure:
 
 
 def propose_slabs(
-    walls: Iterable[Row],
-    beams: Iterable[Row] = (),
+    walls: Iterable[Record],
+    beams: Iterable[Record] = (),
     *,
     storey: str,
     taken: Iterable[str] = (),
@@ -61,7 +60,7 @@ def propose_slabs(
     return list(slab_rows(roofed, storey, taken, metres_per_unit))
 
 
-def rooms_of(walls: Iterable[Row], beams: Iterable[Row], metres_per_unit: float) -> Enclosure:
+def rooms_of(walls: Iterable[Record], beams: Iterable[Record], metres_per_unit: float) -> Enclosure:
     """The rooms and patios among a project's rows. Walls that are not given by ends are skipped."""
     placed = [row for row in walls if all(row.get(end) is not None for end in ENDS)]
     axes, others = (

@@ -9,12 +9,11 @@ from typing import Any
 import numpy as np
 import shapely
 
+from dictamen.base.records import MutableRecord
 from dictamen.base.text import tr
 from dictamen.importers.outcome import Account, centimetres, of_storey, tell
 from dictamen.importers.outlines import seated
 from dictamen.project.axes import ENDS, Ends
-
-Row = dict[str, Any]
 
 _ON_A_WALL = 0.1
 _LEAST_SPAN = 0.2
@@ -60,7 +59,7 @@ class Members:
 
 def member_rows(
     members: Members, walls: dict[str, list[Any]], account: Account
-) -> dict[str, list[Row]]:
+) -> dict[str, list[MutableRecord]]:
     """The project's lists. `walls` has each storey's axes, as Shapely lines."""
     posts = [post for post in members.posts if post.storey in walls]
     ties = [{"id": it.name, "storey": it.storey, **_fields("xy", (it.x, it.y))} for it in posts]
@@ -83,11 +82,11 @@ def member_rows(
     }
 
 
-def _fields(names: Sequence[str], metres: Sequence[float]) -> Row:
+def _fields(names: Sequence[str], metres: Sequence[float]) -> MutableRecord:
     return dict(zip(names, map(centimetres, metres), strict=True))
 
 
-def _told_apart(rows: Iterable[Row]) -> list[Row]:
+def _told_apart(rows: Iterable[MutableRecord]) -> list[MutableRecord]:
     """The second row with a name in a storey becomes NAME/2."""
     seen: Counter[tuple[str, str]] = Counter()
     named = []
@@ -100,7 +99,7 @@ def _told_apart(rows: Iterable[Row]) -> list[Row]:
 
 def _beams(
     beams: list[ModelBeam], walls: list[Any], posts: list[Any], account: Account
-) -> Iterator[Row]:
+) -> Iterator[MutableRecord]:
     if not beams:
         return
     masonry = shapely.union_all(shapely.buffer(walls, _ON_A_WALL))
@@ -135,7 +134,7 @@ def _continuous(beams: list[ModelBeam]) -> Iterator[ModelBeam]:
         yield growing
 
 
-def _loads(loads: list[ModelLoad], account: Account) -> Iterator[Row]:
+def _loads(loads: list[ModelLoad], account: Account) -> Iterator[MutableRecord]:
     """One row for each place, with the patterns of each role added up."""
     places: dict[tuple[str, str, tuple[float, ...]], dict[str, float]] = {}
     for load in loads:

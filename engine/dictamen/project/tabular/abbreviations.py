@@ -12,13 +12,12 @@ from typing import Any
 
 from dictamen.base.errors import Problem, suggest
 from dictamen.base.limits import past_limit
+from dictamen.base.records import MutableRecord
 from dictamen.base.text import Text, tr
 from dictamen.base.words import as_typed
 from dictamen.fields import PRESET, Field
 from dictamen.project.tabular.layout import EVERY_WALL, REPEATS, WALL_TYPE, described
 from dictamen.project.tabular.origins import Origins
-
-Record = dict[str, Any]
 
 _MOST_REPEATS = 50
 # Another kind of unit must not inherit the strength of the usual one.
@@ -27,17 +26,17 @@ _IDENTIFYING = (PRESET, "unit")
 
 @dataclass(slots=True)
 class Expander:
-    document: Record
+    document: MutableRecord
     root: Field
     origins: Origins
     problems: list[Problem]
-    types: list[Record] = field(default_factory=list)
-    copies: dict[int, Record] = field(default_factory=dict)
+    types: list[MutableRecord] = field(default_factory=list)
+    copies: dict[int, MutableRecord] = field(default_factory=dict)
     """For each row of a repeated storey, by its `id()`, the row that it repeats."""
     _repeated: dict[str, str] = field(default_factory=dict)
     _described: dict[tuple[str, str], str] = field(default_factory=dict)
 
-    def refuse(self, record: Record, name: str, cause: Text, remedy: Text) -> None:
+    def refuse(self, record: MutableRecord, name: str, cause: Text, remedy: Text) -> None:
         self.problems.append(self.origins.problem(record, name, cause, remedy))
 
     def after(self, listed: Field) -> None:
@@ -64,8 +63,8 @@ class Expander:
                 original = self.copies.get(id(row), {})
                 row.update({n: original[n] for n in inner if n in original and n not in row})
 
-    def _apply_types(self, walls: list[Record]) -> None:
-        named: dict[str, Record] = {}
+    def _apply_types(self, walls: list[MutableRecord]) -> None:
+        named: dict[str, MutableRecord] = {}
         for wall_type in self.types:
             name = str(wall_type.get("id") or wall_type.get(WALL_TYPE.name) or "")
             key = "" if EVERY_WALL.get(name) else as_typed(name)
@@ -86,7 +85,7 @@ class Expander:
                     self.origins.inherit(wall, shared)
             wall.pop(WALL_TYPE.name, None)
 
-    def _place_on_sole_storey(self, listed: Field, rows: list[Record]) -> None:
+    def _place_on_sole_storey(self, listed: Field, rows: list[MutableRecord]) -> None:
         storeys = self.document.get("storeys", ())
         needed = listed.element or listed.fields["storey"].required
         unplaced = not any("storey" in row for row in rows)
@@ -94,7 +93,7 @@ class Expander:
             for row in rows:
                 row["storey"] = storeys[0]["id"]
 
-    def _note_repeats(self, storeys: list[Record]) -> None:
+    def _note_repeats(self, storeys: list[MutableRecord]) -> None:
         """Each storey that repeats another comes after the one that it repeats."""
         by_name = {storey["id"]: storey for storey in storeys if "id" in storey}
         pending = {name: s.pop(REPEATS.name) for name, s in by_name.items() if REPEATS.name in s}
@@ -110,7 +109,7 @@ class Expander:
         for storey in storeys:
             storey.pop(REPEATS.name, None)
 
-    def _repeat(self, rows: list[Record]) -> None:
+    def _repeat(self, rows: list[MutableRecord]) -> None:
         """A row that the storey lists under the same name says only what differs."""
         if len(self._repeated) > _MOST_REPEATS:
             what = tr("The number of repeated storeys")
@@ -127,7 +126,7 @@ class Expander:
                 self.origins.inherit(copy, original)
                 self.copies[id(copy)] = original
 
-    def _list_material(self, row: Record, reference: Field) -> None:
+    def _list_material(self, row: MutableRecord, reference: Field) -> None:
         """Rows that describe the same masonry or tie share one entry of its list."""
         details = row.pop(described(reference))
         listed = self.document.setdefault(reference.to, [])
@@ -156,7 +155,7 @@ def _names(name: str) -> Iterator[str]:
     return chain([name], (f"{name} ({number})" for number in count(2)))
 
 
-def _inherit(record: Record, shared: Mapping[str, Any]) -> None:
+def _inherit(record: MutableRecord, shared: Mapping[str, Any]) -> None:
     """Fill what a record leaves empty. One that names a material takes no other."""
     named = {name for name in record if f"{name}." in shared}
     for name, value in shared.items():
@@ -169,5 +168,5 @@ def _inherit(record: Record, shared: Mapping[str, Any]) -> None:
             _inherit(own, value)
 
 
-def _differ(own: Record, shared: Mapping[str, Any]) -> bool:
+def _differ(own: MutableRecord, shared: Mapping[str, Any]) -> bool:
     return any(name in own and own[name] != shared.get(name) for name in _IDENTIFYING)

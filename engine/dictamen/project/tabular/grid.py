@@ -1,9 +1,10 @@
 """A project's data laid out in rows and columns, for a workbook or CSV files to hold."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from dictamen.base.records import Record
 from dictamen.base.text import Text, tr
 from dictamen.base.units import unit_of
 from dictamen.fields import Field, choice_names
@@ -13,7 +14,6 @@ from dictamen.project.tabular.read import row_name
 from dictamen.sheets.csvfile import write_csv
 
 Value = str | float | None
-Record = Mapping[str, Any]
 
 
 @dataclass(frozen=True, slots=True)

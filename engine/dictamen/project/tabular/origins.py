@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from dictamen.base.errors import Problem
 from dictamen.base.numerals import read_numeral
+from dictamen.base.records import MutableRecord
 from dictamen.base.text import Text
 from dictamen.base.words import fold
 from dictamen.base.yamlfile import Path
@@ -14,8 +15,6 @@ from dictamen.project.plausible import without_slip
 from dictamen.project.tabular.classify import Part
 from dictamen.sheets import SheetColumn
 from dictamen.sheets.sheet import is_blank
-
-Record = dict[str, Any]
 
 
 class Origin(NamedTuple):
@@ -33,12 +32,12 @@ class Origins:
     parts: list[Part]
     _own: dict[int, list[Origin]] = field(default_factory=dict)
     _indexed: set[Part] = field(default_factory=set)
-    _inherited: dict[int, list[tuple[Record, str]]] = field(default_factory=dict)
+    _inherited: dict[int, list[tuple[MutableRecord, str]]] = field(default_factory=dict)
 
-    def inherit(self, record: Record, source: Record, prefix: str = "") -> None:
+    def inherit(self, record: MutableRecord, source: MutableRecord, prefix: str = "") -> None:
         self._inherited.setdefault(id(record), []).append((source, prefix))
 
-    def of(self, record: Record) -> list[Origin]:
+    def of(self, record: MutableRecord) -> list[Origin]:
         """Its own rows, and then those that it takes from, the nearest first."""
         for part in self.parts:
             if part.records and part not in self._indexed:
@@ -52,7 +51,7 @@ class Origins:
         )
         return [*self._own.get(id(record), ()), *inherited]
 
-    def _column(self, record: Record, name: str) -> tuple[SheetColumn, int] | None:
+    def _column(self, record: MutableRecord, name: str) -> tuple[SheetColumn, int] | None:
         """Where a field is typed, or else where it could be."""
         found = (
             (column, position)
@@ -61,7 +60,7 @@ class Origins:
         )
         return min(found, key=lambda pair: is_blank(pair[0].cells[pair[1]]), default=None)
 
-    def cell(self, record: Record, name: str) -> tuple[str, Text]:
+    def cell(self, record: MutableRecord, name: str) -> tuple[str, Text]:
         """The file and the place of a field."""
         if found := self._column(record, name):
             column, position = found
@@ -69,11 +68,11 @@ class Origins:
         part, position, _ = self.of(record)[0]
         return part.sheet.file, part.sheet.place(part.rows[position] if part.tab.holder else None)
 
-    def problem(self, record: Record, name: str, cause: Text, remedy: Text) -> Problem:
+    def problem(self, record: MutableRecord, name: str, cause: Text, remedy: Text) -> Problem:
         file, place = self.cell(record, name)
         return Problem(cause, remedy, file, place=place)
 
-    def _follow(self, document: Record, path: Path) -> tuple[Record, str, Any]:
+    def _follow(self, document: MutableRecord, path: Path) -> tuple[MutableRecord, str, Any]:
         """The last row on a path, the dotted name of the rest, and the value there."""
         value: Any = document
         record, names = document, list[str]()
@@ -85,7 +84,7 @@ class Origins:
                 record, names = value, []
         return record, ".".join(names), value
 
-    def typed_at(self, document: Record, path: Path) -> tuple[object, int, int] | None:
+    def typed_at(self, document: MutableRecord, path: Path) -> tuple[object, int, int] | None:
         """The sheet, row and column of the cell that holds a value."""
         record, name, _ = self._follow(document, path)
         if (found := self._column(record, name)) is None:
@@ -93,7 +92,7 @@ class Origins:
         column, position = found
         return column.sheet, column.rows[position], column.index
 
-    def placed(self, document: Record, problem: Problem) -> Problem:
+    def placed(self, document: MutableRecord, problem: Problem) -> Problem:
         """Puts the sheet and the cell before the place of a problem in the document."""
         record, name, value = self._follow(document, problem.path)
         file, place = self.cell(record, name)
@@ -101,17 +100,19 @@ class Origins:
             problem = without_slip(problem)
         return replace(problem, file=file, place=Text.join(", ", (place, problem.place)))
 
-    def _describing(self, record: Record, reference: Field) -> Iterator[tuple[Record, SheetColumn]]:
+    def _describing(
+        self, record: MutableRecord, reference: Field
+    ) -> Iterator[tuple[MutableRecord, SheetColumn]]:
         for part, position, _ in self.of(record):
             for name, column in part.columns.items():
                 if name.startswith(f"{reference.name}.") and not is_blank(column.cells[position]):
                     yield part.records[position], column
 
-    def describer(self, record: Record, reference: Field) -> Record:
+    def describer(self, record: MutableRecord, reference: Field) -> MutableRecord:
         """The nearest row that describes a record's material: its own, or its type's."""
         return next(self._describing(record, reference))[0]
 
-    def heading_of(self, record: Record, reference: Field) -> str:
+    def heading_of(self, record: MutableRecord, reference: Field) -> str:
         """What the sheet calls the material, in English or else in Spanish."""
         heading, label = next(self._describing(record, reference))[1].heading, reference.label
         return label.en if fold(heading).startswith(fold(label.en)) else label.es

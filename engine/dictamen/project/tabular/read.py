@@ -6,6 +6,7 @@ from itertools import islice
 from typing import Any
 
 from dictamen.base.errors import InputError, Problem, suggest
+from dictamen.base.records import MutableRecord
 from dictamen.base.text import Text, tr
 from dictamen.base.units import SYSTEMS
 from dictamen.base.words import as_typed
@@ -19,7 +20,6 @@ from dictamen.project.tabular.origins import Origins
 from dictamen.project.tabular.values import in_metres, read_values
 from dictamen.sheets import CellReader, Sheet
 
-Record = dict[str, Any]
 Key = tuple[str | None, ...]
 
 
@@ -27,7 +27,7 @@ Key = tuple[str | None, ...]
 class Written:
     """`problems` are those of single cells, whose values are left out of `document`."""
 
-    document: Record
+    document: MutableRecord
     origins: Origins
     problems: list[Problem]
     warnings: list[Problem]
@@ -58,7 +58,7 @@ class Written:
 
 def read_project_sheets(sheets: Sequence[Sheet], file: str, root: Field) -> Written:
     parts, warnings = sort_sheets(sheets, root)
-    document: Record = {"format": FORMAT}
+    document: MutableRecord = {"format": FORMAT}
     problems: list[Problem] = []
     expander = Expander(document, root, Origins(parts), problems)
     reader = _Reader(_system(parts, file), document, problems, warnings, expander)
@@ -90,11 +90,11 @@ def _system(parts: list[Part], file: str) -> str:
 @dataclass(slots=True)
 class _Reader:
     system: str
-    document: Record
+    document: MutableRecord
     problems: list[Problem]
     warnings: list[Problem]
     expander: Expander
-    held: dict[tuple[int, Tab], dict[str, list[Record]]] = field(default_factory=dict)
+    held: dict[tuple[int, Tab], dict[str, list[MutableRecord]]] = field(default_factory=dict)
     """The rows of each list of each record, by their names."""
     denied: set[tuple[int, str]] = field(default_factory=set)
     """The groups and lists of each record that it says it does not have."""
@@ -105,7 +105,7 @@ class _Reader:
             (tab.readable[name], column) for name, column in part.columns.items() if name != NUMBER
         ]
         cells = CellReader((column for slot, column in columns if slot.numeric), self.problems)
-        records: list[Record] = [{} for _ in part.rows] if tab.holder else [self.document]
+        records: list[MutableRecord] = [{} for _ in part.rows] if tab.holder else [self.document]
         links: dict[SheetSlot, Sequence[Any]] = {}
         read = []
         # Groups and lists come last, to be held against the fields that they have.
@@ -126,7 +126,7 @@ class _Reader:
         elif tab.holder:
             self.attach(part, records, links, cells)
 
-    def put(self, record: Record, slot: SheetSlot, value: Any) -> bool:
+    def put(self, record: MutableRecord, slot: SheetSlot, value: Any) -> bool:
         kind, name = slot.field.type, slot.field.name
         if kind == "list" or (kind == "object" and not value):
             self.denied.add((id(record), slot.name))
@@ -145,7 +145,7 @@ class _Reader:
     def attach(
         self,
         part: Part,
-        records: list[Record],
+        records: list[MutableRecord],
         links: dict[SheetSlot, Sequence[Any]],
         cells: CellReader,
     ) -> None:
@@ -156,7 +156,7 @@ class _Reader:
             else [()] * len(records)
         )
         numbered = NUMBER in part.columns and not any(f.required for f in tab.field.fields.values())
-        lists: dict[Key, list[Record] | None] = {}
+        lists: dict[Key, list[MutableRecord] | None] = {}
         for position, (key, record) in enumerate(zip(keys, records, strict=True)):
             if not (record or any(key) or numbered):
                 continue
@@ -169,7 +169,7 @@ class _Reader:
             if (listed := lists[key]) is not None:
                 listed.append(record)
 
-    def list_of(self, tab: Tab, key: Key) -> list[Record]:
+    def list_of(self, tab: Tab, key: Key) -> list[MutableRecord]:
         holder = self.document
         for outer in tab.holders:
             named = [
@@ -182,10 +182,12 @@ class _Reader:
             raise _Unattached(cause.format(l=tab.field.label), _DENIED[1], None)
         for name in names[:-1]:
             holder = holder.setdefault(name, {})
-        listed: list[Record] = holder.setdefault(names[-1], [])
+        listed: list[MutableRecord] = holder.setdefault(names[-1], [])
         return listed
 
-    def find(self, holder: Record, tab: Tab, named: list[tuple[SheetSlot, str | None]]) -> Record:
+    def find(
+        self, holder: MutableRecord, tab: Tab, named: list[tuple[SheetSlot, str | None]]
+    ) -> MutableRecord:
         """A row of a list by its name and, where that repeats, by its storey."""
         if (id(holder), tab) not in self.held:
             rows: Any = holder

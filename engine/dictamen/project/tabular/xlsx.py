@@ -8,11 +8,11 @@ from typing import Any
 import xlsxwriter
 from xlsxwriter.utility import quote_sheetname, xl_col_to_name
 
+from dictamen.base.records import Record
 from dictamen.base.text import Text, tr
 from dictamen.fields import Field
 from dictamen.project.tabular.grid import (
     Grid,
-    Record,
     Value,
     choice_label,
     form_header,

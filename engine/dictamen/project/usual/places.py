@@ -6,14 +6,13 @@ from copy import deepcopy
 from dataclasses import dataclass
 from typing import Any
 
+from dictamen.base.records import MutableRecord
 from dictamen.base.units import KINDS, factor, unit_of
 from dictamen.base.yamlfile import Path
 from dictamen.fields import PRESET, Field
 from dictamen.project.normalise import normalise_group, system_named
 from dictamen.project.notation import implied_spacing_unit
 from dictamen.project.usual.fields import usual_fields
-
-Record = dict[str, Any]
 
 UNITS = "mks"
 TAKEN = "office"
@@ -38,10 +37,10 @@ class UsualValues:
     def zones(self) -> list[str]:
         return [zone["id"] for zone in self._typed(UNITS).get("zones", ())]
 
-    def typed(self, zone: str = "", units: str = UNITS) -> Record:
+    def typed(self, zone: str = "", units: str = UNITS) -> MutableRecord:
         """The values in a zone, in a system of units, without what their presets give."""
         values = self._typed(units)
-        own: Record = next((row for row in values.pop("zones", ()) if row["id"] == zone), {})
+        own: MutableRecord = next((row for row in values.pop("zones", ()) if row["id"] == zone), {})
         if not own.keys().isdisjoint(_COMBINATIONS):
             values = {name: value for name, value in values.items() if name not in _COMBINATIONS}
             values |= {name: own[name] for name in _COMBINATIONS if name in own}
@@ -49,14 +48,14 @@ class UsualValues:
             values[group] = values.get(group, {}) | own[group]
         return values
 
-    def canonical(self, zone: str = "", units: str = UNITS) -> Record:
+    def canonical(self, zone: str = "", units: str = UNITS) -> MutableRecord:
         """As `typed`, with what the presets give."""
         return normalise_group(usual_fields().root, self.typed(zone, units), units)
 
     def needs_wind(self, zone: str = "") -> bool:
         return any(row.get("W") for row in self.canonical(zone).get("combinations", ()))
 
-    def _typed(self, units: str) -> Record:
+    def _typed(self, units: str) -> MutableRecord:
         root = usual_fields().root
         canonical = normalise_group(root, dict(self.document), UNITS)
         return dict(_converted(root, self.document, canonical, units))
@@ -86,10 +85,10 @@ class Place:
     path: Path
     field: Field
     record: Mapping[str, Any]
-    usual: Record
+    usual: MutableRecord
 
 
-def usual_places(project: Mapping[str, Any], root: Field, usual: Record) -> Iterator[Place]:
+def usual_places(project: Mapping[str, Any], root: Field, usual: MutableRecord) -> Iterator[Place]:
     """The project's records that the office has values for. `usual` is in the project's units."""
     combinations = {name: usual[name] for name in _COMBINATIONS if name in usual}
     yield Place((), root, project, combinations)
@@ -111,26 +110,30 @@ def usual_places(project: Mapping[str, Any], root: Field, usual: Record) -> Iter
             yield Place(path, walls.fields["openings"], opening, framed)
     for row, beam in enumerate(project.get("beams", ())):
         yield Place(("beams", row), root.fields["beams"], beam, usual.get("beam", {}))
-    top: Record = max(reversed(storeys), key=lambda storey: storey.get("level", 0), default={})
+    top: MutableRecord = max(
+        reversed(storeys), key=lambda storey: storey.get("level", 0), default={}
+    )
     for row, slab in enumerate(project.get("slabs", ())):
         use = "roof" if slab.get("storey") == top.get("id") else "floor"
         yield Place(("slabs", row), root.fields["slabs"], slab, usual.get(use, {}))
 
 
 def _material_like(
-    material: Mapping[str, Any], listed: str, project: Mapping[str, Any], usual: Record
-) -> Record:
+    material: Mapping[str, Any], listed: str, project: Mapping[str, Any], usual: MutableRecord
+) -> MutableRecord:
     """The office's material of that name, or else its usual one for what walls use it as."""
     offered = {row["id"]: row for row in usual.get(listed, ())}
     names = [material.get("id")]
     for role in (role for role, to in ROLES.items() if to == listed):
         if any(wall.get(role) == material.get("id") for wall in project.get("walls", ())):
             names.append(usual.get("wall", {}).get(role))
-    like: Record = next((offered[name] for name in names if name in offered), {})
+    like: MutableRecord = next((offered[name] for name in names if name in offered), {})
     return {name: value for name, value in like.items() if name != "id"}
 
 
-def _wall_like(wall: Mapping[str, Any], project: Mapping[str, Any], usual: Record) -> Record:
+def _wall_like(
+    wall: Mapping[str, Any], project: Mapping[str, Any], usual: MutableRecord
+) -> MutableRecord:
     """The usual wall, less the materials that the project may have meant one of its own for."""
     like = dict(usual.get("wall", {}))
     for role, listed in ROLES.items():
@@ -163,7 +166,9 @@ def _is_at_odds(own: Mapping[str, Any], usual: Mapping[str, Any]) -> bool:
     return False
 
 
-def _blanks(field: Field, record: Mapping[str, Any], usual: Record, units: str) -> Record:
+def _blanks(
+    field: Field, record: Mapping[str, Any], usual: MutableRecord, units: str
+) -> MutableRecord:
     """The office's values for what neither the record nor its own preset gives."""
     given = normalise_group(field, dict(record), units)
     blanks = {}
@@ -175,7 +180,7 @@ def _blanks(field: Field, record: Mapping[str, Any], usual: Record, units: str) 
     return blanks
 
 
-def _offered(place: Place, units: str) -> Record:
+def _offered(place: Place, units: str) -> MutableRecord:
     """What fills a record. A material that differs in one value inherits no other."""
     if not place.usual:
         return {}
@@ -189,7 +194,7 @@ def _offered(place: Place, units: str) -> Record:
     return _blanks(place.field, place.record, place.usual, units)
 
 
-def _forget_zone(project: Record, earlier: Record) -> None:
+def _forget_zone(project: MutableRecord, earlier: MutableRecord) -> None:
     """Takes out the actions that came from another zone, and leaves those that were typed."""
     for name in _COMBINATIONS:
         if name in project and project[name] == earlier.get(name):
@@ -203,9 +208,9 @@ def _forget_zone(project: Record, earlier: Record) -> None:
 
 def with_usual_values(
     project: Mapping[str, Any], root: Field, usual: UsualValues, zone: str = ""
-) -> Record:
+) -> MutableRecord:
     """A copy of a project as it was typed, with the office's values wherever it had none."""
-    filled: Record = deepcopy(dict(project))
+    filled: MutableRecord = deepcopy(dict(project))
     units = system_named(filled.get("units")) or UNITS
     values, before = usual.typed(zone, units), filled.get(TAKEN, {})
     if before.get("usual_values") and before.get("zone", "") != zone:
@@ -220,14 +225,14 @@ def with_usual_values(
     return filled
 
 
-def _record_at(project: Record, path: Path) -> Any:
+def _record_at(project: MutableRecord, path: Path) -> Any:
     record: Any = project
     for step in path:
         record = record.setdefault(step, {}) if isinstance(step, str) else record[step]
     return record
 
 
-def _list_named_materials(project: Record, usual: Record) -> None:
+def _list_named_materials(project: MutableRecord, usual: MutableRecord) -> None:
     """Gives a row to each of the office's materials that a wall names and the project lacks."""
     for role, listed in ROLES.items():
         name = usual.get("wall", {}).get(role)

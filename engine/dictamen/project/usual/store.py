@@ -4,10 +4,10 @@ import hashlib
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 from dictamen.base.errors import InputError, Problem
 from dictamen.base.files import decode, read_bytes, write_file
+from dictamen.base.records import MutableRecord
 from dictamen.base.text import tr
 from dictamen.base.units import in_system
 from dictamen.base.user_folder import user_folder
@@ -19,8 +19,6 @@ from dictamen.project.plausible import implausible
 from dictamen.project.schema import project_validator
 from dictamen.project.usual.fields import OPENING_SIZES, usual_fields
 from dictamen.project.usual.places import UNITS, UsualValues
-
-Record = dict[str, Any]
 
 FORMAT = 1
 _LARGEST_MB = 1
@@ -36,7 +34,7 @@ def stored_revision() -> str:
     return hashlib.sha256(read_bytes(path)).hexdigest()[:16] if path.exists() else ""
 
 
-def stored_document() -> Record:
+def stored_document() -> MutableRecord:
     """The file as it was typed, which may have faults."""
     path = usual_file()
     if not path.exists():
@@ -58,13 +56,13 @@ def load_usual() -> UsualValues:
     return UsualValues(document)
 
 
-def save_usual(document: Record) -> None:
+def save_usual(document: MutableRecord) -> None:
     """The file before stays unless these values are sound."""
     usual_warnings(document)
     write_file(usual_file(), dump_json(document) + "\n")
 
 
-def usual_warnings(document: Record, file: str = "") -> list[Problem]:
+def usual_warnings(document: MutableRecord, file: str = "") -> list[Problem]:
     """The values that are unlikely in their unit. Raises `InputError` for those that are wrong."""
     fields = usual_fields()
     canonical, problems, warnings = normalise(document, fields)

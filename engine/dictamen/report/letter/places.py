@@ -8,8 +8,8 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from dictamen.base.lengths import Lengths
+from dictamen.base.records import Record
 from dictamen.base.text import EMPTY, Text, plural, tr
-from dictamen.evaluate.dataset import Record
 from dictamen.fields import PROJECT, element_of
 from dictamen.report.context import Context
 from dictamen.report.letter.grid import Segment, grid_of, point_along, segment_of

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from dictamen.base.records import Record
 from dictamen.base.text import Text, tr
 from dictamen.base.units import KINDS, unit_of
 from dictamen.document.model import (
@@ -15,7 +16,6 @@ from dictamen.document.model import (
     joined,
     muted,
 )
-from dictamen.evaluate.dataset import Record
 from dictamen.fields import Field
 from dictamen.formula.layout import TRUTH
 from dictamen.report.context import Context

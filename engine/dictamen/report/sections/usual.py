@@ -3,10 +3,11 @@
 They are compared with the values on this computer, so a project cannot pass its own off as such.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from typing import Any
 
 from dictamen.base.errors import InputError
+from dictamen.base.records import Record
 from dictamen.base.text import Text, format_number, tr
 from dictamen.base.units import KINDS, scale
 from dictamen.document.model import Block, Column, Heading, Inline, Paragraph, Table, joined
@@ -18,8 +19,6 @@ from dictamen.project.normalise import normalise_group
 from dictamen.project.usual import Place, load_usual, usual_places
 from dictamen.project.usual.places import TAKEN, is_same
 from dictamen.report.context import Context
-
-Record = Mapping[str, Any]
 
 _MOST_NAMES = 12
 _LEAD = tr("These are compared with the values that the office had set when this was written.")

@@ -6,9 +6,9 @@ from itertools import pairwise
 import shapely
 from starlette.responses import JSONResponse, Response
 
+from dictamen.base.records import Record
 from dictamen.base.text import Text, plural, tr
 from dictamen.base.units import in_system
-from dictamen.building.model import Record
 from dictamen.building.proposals import outline_of, proposed_tie_columns, roof_edges
 from dictamen.importers.drawing.rooms import rooms_of, slab_rows
 from dictamen.packs.model import Pack

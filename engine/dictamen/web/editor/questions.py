@@ -1,9 +1,10 @@
 """The missing data of a draft, each as the places in the project that one answer fills."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from dictamen.base.records import Record
 from dictamen.base.text import EMPTY, Text, tr
 from dictamen.base.yamlfile import Path
 from dictamen.evaluate.result import Result
@@ -11,8 +12,6 @@ from dictamen.fields import PRESET, PROJECT, Field
 from dictamen.review.empty_places import value_at
 from dictamen.review.missing import is_derived, missing_data
 from dictamen.review.stand_ins import fields_along
-
-Record = Mapping[str, Any]
 
 _MOST_NAMES = 8
 

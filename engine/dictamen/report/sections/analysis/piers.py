@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
+from dictamen.base.records import Record
 from dictamen.base.text import tr
 from dictamen.base.units import in_system
-from dictamen.building.model import Record
 from dictamen.building.piers.layout import sill_of
 from dictamen.document.model import Badge, Block, Figure, Gallery, Heading, Paragraph
 from dictamen.evaluate.causes import NOT_APPLICABLE

@@ -42,8 +42,8 @@ class Filter:
 def find_cases(register: Register, asked: Filter, most: int = -1, skip: int = 0) -> list[Case]:
     """The cases with a word that starts with each word of the text.
 
-    They come newest first, or by deadline if that is filtered. Nothing counts or sorts all the
-    matches, so a page of them takes about as long in a register of any size.
+    They come newest first, or by deadline if that is filtered with no text. Nothing counts or
+    sorts all the matches, so a page of them takes about as long in a register of any size.
     """
     source, order = "cases", "cases.id DESC"
     conditions = ["state != ?"]
@@ -69,7 +69,8 @@ def find_cases(register: Register, asked: Filter, most: int = -1, skip: int = 0)
         last = datetime.date.today() + datetime.timedelta(DEADLINES[asked.deadline])
         conditions.append("deadline > '' AND deadline <= ?")
         values.append(last.isoformat())
-        order = "deadline, cases.id"
+        if not words:
+            order = "deadline, cases.id"
     query = (
         f"{SELECT} FROM {source} WHERE {' AND '.join(conditions)} ORDER BY {order} LIMIT ? OFFSET ?"
     )

@@ -59,7 +59,8 @@ def test_no_text_of_a_pack_is_run_and_no_file_beside_it_is_read(tmp_path):
     seen = json.loads(ran.stdout)
     assert seen["ran"] == []
     paths = [Path(opened).resolve() for opened in seen["opened"] if not opened.isdigit()]
-    near = {path.parent.name for path in paths if path.is_relative_to(tmp_path.resolve())}
+    home = tmp_path.resolve()
+    near = {path.relative_to(home).parts[0] for path in paths if path.is_relative_to(home)}
     assert near == {"base", "child", "cache"}
     assert all(
         path.is_relative_to(tmp_path.resolve())

@@ -66,6 +66,7 @@ def test_an_engineer_takes_an_edition_from_its_pdf_to_a_cleared_pack(page, tmp_p
         expect(page.locator("#verdict")).to_contain_text("No cumple")
         page.locator(".tabs").get_by_text("Norma", exact=True).click()
         page.get_by_role("link", name="Nueva edición").click()
+        page.wait_for_load_state()
         expect(page.get_by_text("Primero suelte aquí")).to_be_visible()
         page.set_input_files("[type=file]", written(tmp_path / "2020.pdf", pdf(CLAUSES)))
         page.get_by_label("Nombre de la nueva edición").fill("Bardas 2026")
@@ -79,6 +80,7 @@ def test_an_engineer_takes_an_edition_from_its_pdf_to_a_cleared_pack(page, tmp_p
         reviewed.click()
         expect(page.locator(".saving")).to_contain_text("Una regla conserva un número")
         page.get_by_role("link", name="Modificar esta regla").click()
+        page.wait_for_load_state()
         page.get_by_label("Espesor: mínimo").fill("12.5 cm")
         page.fill(".examples input", "0.5")
         expect(page.locator("#amended")).to_contain_text("§1.2 aún dice 120 mm")
@@ -88,6 +90,7 @@ def test_an_engineer_takes_an_edition_from_its_pdf_to_a_cleared_pack(page, tmp_p
 
         expect(page.get_by_text("Cambia el trazo de una fórmula")).to_be_visible()
         page.get_by_role("link", name="Modificar esta regla").click()
+        page.wait_for_load_state()
         page.fill('[name="check/high/require"]', "H <= 40*t/(2 cm + t)*(1 cm)")
         page.fill(".examples input", "3.15")
         expect(page.locator(".examples .badge.pass")).to_be_visible()

@@ -16,6 +16,15 @@ WALL = starter()["walls"][0]
 OVERLOAD = 20_000
 
 
+def open_clause(page, text=""):
+    """Opens the first undecided clause with that text, unfolding its question if it has several."""
+    link = page.locator("#pending a", has_text=text).first
+    link.wait_for(state="attached")
+    if not link.is_visible():
+        link.locator("xpath=ancestor::details[1]/summary").click()
+    link.click()
+
+
 def sign(page, note, decision=None, name="Ana Pech"):
     if decision:
         page.locator("#panel").get_by_label(decision, exact=True).check()
@@ -44,7 +53,7 @@ def test_from_an_upload_to_a_pdf_with_the_decision_across_a_restart(page, tmp_pa
         expect(panel.get_by_role("radio")).to_have_count(0)
 
         view(page, "Decisions")
-        page.locator("#pending a").first.click()
+        open_clause(page)
         sign(page, "Seen on sheet E-07", "Accept")
         expect(page.locator("#notice")).to_contain_text("Saved")
 
@@ -179,7 +188,7 @@ def test_a_second_tab_cannot_overwrite_a_decision_unseen(page, address, tmp_path
     other = page.context.new_page()
     other.goto(page.url)
     for tab in (page, other):
-        tab.locator("#pending a").first.click()
+        open_clause(tab)
         expect(tab.locator("[data-decide]")).to_be_visible()
     sign(page, "Missing from the drawings", "Reject")
     expect(page.locator("#notice")).to_contain_text("Saved")
@@ -199,7 +208,7 @@ def test_a_decision_is_not_shown_as_saved_when_the_server_is_gone(page, tmp_path
     with serving(tmp_path / "desk", saved(starter(), tmp_path / "casa.json")) as address:
         page.goto(address)
         view(page, "Decisions")
-        page.locator("#pending a").first.click()
+        open_clause(page)
         expect(page.locator("[data-decide]")).to_be_visible()
     sign(page, "A long note", "Accept")
     expect(page.locator("#panel").get_by_role("alert")).to_contain_text("nothing is confirmed")
@@ -213,7 +222,7 @@ def test_a_resubmission_shows_what_changed_and_which_decisions_stand(page, addre
     sign(page, "Check this load")
     expect(page.locator("#notice")).to_contain_text("Saved")
     view(page, "Decisions")
-    page.locator("#pending a", has_text="Admixtures").click()
+    open_clause(page, "Admixtures")
     sign(page, "Seen", "Accept")
     expect(page.locator("#notice")).to_contain_text("Saved")
 

@@ -178,7 +178,8 @@ def _draw_walls(
     metre: float,
     lang: str,
 ) -> None:
-    records, marks = context.data.frame(WALL).records, wall_marks(context.result)
+    records = context.data.frame(WALL).records
+    marks = wall_marks(context.result, with_piers=False)
     lowest: dict[str, complex] = {}
     for row, axis in axes.items():
         record, mark = records[row], marks[row]

@@ -78,6 +78,8 @@ def test_a_failing_pier_is_drawn_on_the_failing_layer_at_its_place(tmp_path):
     project["seismic"]["coefficient"] = 0.3
     dictamen.write_report(project, "ntcm-2020", tmp_path / "findings.dxf", lang="en")
     texts = ezdxf.readfile(tmp_path / "findings.dxf").modelspace().query("TEXT")
-    label = next(text for text in texts if text.dxf.text.replace("\xa0", " ").startswith("M1 (160–220)"))
+    label = next(
+        text for text in texts if text.dxf.text.replace("\xa0", " ").startswith("M1 (160–220)")
+    )
     assert "FAIL" in label.dxf.layer.upper()
     assert label.get_placement()[1].x == pytest.approx(1.9)

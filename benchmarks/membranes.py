@@ -31,7 +31,6 @@ DATA = Path(__file__).parents[1] / "tests" / "building" / "membranes" / "opensee
 _COMPARED = {"openings": 4, "gaps": 0, "mixed": 9}
 """The seed of the house that is typed in each way."""
 _THREE_STOREYS = 3
-_SYSTEMS = ("UmfPack", "SparseSYM")
 _PEAK = """
 import psutil, sys
 from benchmarks.measure import peak_memory
@@ -71,17 +70,20 @@ def _gap(lateral: MembraneLateral, loads: Any, theirs: Any) -> float:
 
 
 def run_peer() -> Iterator[Ratio]:
-    """OpenSees is handed the mesh and the nodal loads ready, and counts with its faster solver."""
+    """OpenSees is handed the mesh and the nodal loads ready.
+
+    It uses UmfPack: its SparseSYM crashes on this model, and its other solvers are far slower.
+    """
     from benchmarks.opensees_membranes import PeerMembranes
 
     ours, takedown = analysis_of(ordinary_house(_THREE_STOREYS, style="openings"))
     lateral = ours()
     peer, loads = PeerMembranes(lateral.model), _loads(lateral, takedown)
     require_same(_gap(lateral, loads, peer.run(loads)) < 0.01, "the piers' forces")
-    own, *theirs = best_times(ours, *(partial(peer.run, loads, own) for own in _SYSTEMS), rounds=3)
+    own, theirs = best_times(ours, partial(peer.run, loads), rounds=5)
     name = "membranes of a three-storey house, against the same mesh in OpenSeesPy"
-    detail = f"{own * 1e3:.0f} and {min(theirs) * 1e3:.0f} ms, {lateral.model.elements:,} elements"
-    yield Ratio(name, min(theirs) / own, 10, detail, speed_up=True)
+    detail = f"{own * 1e3:.0f} and {theirs * 1e3:.0f} ms, {lateral.model.elements:,} elements"
+    yield Ratio(name, theirs / own, 10, detail, speed_up=True)
 
 
 def block(walls: int) -> dict[str, Any]:

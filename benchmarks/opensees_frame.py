@@ -13,7 +13,8 @@ from typing import Any
 import numpy as np
 import shapely
 
-from benchmarks.buildings import Point, Record
+from benchmarks.buildings import Point
+from dictamen.base.records import MutableRecord
 
 Command = tuple[Any, ...]
 FloorLoads = Sequence[Sequence[float]]
@@ -24,13 +25,13 @@ _RIGID, _RIGID_SHEAR, _SLACK, _SLACK_TORSION = 1e17, 1e13, 1e-3, 1e3
 
 @dataclass(frozen=True)
 class Pier:
-    wall: Record
+    wall: MutableRecord
     storey: int
     start: Point
     end: Point
 
 
-def piers_of(data: Record) -> Iterator[Pier]:
+def piers_of(data: MutableRecord) -> Iterator[Pier]:
     for wall in data["walls"]:
         line = line_of(wall)
         jambs = [at for hole in wall.get("openings", ()) for at in edges_of(hole)]
@@ -39,11 +40,11 @@ def piers_of(data: Record) -> Iterator[Pier]:
             yield Pier(wall, int(wall["storey"]), start, end)
 
 
-def edges_of(hole: Record) -> tuple[float, float]:
+def edges_of(hole: MutableRecord) -> tuple[float, float]:
     return hole["offset"], hole["offset"] + hole["width"]
 
 
-def line_of(row: Record) -> Any:
+def line_of(row: MutableRecord) -> Any:
     return shapely.LineString([(row["x1"], row["y1"]), (row["x2"], row["y2"])])
 
 
@@ -66,7 +67,7 @@ def _along(axis: tuple[float, float, float], point: Point) -> float:
 class PeerFrame:
     """`commands` builds the model. Each pier is one `ElasticTimoshenkoBeam`."""
 
-    def __init__(self, data: Record) -> None:
+    def __init__(self, data: MutableRecord) -> None:
         self.data, self.tags = data, count(1)
         self.masonry, self.concrete = data["masonry"][0], data["analysis"]["concrete_modulus"]
         self.levels = np.cumsum([0, *(storey["height"] for storey in data["storeys"])]).tolist()
@@ -90,7 +91,7 @@ class PeerFrame:
         self.commands.append(("node", tag := next(self.tags), *point, self.levels[floor]))
         return tag
 
-    def _section(self, pier: Pier) -> Record:
+    def _section(self, pier: Pier) -> MutableRecord:
         """The transformed section, by adding up its rectangles."""
         length, t = math.dist(pier.start, pier.end), pier.wall["thickness"]
         parts = [(t * length, length / 2, length)]
@@ -218,7 +219,9 @@ class PeerFrame:
         base, top = self.ends[index, pier.storey - 1], self.ends[index, pier.storey]
         return self._member(base, top, plane, [section[key] for key in ("E", "G", "A", "I", "Av")])
 
-    def run(self, cases: dict[str, FloorLoads], system: str = "UmfPack") -> dict[str, Record]:
+    def run(
+        self, cases: dict[str, FloorLoads], system: str = "UmfPack"
+    ) -> dict[str, MutableRecord]:
         """For each case, the floors' movements and the forces at the base of each column."""
         return run_static(self.commands, self.masters, cases, self.columns, system)
 
@@ -230,7 +233,7 @@ class PeerFrame:
         return [total.tolist() for total in totals.values()]
 
 
-def resultant(wall: Record, point: Sequence[float], force: Sequence[float]) -> Any:
+def resultant(wall: MutableRecord, point: Sequence[float], force: Sequence[float]) -> Any:
     """The P, V and M that a force holding up a wall at `point` stands for."""
     line = line_of(wall)
     dx, dy = np.subtract(*line.coords[::-1]) / line.length
@@ -245,7 +248,7 @@ def run_static(
     cases: dict[str, FloorLoads],
     read: list[int],
     system: str = "UmfPack",
-) -> dict[str, Record]:
+) -> dict[str, MutableRecord]:
     """Build the model, factorise it once, and solve each case."""
     import openseespy.opensees as ops
 

@@ -204,14 +204,14 @@ class PeerMembranes:
             *(self._point(half, way) for half in halves), second / (first + second)
         )
 
-    def run(self, loads: Any, system: str = "UmfPack") -> Any:
+    def run(self, loads: Any) -> Any:
         """P, V and M at each pier, by end, component, pier and case. It is factorised once."""
         ops.wipe()
         for name, *arguments in self.commands:
             getattr(ops, name)(*arguments)
         ops.constraints("Penalty", _PENALTY, _PENALTY)
         ops.numberer("RCM")
-        ops.system(system)
+        ops.system("UmfPack")
         ops.algorithm("Linear", "-factorOnce")
         ops.integrator("LoadControl", 1.0)
         ops.analysis("Static")

@@ -11,10 +11,11 @@ from typing import Any
 
 import numpy as np
 
-from benchmarks.buildings import VALIDATED, Record
+from benchmarks.buildings import VALIDATED
 from benchmarks.opensees_frame import FloorLoads, PeerFrame
 from benchmarks.opensees_shell import PeerShell
 from dictamen import load_code, load_project
+from dictamen.base.records import MutableRecord
 from dictamen.building.lateral import Lateral, analyse_lateral
 from dictamen.building.read import read_building
 
@@ -36,7 +37,7 @@ def gap(ours: Any, theirs: Any) -> float:
     return float((np.abs(ours - np.array(theirs)) / np.abs(theirs).max(axis=0)).max())
 
 
-def _analysed(data: Record) -> Lateral:
+def _analysed(data: MutableRecord) -> Lateral:
     project = load_project(data)
     return analyse_lateral(read_building(project), project, load_code("ntcm-2020"))
 
@@ -47,7 +48,7 @@ def _at_centres(lateral: Lateral, floors: Any) -> Any:
     return floors[:, :2] + floors[:, [2]] * lateral.plan.centres[:, ::-1] * (-1, 1)
 
 
-def _against_shells(name: str, data: Record, lateral: Lateral) -> None:
+def _against_shells(name: str, data: MutableRecord, lateral: Lateral) -> None:
     """Ours over the shell's, in the ground storey's walls along the force and at the roof."""
     shell, loads, walls = PeerShell(data), floor_loads(lateral), data["walls"]
     for axis, case in enumerate(("Ex", "Ey")):

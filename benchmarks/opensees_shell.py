@@ -10,7 +10,7 @@ from itertools import count, pairwise, product
 
 import numpy as np
 
-from benchmarks.buildings import Point, Record
+from benchmarks.buildings import Point
 from benchmarks.opensees_frame import (
     Command,
     FloorLoads,
@@ -21,6 +21,7 @@ from benchmarks.opensees_frame import (
     resultant,
     run_static,
 )
+from dictamen.base.records import MutableRecord
 
 _POISSON = 0.25
 
@@ -35,12 +36,12 @@ def _grid(marks: Iterable[float], size: float) -> list[float]:
 class PeerShell:
     """`size` is the longest side of an element."""
 
-    def __init__(self, data: Record, size: float = 50) -> None:
+    def __init__(self, data: MutableRecord, size: float = 50) -> None:
         self.data, self.tags = data, count(1)
         self.concrete, self.masonry = data["analysis"]["concrete_modulus"], data["masonry"][0]
         self.levels = np.cumsum([0, *(storey["height"] for storey in data["storeys"])]).tolist()
         self.nodes: dict[tuple[float, ...], int] = {}
-        self.at_base: list[tuple[int, Record, list[Point], float]] = []
+        self.at_base: list[tuple[int, MutableRecord, list[Point], float]] = []
         """Each element at a wall's foot, the places of its lower nodes, and the wall's share."""
         e, g = self.masonry["Em"], self.masonry["Gm"]
         self.commands: list[Command] = [
@@ -80,11 +81,11 @@ class PeerShell:
         self.commands.append(("element", kind, tag := next(self.tags), *arguments))
         return tag
 
-    def _stations(self, member: Record) -> list[Point]:
+    def _stations(self, member: MutableRecord) -> list[Point]:
         x1, y1, x2, y2 = line_of(member).bounds
         return [(x, y) for x, y in self.plan if x1 <= x <= x2 and y1 <= y <= y2]
 
-    def _wall(self, wall: Record) -> None:
+    def _wall(self, wall: MutableRecord) -> None:
         base, line = self.levels[int(wall["storey"]) - 1], line_of(wall)
         self.commands.append(
             ("section", "PlateFiber", section := next(self.tags), 1, wall["thickness"])
@@ -107,7 +108,7 @@ class PeerShell:
         section = width * depth, e, 0.4 * e, min(inertias), *inertias
         return self._element("elasticBeamColumn", *ends, *section, plane)
 
-    def _beam(self, member: Record, width: float, depth: float) -> None:
+    def _beam(self, member: MutableRecord, width: float, depth: float) -> None:
         z = self.levels[int(member["storey"])]
         for ends in pairwise(self._stations(member)):
             self._bar([self._node(end, z) for end in ends], width, depth, self.concrete, 1)
@@ -119,7 +120,7 @@ class PeerShell:
         bars = [self._bar(ends, tie["width"], tie["depth"], e, 2) for ends in pairwise(nodes)]
         return bars[0]
 
-    def _slab(self, slab: Record, xs: list[float], ys: list[float]) -> int:
+    def _slab(self, slab: MutableRecord, xs: list[float], ys: list[float]) -> int:
         z, section, master = self.levels[int(slab["storey"])], next(self.tags), next(self.tags)
         plate = self.concrete, _POISSON, slab["thickness"], 0
         self.commands.append(("section", "ElasticMembranePlateSection", section, *plate))
@@ -130,7 +131,7 @@ class PeerShell:
         self.commands.append(("rigidDiaphragm", 3, master, *(self._node(p, z) for p in self.plan)))
         return master
 
-    def run(self, cases: dict[str, FloorLoads]) -> dict[str, Record]:
+    def run(self, cases: dict[str, FloorLoads]) -> dict[str, MutableRecord]:
         return run_static(self.commands, self.masters, cases, [row[0] for row in self.at_base])
 
     def wall_forces(self, at_bases: Sequence[Sequence[float]]) -> list[list[float]]:

@@ -176,3 +176,10 @@ def test_moving_a_window_by_a_centimetre_moves_no_force_by_much(seed):
         greatest = np.abs(before).max(axis=(0, 1))
         assert (np.abs(after - before) <= 0.05 * np.abs(before) + 0.01 * greatest).all()
         before = after
+
+
+def test_the_order_that_large_buildings_are_solved_in_changes_no_force(monkeypatch):
+    project = ordinary_house(3)
+    as_a_house = piers(project)
+    monkeypatch.setattr("dictamen.building.membranes.ordering._LARGE", 0)
+    assert_close(piers(project), as_a_house)

@@ -84,14 +84,16 @@ def deformation_matrix(deformations: Sequence[Terms], size: int) -> Any:
     return csr_array((weights, columns, np.append(0, widths.cumsum())), shape=(len(widths), size))
 
 
-def factorised(stiffness: Any) -> Any:
-    """SciPy's sparse factors of a symmetric stiffness matrix."""
+def factorised(stiffness: Any, *, is_ordered: bool = False) -> Any:
+    """SciPy's sparse factors of a symmetric stiffness matrix. It orders one that is not."""
     from scipy.sparse import diags_array
     from scipy.sparse.linalg import splu
 
     steadied = stiffness + diags_array(_steadying(stiffness.diagonal()))
     symmetric = {"SymmetricMode": True}
-    return splu(steadied.tocsc(), "MMD_AT_PLUS_A", diag_pivot_thresh=0, options=symmetric)
+    # SuperLU's relaxed supernodes would fill the factors of a large mesh with zeros.
+    ordering = "NATURAL" if is_ordered else "MMD_AT_PLUS_A"
+    return splu(steadied.tocsc(), ordering, diag_pivot_thresh=0, relax=1, options=symmetric)
 
 
 def _steadying(diagonal: Floats) -> Floats:

@@ -6,8 +6,8 @@ import numpy as np
 from scipy.sparse import diags_array
 
 from dictamen.building.lateral.frame import Floats
-from dictamen.building.lateral.springs import factorised
 from dictamen.building.membranes.model import MembraneModel
+from dictamen.building.membranes.ordering import node_solver
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,10 +31,10 @@ class MembraneSolver:
         self._deformations = model.deformations @ model.restraints
         matrix = (self._deformations.T @ (diags_array(stiffness) @ self._deformations)).tocsc()
         floors = model.dofs.of_floors
-        self._factors = factorised(matrix[floors:, floors:])
+        self._solve_nodes = node_solver(model, matrix[floors:, floors:])
         of_floors = matrix[:, :floors].toarray()
         self._coupling = of_floors[floors:]
-        self._follow = self._factors.solve(-self._coupling)
+        self._follow = self._solve_nodes(-self._coupling)
         """How the nodes move for a unit movement of each floor."""
         self._floor_stiffness = of_floors[:floors] + self._coupling.T @ self._follow
 
@@ -49,7 +49,7 @@ class MembraneSolver:
         on_floors, on_nodes = np.split(on_free, [self.model.dofs.of_floors])
         with_floors_held = np.zeros_like(on_nodes)
         if (loaded := on_nodes.any(axis=0)).any():
-            with_floors_held[:, loaded] = self._factors.solve(on_nodes[:, loaded])
+            with_floors_held[:, loaded] = self._solve_nodes(on_nodes[:, loaded])
         floors = self.floor_movements(on_floors - self._coupling.T @ with_floors_held)
         movements = np.vstack([floors, with_floors_held + self._follow @ floors])
         springs = self.stiffness[:, None] * (self._deformations @ movements)

@@ -3,9 +3,8 @@
 import ctypes
 import math
 import re
-import threading
 from collections.abc import Iterable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing
 from dataclasses import replace
 from typing import Any
 
@@ -15,7 +14,7 @@ from numpy.typing import NDArray
 from pypdfium2 import raw
 
 from dictamen.base import limits
-from dictamen.base.errors import InputError, Problem
+from dictamen.base.pdfium import opened_pdf
 from dictamen.base.png import encode_png
 from dictamen.base.text import tr
 from dictamen.texts.markup import SYMBOL_FONT
@@ -25,28 +24,10 @@ MOST_PAGES = 3000
 _PICTURE_SIDE = 1500
 _CROP_SCALE = 2
 _HIGHLIGHT = np.array([1.0, 0.96, 0.72])
-# PDFium is not safe to call from two threads, and the workbench has several.
-_LOCK = threading.Lock()
 # PDFium gives the hyphen that ends a line as U+0002, with no space after it.
 _WORD = re.compile(r"[^\s\x00\x02\ufffe]+[\x02\ufffe]?|[\x02\ufffe]")
 _BOLD = re.compile(rb"bold|black|heavy|cmbx", re.IGNORECASE)
 _SIGNS = str.maketrans("\x02\ufffe", "--") | SYMBOL_FONT
-
-
-@contextmanager
-def opened_pdf(content: bytes, file: str) -> Iterator[Any]:
-    """A PDF's document, under the one lock that all use of PDFium shares."""
-    with _LOCK:
-        try:
-            with closing(pdfium.PdfDocument(content)) as document:
-                yield document
-        except pdfium.PdfiumError as error:
-            cause = tr("The PDF is damaged.")
-            remedy = tr("Download it again.")
-            if "password" in str(error).lower():
-                cause = tr("The PDF asks for a password.")
-                remedy = tr("Save a copy without one.")
-            raise InputError(Problem(cause, remedy, file)) from None
 
 
 def read_pdf(content: bytes, file: str) -> tuple[list[list[Fragment]], list[int]]:

@@ -8,12 +8,13 @@ from typing import Any
 
 import numpy as np
 
+from dictamen.base.pdfium import opened_pdf
 from dictamen.texts.drawn.formulas import bar, scripts
 from dictamen.texts.drawn.ink import Glyphs, PageInk, around, read_ink, touching
 from dictamen.texts.drawn.marks import Mark, figure_mark
 from dictamen.texts.drawn.tables import ruled_cells, unruled_cells
 from dictamen.texts.model import Box, NormText, PageFrame, TextLine
-from dictamen.texts.pdf import opened_pdf, region_pixels
+from dictamen.texts.pdf import region_pixels
 
 _FIGURE_SCALE, _FIGURE_SIDE = 3.0, 1600
 _FIGURE_REACH, _FIGURE_MARGIN = 5, 0.4

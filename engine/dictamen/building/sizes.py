@@ -11,7 +11,7 @@ LINTEL = 300.0
 DOOR = 150.0
 """The widest gap between a wall's end and the axis of a cross wall that is taken for a door."""
 DOOR_HEIGHT = 210.0
-"""The masonry over a gap is weighed from this height up."""
+"""The head of a gap, and of an opening that gives no sill. Masonry is weighed from there up."""
 SLOT = 150.0
 """A void in a slab no longer than this along a wall leaves the wall held."""
 STAIR_WELL = 450.0

@@ -25,7 +25,7 @@ from dictamen.building.combinations import GRAVITY
 from dictamen.building.completed import Completion
 from dictamen.building.faults import name_of
 from dictamen.building.junctions import shared
-from dictamen.building.lateral.roles import RoleValues, pack_for
+from dictamen.building.lateral.roles import RoleValues, as_piers, pack_for
 from dictamen.building.model import Beam, Carrier, Stretch, Wall
 from dictamen.building.read import centimetre_in
 from dictamen.building.takedown import Load
@@ -154,7 +154,7 @@ def _cuts(done: Completion, walls: Sequence[Wall]) -> dict[Wall, tuple[list[Stre
         if is_large and opening.offset is not None:
             found[wall].append((opening.offset, opening.offset + opening.width))
     code = pack_for(done.code, units, "least_pier")
-    piers = [{**wall.record, "derived": {"pier": 1}} for wall in walls]
+    piers = as_piers(wall.record for wall in walls)
     least = np.nan_to_num(_rules(done, code, piers).known("least_pier"))
     return {wall: (found[wall], own) for wall, own in zip(walls, least.tolist(), strict=True)}
 

@@ -8,7 +8,7 @@ from itertools import pairwise
 from dictamen.building import sizes
 from dictamen.building.analysis import Analysis
 from dictamen.building.junctions import both_ways, in_line, shared, without
-from dictamen.building.lateral.roles import RoleValues, pack_for
+from dictamen.building.lateral.roles import RoleValues, as_piers, pack_for
 from dictamen.building.model import Building, Junction, Stretch, StructuralMember, Wall
 
 
@@ -60,8 +60,8 @@ def _stubs(analysis: Analysis) -> set[Wall]:
     """The walls that the code finds too short to brace another."""
     walls, project = analysis.building.walls, analysis.project
     code = pack_for(analysis.code, project.units, "least_brace")
-    as_piers = [{**wall.record, "derived": {"pier": 1}} for wall in walls]
-    least = RoleValues(project, code, as_piers).known("least_brace").tolist()
+    piers = as_piers(wall.record for wall in walls)
+    least = RoleValues(project, code, piers).known("least_brace").tolist()
     return {wall for wall, length in zip(walls, least, strict=True) if wall.length < length}
 
 

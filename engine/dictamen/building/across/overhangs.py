@@ -189,10 +189,11 @@ def _strips(
             continue
         there = areas > 0
         reach = float(shapely.total_bounds(pieces[there])[3])
+        if reach <= sizes.SHORT_OVERHANG * centimetre:
+            continue
         middle, own = (low + high) / 2, parts[int(areas.argmax())].slab
         slab = turned(_level_with(own, member.at(middle), floor))
-        is_short = reach <= sizes.SHORT_OVERHANG * centimetre
-        if is_short or shapely.intersects_xy(slab, middle, reach + miss):
+        if shapely.intersects_xy(slab, middle, reach + miss):
             continue
         levers = shapely.get_y(shapely.centroid(pieces[there]))
         of_slab = (areas[there] * levers) @ per_area[there]

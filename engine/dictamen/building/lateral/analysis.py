@@ -11,7 +11,7 @@ from dictamen.building.faults import placed, stop_at
 from dictamen.building.lateral.actions import FloorPlan, as_cases, floor_loads, floor_plan
 from dictamen.building.lateral.balance import Balance, balance_of, unbalanced
 from dictamen.building.lateral.counted import lay_out_piers
-from dictamen.building.lateral.coupling import coupling_beams
+from dictamen.building.lateral.coupling import coupling_beams, is_coupled
 from dictamen.building.lateral.frame import Floats, StructuralFrame, dot
 from dictamen.building.lateral.joints import join, uncoupled
 from dictamen.building.lateral.moduli import Moduli, find_moduli
@@ -71,11 +71,6 @@ def plan_of_stable(building: Building, layout: PierLayout) -> FloorPlan:
     stop_at(loose_storeys(building, counted))
     held = [pier for pier in layout.piers if pier.wall.resists]
     return floor_plan(building, segments_of([pier.wall for pier in held]))
-
-
-def is_coupled(project: Project) -> bool:
-    """Whether slabs, beams and lintels restrain the walls."""
-    return bool(project.data.get("analysis", {}).get("coupling") != "none")
 
 
 def analyse_lateral(

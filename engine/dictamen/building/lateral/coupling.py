@@ -19,6 +19,11 @@ from dictamen.building.model import Beam, Building, Opening, Slab, StructuralMem
 from dictamen.project.model import Project
 
 
+def is_coupled(project: Project) -> bool:
+    """Whether slabs, beams and lintels restrain the walls."""
+    return bool(project.data.get("analysis", {}).get("coupling") != "none")
+
+
 def coupling_beams(
     building: Building,
     project: Project,
@@ -34,7 +39,7 @@ def coupling_beams(
     beams = [beam for beam in building.beams if beam not in building.set_aside]
     lintels = [own for own in building.lintels if own.in_line and own not in building.set_aside]
     gaps = [(wall, gap) for wall in large for gap in gaps_of(large[wall])]
-    if project.data.get("analysis", {}).get("coupling") == "none":
+    if not is_coupled(project):
         gaps, lintels = [], []
         if not _has_wall_on_beam(building):
             beams = []

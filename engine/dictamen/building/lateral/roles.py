@@ -1,6 +1,6 @@
 """What the analysis asks of a code. A pack names each value under `roles` in its manifest."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any
@@ -32,6 +32,11 @@ def pack_for(pack: Pack, units: str, role: str) -> Pack:
 def _lender_for(pack: Pack) -> Pack:
     """Kept for as long as the pack that borrows, since each load reads all the lender's files."""
     return load_pack(LENDER)
+
+
+def as_piers(records: Iterable[Record]) -> list[Record]:
+    """Walls' records marked as piers, so that the rules of piers give them values."""
+    return [{**record, "derived": {"pier": 1}} for record in records]
 
 
 class _Supplied(ProjectData):

@@ -8,7 +8,7 @@ import numpy as np
 from dictamen.building.faults import stop_at
 from dictamen.building.junctions import both_ways
 from dictamen.building.lateral.actions import FloorPlan, as_cases, floor_loads
-from dictamen.building.lateral.analysis import Lateral, is_coupled, plan_of_stable
+from dictamen.building.lateral.analysis import Lateral, plan_of_stable
 from dictamen.building.lateral.balance import (
     Balance,
     applied_by,
@@ -17,6 +17,7 @@ from dictamen.building.lateral.balance import (
     unbalanced,
     vertical_forces,
 )
+from dictamen.building.lateral.coupling import is_coupled
 from dictamen.building.lateral.frame import Floats
 from dictamen.building.lateral.storeys import (
     StoreyResponse,

@@ -8,8 +8,6 @@ from itertools import pairwise
 from dictamen.building import sizes
 from dictamen.building.model import Opening, Stretch, Wall
 
-USUAL_HEAD = 210.0
-"""In cm. An opening that gives no sill is taken to reach this high, as doors and windows do."""
 LEAST_COURSE = 10.0
 """In cm. Less masonry than this under or over an opening is left out."""
 
@@ -100,7 +98,7 @@ def sill_of(given: float | None, height: float, wall_height: float, centimetre: 
     """The level of the sill of an opening of that height: the one given, or else the usual."""
     if given is not None:
         return given
-    return max(min(USUAL_HEAD * centimetre, wall_height) - height, 0.0)
+    return max(min(sizes.DOOR_HEIGHT * centimetre, wall_height) - height, 0.0)
 
 
 def _void(wall: Wall, opening: Opening, centimetre: float) -> Void:
